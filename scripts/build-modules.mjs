@@ -1,0 +1,2 @@
+// Compiles the bundled AssemblyScript modules.
+export async function buildModules() {}

@@ -1,0 +1,30 @@
+import type { GuestMemory } from "../guest/memory";
+
+/** A host folder that the guest sees under another path. */
+export interface Mount {
+  guest: string;
+  /** Absolute. */
+  host: string;
+  write: boolean;
+}
+
+/** All that a guest can reach through WASI; it inherits nothing else. */
+export interface WasiOptions {
+  memory: GuestMemory;
+  /** The program's name first. Bytes, as they need not be UTF-8. */
+  args: Uint8Array[];
+  /** `NAME=value` entries. */
+  env: Uint8Array[];
+  mounts: Mount[];
+  stdin: Uint8Array;
+  /** Takes what the guest writes to descriptor 1 or 2. The bytes are valid only until it returns. */
+  output(stream: "stdout" | "stderr", bytes: Uint8Array): void;
+}
+
+export type WasiFunctions = Record<string, (...args: never[]) => number | undefined>;
+
+export interface Wasi {
+  imports: { wasi_snapshot_preview1: WasiFunctions; wasi_unstable: WasiFunctions };
+  /** Closes every host descriptor that the guest left open. */
+  close(): void;
+}

@@ -1,0 +1,143 @@
+// A real headless Neovim for one test, with a home folder of its own.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { attach } from "neovim";
+import { onTestFinished } from "vitest";
+
+export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "../..");
+
+const silent = { level: "error", info() {}, warn() {}, error() {}, debug() {} };
+
+/** Writes `{ "relative/path": contents }` below a folder. */
+export function writeFiles(folder, files) {
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
+}
+
+/** A folder that goes when the test ends. */
+export function tempFolder(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "wasm-test-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+class Editor {
+  constructor(child, home) {
+    this.child = child;
+    this.home = home;
+    /** On runtimepath, and the working directory. */
+    this.site = join(home, "site");
+    this.nvim = attach({ proc: child, options: { logger: silent } });
+    this.exited = once(child, "exit");
+  }
+
+  /** Runs Lua, in which `wasm` is the plugin and `...` the arguments, and gives what it returns. */
+  lua(code, ...args) {
+    return this.request("nvim_exec_lua", `local wasm = require("wasm_nvim"); ${code}`, args);
+  }
+
+  /** The message of the error that the Lua must raise. */
+  async error(code, ...args) {
+    const [ok, message] = await this.lua(
+      `local ok, message = pcall(function(...) ${code}\nend, ...); return { ok, tostring(message) }`,
+      ...args,
+    );
+    if (ok) throw new Error(`No error from: ${code}`);
+    return message;
+  }
+
+  /** Lets the editor run until a Lua expression is true, and gives its value. */
+  until(expression, ...args) {
+    return this.lua(
+      `local args, value = { ... }, nil
+      local function check(...) return ${expression} end
+      assert(vim.wait(60000, function() value = check(unpack(args)); return value end, 5), "never became true")
+      return value`,
+      ...args,
+    );
+  }
+
+  /** Runs an Ex command and gives its output. */
+  command(line) {
+    return this.request("nvim_exec", line, true);
+  }
+
+  /** Types keys as a user would. */
+  type(keys) {
+    return this.nvim.request("nvim_input", [keys]);
+  }
+
+  lines() {
+    return this.request("nvim_buf_get_lines", 0, 0, -1, true);
+  }
+
+  /** An API request that fails at once if Neovim exits or stops at a hit-enter prompt. */
+  request(method, ...args) {
+    return new Promise((resolve, reject) => {
+      const watch = setInterval(async () => {
+        const { mode, blocking } = await this.nvim.request("nvim_get_mode", []);
+        if (blocking && mode.startsWith("r")) reject(new Error(`Neovim is blocked at a prompt in ${method}`));
+      }, 250).unref();
+      const died = (code, signal) => reject(new Error(`Neovim exited (${code ?? signal}) in ${method}`));
+      this.child.once("exit", died);
+      this.nvim
+        .request(method, args)
+        .then(resolve, reject)
+        .finally(() => {
+          clearInterval(watch);
+          this.child.off("exit", died);
+        });
+    });
+  }
+
+  async kill() {
+    this.child.kill("SIGKILL");
+    await this.exited;
+  }
+}
+
+/**
+ * @param modules `{ name: bytes }`, written to wasm/ on runtimepath
+ * @param files   further files below that runtimepath folder
+ * @param setup   Lua source of a table for `setup()`, run before start-up ends
+ * @param home    an earlier editor's home, to share its stored data
+ * @param plugin  where wasm_nvim is installed
+ */
+export async function startEditor({ modules = {}, files = {}, setup, home, env, plugin = ROOT, args = [] } = {}) {
+  home ??= tempFolder();
+  const site = join(home, "site");
+  for (const folder of [site, join(home, "tmp")]) mkdirSync(folder, { recursive: true });
+  writeFiles(site, files);
+  for (const [name, bytes] of Object.entries(modules)) writeFiles(site, { [`wasm/${name}.wasm`]: bytes });
+  writeFiles(home, {
+    "init.lua": `vim.opt.runtimepath:prepend({ vim.env.TEST_SITE, vim.env.TEST_PLUGIN })
+      ${setup ? `require("wasm_nvim").setup(${setup})` : ""}`,
+  });
+
+  const start = ["--embed", "--headless", "-n", "-i", "NONE", "-u", join(home, "init.lua"), ...args];
+  const child = spawn(process.env.NVIM_BIN, start, {
+    cwd: site,
+    env: {
+      PATH: [dirname(process.execPath), process.env.PATH].join(delimiter),
+      HOME: home,
+      TMPDIR: join(home, "tmp"),
+      LANG: "C.UTF-8",
+      TEST_SITE: site,
+      TEST_PLUGIN: plugin,
+      ...env,
+    },
+  });
+  child.stdin.on("error", () => {});
+  child.stderr.resume();
+  const editor = new Editor(child, home);
+  onTestFinished(() => editor.kill());
+  editor.minor = await editor.request("nvim_exec_lua", "return vim.version().minor", []);
+  return editor;
+}
