@@ -1,0 +1,175 @@
+// Reading, writing and sizing files and stdio.
+import { fdatasyncSync, fstatSync, fsyncSync, ftruncateSync, readSync, writeSync } from "node:fs";
+import type { GuestMemory } from "../guest/memory";
+import { type Calls, type Context, putU32, putU64, unsigned } from "./context";
+import { errnoOf, Fatal, fail } from "./errno";
+import type { WasiOptions } from "./options";
+import { Right } from "./rights";
+import { checkRights, type File, Flag, type Input } from "./table";
+
+const MAX_IOVECS = 1024;
+/** The count must fit a 32-bit ssize_t. */
+const MAX_TRANSFER = 2 ** 31 - 1;
+/** A worker can be stopped between two system calls, but not in one. */
+const SLICE = 8 * 1024 * 1024;
+const LAST_ADVICE = 5;
+
+export type Whence = readonly ("start" | "current" | "end")[];
+
+function buffersAt(memory: GuestMemory, iovecs: number, count: number): Buffer[] {
+  if (count >>> 0 > MAX_IOVECS) fail("INVAL");
+  const list = memory.view(iovecs, count * 8);
+  const buffers: Buffer[] = [];
+  let total = 0;
+  for (let at = 0; at < list.byteLength; at += 8) {
+    const length = list.getUint32(at + 4, true);
+    // An empty buffer may have any pointer.
+    if (length > 0) buffers.push(memory.bytes(list.getUint32(at, true), length));
+    total += length;
+  }
+  return total > MAX_TRANSFER ? fail("INVAL") : buffers;
+}
+
+/** Node takes positions as numbers, which must stay exact to the end of a transfer. */
+function positionOf(offset: bigint): number {
+  return offset < 0n || offset > Number.MAX_SAFE_INTEGER - MAX_TRANSFER ? fail("INVAL") : Number(offset);
+}
+
+/** Moves bytes until the buffers or the file run out. An error after the first byte is a short count. */
+function transfer(buffers: Buffer[], move: (slice: Buffer, done: number) => number): number {
+  let done = 0;
+  try {
+    for (const buffer of buffers) {
+      for (let at = 0; at < buffer.length; at += SLICE) {
+        const slice = buffer.length > SLICE ? buffer.subarray(at, at + SLICE) : buffer;
+        const moved = move(slice, done);
+        done += moved;
+        if (moved < slice.length) return done;
+      }
+    }
+  } catch (error) {
+    if (errnoOf(error) && done === 0) throw error;
+  }
+  return done;
+}
+
+function readInput(input: Input, buffers: Buffer[]): number {
+  return transfer(buffers, (slice) => {
+    const part = input.unread.subarray(0, slice.length);
+    slice.set(part);
+    input.unread = input.unread.subarray(part.length);
+    return part.length;
+  });
+}
+
+function readFile({ hostFd }: File, buffers: Buffer[], position: number): number {
+  return transfer(buffers, (slice, done) => readSync(hostFd, slice, 0, slice.length, position + done));
+}
+
+/** Appends if there is no position. */
+function writeFile({ hostFd, flags }: File, buffers: Buffer[], position: number | undefined): number {
+  // libc sends a line as two buffers, and another process must not append between them.
+  const whole = buffers.length > 1 && buffers.reduce((sum, { length }) => sum + length, 0) <= SLICE;
+  const count = transfer(whole ? [Buffer.concat(buffers)] : buffers, (slice, done) =>
+    writeSync(hostFd, slice, 0, slice.length, position === undefined ? null : position + done),
+  );
+  if (flags & Flag.SYNC) fsyncSync(hostFd);
+  else if (flags & Flag.DSYNC) fdatasyncSync(hostFd);
+  return count;
+}
+
+export function sizeOf(file: File): number {
+  return fstatSync(file.hostFd).size;
+}
+
+export function seekCall({ memory, table }: Context, whences: Whence): Calls {
+  return {
+    fd_seek(fd: number, offset: bigint, whence: number, result: number) {
+      const from = whences[whence];
+      const file = table.file(fd, from === "current" && offset === 0n ? Right.FD_TELL : Right.FD_SEEK);
+      if (!from) fail("INVAL");
+      const base = from === "start" ? 0 : from === "current" ? file.position : sizeOf(file);
+      file.position = positionOf(BigInt(base) + offset);
+      putU64(memory, result, BigInt(file.position));
+    },
+  };
+}
+
+export function contentCalls({ memory, table }: Context, options: WasiOptions): Calls {
+  function writeOutput(stream: "stdout" | "stderr", buffers: Buffer[]): number {
+    let count = 0;
+    try {
+      for (const buffer of buffers) {
+        count += buffer.length;
+        options.output(stream, buffer);
+      }
+    } catch (error) {
+      throw new Fatal(error);
+    }
+    return count;
+  }
+
+  function resizable(fd: number, right: number): File {
+    const file = table.file(fd, right);
+    if (!file.writable) fail("ROFS");
+    checkRights(file, Right.FD_WRITE);
+    return file;
+  }
+
+  return {
+    fd_read(fd: number, iovecs: number, count: number, result: number) {
+      const source = table.get(fd);
+      if (source.kind === "directory") fail("ISDIR");
+      checkRights(source, Right.FD_READ);
+      const buffers = buffersAt(memory, iovecs, count);
+      if (source.kind === "stdin") return putU32(memory, result, readInput(source, buffers));
+      if (source.kind !== "file") fail("BADF");
+      const read = readFile(source, buffers, source.position);
+      source.position += read;
+      putU32(memory, result, read);
+    },
+
+    fd_write(fd: number, iovecs: number, count: number, result: number) {
+      const sink = table.get(fd, Right.FD_WRITE);
+      const buffers = buffersAt(memory, iovecs, count);
+      if (sink.kind === "stdout" || sink.kind === "stderr") {
+        return putU32(memory, result, writeOutput(sink.kind, buffers));
+      }
+      if (sink.kind !== "file") fail("BADF");
+      const append = sink.flags & Flag.APPEND;
+      const written = writeFile(sink, buffers, append ? undefined : positionOf(BigInt(sink.position)));
+      sink.position = append && written ? sizeOf(sink) : sink.position + written;
+      putU32(memory, result, written);
+    },
+
+    fd_pread(fd: number, iovecs: number, count: number, offset: bigint, result: number) {
+      const file = table.file(fd, Right.FD_READ | Right.FD_SEEK);
+      putU32(memory, result, readFile(file, buffersAt(memory, iovecs, count), positionOf(offset)));
+    },
+
+    fd_pwrite(fd: number, iovecs: number, count: number, offset: bigint, result: number) {
+      const file = table.file(fd, Right.FD_WRITE | Right.FD_SEEK);
+      putU32(memory, result, writeFile(file, buffersAt(memory, iovecs, count), positionOf(offset)));
+    },
+
+    fd_tell(fd: number, result: number) {
+      putU64(memory, result, BigInt(table.file(fd, Right.FD_TELL).position));
+    },
+
+    fd_advise(fd: number, _offset: bigint, _length: bigint, advice: number) {
+      table.file(fd, Right.FD_ADVISE);
+      if (advice >>> 0 > LAST_ADVICE) fail("INVAL");
+    },
+
+    // Node has no fallocate: the file grows, but no disk space is set aside.
+    fd_allocate(fd: number, offset: bigint, length: bigint) {
+      const file = resizable(fd, Right.FD_ALLOCATE);
+      const end = positionOf(unsigned(offset) + unsigned(length));
+      if (end > sizeOf(file)) ftruncateSync(file.hostFd, end);
+    },
+
+    fd_filestat_set_size(fd: number, size: bigint) {
+      ftruncateSync(resizable(fd, Right.FD_FILESTAT_SET_SIZE).hostFd, positionOf(size));
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { GuestMemory } from "../guest/memory";
+import type { Table } from "./table";
+
+/** What the calls of one guest share. */
+export interface Context {
+  memory: GuestMemory;
+  table: Table;
+}
+
+/** WASI functions by name. One that returns has succeeded; see errno.ts for the rest. */
+export type Calls = Record<string, (...args: never[]) => void>;
+
+export function putU32(memory: GuestMemory, pointer: number, value: number): void {
+  memory.view(pointer, 4).setUint32(0, value, true);
+}
+
+export function putU64(memory: GuestMemory, pointer: number, value: bigint): void {
+  memory.view(pointer, 8).setBigUint64(0, value, true);
+}
+
+/** WebAssembly hands over every i64 as signed. */
+export function unsigned(value: bigint): bigint {
+  return BigInt.asUintN(64, value);
+}

@@ -1,0 +1,38 @@
+import { codeOf } from "../guest/errors";
+
+// In WASI's order: a name's number is its place in the list, counted from 1.
+// biome-ignore format: ten to a row
+const NAMES = [
+  "2BIG", "ACCES", "ADDRINUSE", "ADDRNOTAVAIL", "AFNOSUPPORT", "AGAIN", "ALREADY", "BADF", "BADMSG", "BUSY",
+  "CANCELED", "CHILD", "CONNABORTED", "CONNREFUSED", "CONNRESET", "DEADLK", "DESTADDRREQ", "DOM", "DQUOT", "EXIST",
+  "FAULT", "FBIG", "HOSTUNREACH", "IDRM", "ILSEQ", "INPROGRESS", "INTR", "INVAL", "IO", "ISCONN",
+  "ISDIR", "LOOP", "MFILE", "MLINK", "MSGSIZE", "MULTIHOP", "NAMETOOLONG", "NETDOWN", "NETRESET", "NETUNREACH",
+  "NFILE", "NOBUFS", "NODEV", "NOENT", "NOEXEC", "NOLCK", "NOLINK", "NOMEM", "NOMSG", "NOPROTOOPT",
+  "NOSPC", "NOSYS", "NOTCONN", "NOTDIR", "NOTEMPTY", "NOTRECOVERABLE", "NOTSOCK", "NOTSUP", "NOTTY", "NXIO",
+  "OVERFLOW", "OWNERDEAD", "PERM", "PIPE", "PROTO", "PROTONOSUPPORT", "PROTOTYPE", "RANGE", "ROFS", "SPIPE",
+  "SRCH", "STALE", "TIMEDOUT", "TXTBSY", "XDEV", "NOTCAPABLE",
+] as const;
+
+type ErrnoName = (typeof NAMES)[number];
+
+/** Ends a call with an errno. Not an Error: programs fail calls by the thousand, and stack traces cost. */
+export class Failure {
+  constructor(readonly errno: ErrnoName) {}
+}
+
+/** Carries an error past `errnoOf`, which would hand it to the guest if it came from a system call. */
+export class Fatal {
+  constructor(readonly error: unknown) {}
+}
+
+export function fail(errno: ErrnoName): never {
+  throw new Failure(errno);
+}
+
+/** The errno for a `Failure` or an error of the operating system. Anything else is thrown on. */
+export function errnoOf(error: unknown): number {
+  if (error instanceof Failure) return NAMES.indexOf(error.errno) + 1;
+  if (error instanceof Fatal) throw error.error;
+  if (!(error instanceof Error && "syscall" in error)) throw error;
+  return (NAMES as readonly unknown[]).indexOf(codeOf(error)?.slice(1)) + 1 || NAMES.indexOf("IO") + 1;
+}

@@ -1,0 +1,70 @@
+// A name or path is held as a string of one character a byte, so that bytes which are not UTF-8 survive.
+import { type BigIntStats, lstatSync, readlinkSync, realpathSync } from "node:fs";
+import type { GuestMemory } from "../guest/memory";
+import { fail } from "./errno";
+
+const MAX_PATH_BYTES = 4096;
+const WINDOWS = process.platform === "win32";
+
+export function bytesOf(path: string): Buffer {
+  return Buffer.from(path, "latin1");
+}
+
+export function readPath(memory: GuestMemory, pointer: number, length: number): string {
+  const bytes = memory.bytes(pointer, length);
+  if (bytes.length > MAX_PATH_BYTES) fail("NAMETOOLONG");
+  if (bytes.length === 0) fail("NOENT");
+  if (bytes.includes(0)) fail("INVAL");
+  return bytes.toString("latin1");
+}
+
+export function namesIn(path: string): string[] {
+  return path.split("/").filter((name) => name !== "");
+}
+
+export function join(folder: string, name: string): string {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
+
+/** The names that lead from a folder down to a path, if the path's text starts with the folder's. */
+export function namesBelow(folder: string, path: string): string[] | undefined {
+  const prefix = join(folder, "");
+  return `${path}/`.startsWith(prefix) ? namesIn(path.slice(prefix.length)) : undefined;
+}
+
+export function isAbsolute(path: string): boolean {
+  return path.startsWith("/") || (WINDOWS && /^[a-z]:/i.test(path));
+}
+
+/** Whether Windows reads a name as something else: a path, a drive, a stream, a device or another name. */
+export function isSpecialOnWindows(name: string): boolean {
+  return (
+    /[\\:*?"<>|]|[^ -\xff]|[. ]$/.test(name) ||
+    /^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)(\d|\xc2[\xb9\xb2\xb3])) *(\.|$)/i.test(name)
+  );
+}
+
+/** Refuses what the operating system would not take as the name of one entry of a folder. */
+export function checkName(name: string): void {
+  if (WINDOWS && isSpecialOnWindows(name)) fail("PERM");
+}
+
+const withSlashes = (path: string): string => (WINDOWS ? path.replaceAll("\\", "/") : path);
+
+export function realPath(path: Buffer): string {
+  return withSlashes(realpathSync.native(path, "latin1"));
+}
+
+export function linkTarget(path: string): string {
+  return withSlashes(readlinkSync(bytesOf(path), "latin1"));
+}
+
+/** What is at a host path, a final symlink not followed. */
+export function look(path: string): BigIntStats | undefined {
+  return lstatSync(bytesOf(path), { bigint: true, throwIfNoEntry: false });
+}
+
+/** What tells one file from another under any spelling, which names do not where case is ignored. */
+export function identityOf(stats: BigIntStats): string {
+  return `${stats.dev}:${stats.ino}`;
+}

@@ -1,0 +1,101 @@
+import { type BigIntStats, fstatSync, futimesSync, lutimesSync } from "node:fs";
+import type { Calls, Context } from "./context";
+import { fail } from "./errno";
+import { checkWritable, type Route } from "./mounts";
+import { bytesOf, look, readPath } from "./names";
+import { lastLinkOf, locate, resolve } from "./resolve";
+import { Right } from "./rights";
+import { type FileTimes, type Times, wantedTimes } from "./times";
+
+export const Filetype = {
+  UNKNOWN: 0,
+  BLOCK: 1,
+  CHARACTER: 2,
+  DIRECTORY: 3,
+  FILE: 4,
+  SOCKET: 6,
+  SYMLINK: 7,
+} as const;
+
+export function filetypeOf(stats: BigIntStats): number {
+  if (stats.isFile()) return Filetype.FILE;
+  if (stats.isDirectory()) return Filetype.DIRECTORY;
+  if (stats.isSymbolicLink()) return Filetype.SYMLINK;
+  if (stats.isCharacterDevice()) return Filetype.CHARACTER;
+  if (stats.isBlockDevice()) return Filetype.BLOCK;
+  return stats.isSocket() ? Filetype.SOCKET : Filetype.UNKNOWN;
+}
+
+const statsAt = (path: string): BigIntStats => look(path) ?? fail("NOENT");
+
+/** The width of a filestat's link count is what moves the fields after it. */
+export function statCalls({ memory, table }: Context, times: FileTimes, linkCountBytes: 4 | 8): Calls {
+  const sizeAt = 16 + 2 * linkCountBytes;
+
+  /** Stdio has no stats, and gets zeros. */
+  function put(result: number, stats: BigIntStats | undefined): void {
+    memory.bytes(result, sizeAt + 32).fill(0);
+    if (!stats) return;
+    const filestat = memory.view(result, sizeAt + 32);
+    const { atime, mtime } = times.of(stats);
+    filestat.setBigUint64(0, stats.dev, true);
+    filestat.setBigUint64(8, stats.ino, true);
+    filestat.setUint8(16, filetypeOf(stats));
+    filestat.setUint32(16 + linkCountBytes, Number(stats.nlink), true);
+    // WASI has no times before 1970.
+    for (const [index, value] of [stats.size, atime, mtime, stats.ctimeNs].entries()) {
+      filestat.setBigUint64(sizeAt + index * 8, value < 0n ? 0n : value, true);
+    }
+  }
+
+  function setTimesAt(route: Route, path: string, wanted: Partial<Times>): void {
+    checkWritable(route);
+    times.set(
+      wanted,
+      () => statsAt(path),
+      (atime, mtime) => lutimesSync(bytesOf(path), atime, mtime),
+    );
+  }
+
+  return {
+    fd_filestat_get(fd: number, result: number) {
+      const descriptor = table.get(fd, Right.FD_FILESTAT_GET);
+      if (descriptor.kind === "file") put(result, fstatSync(descriptor.hostFd, { bigint: true }));
+      else put(result, descriptor.kind === "directory" ? statsAt(locate(descriptor)) : undefined);
+    },
+
+    path_filestat_get(fd: number, lookup: number, path: number, length: number, result: number) {
+      const parent = table.directory(fd, Right.PATH_FILESTAT_GET);
+      put(result, resolve(parent, readPath(memory, path, length), lastLinkOf(lookup)).stats ?? fail("NOENT"));
+    },
+
+    fd_filestat_set_times(fd: number, atime: bigint, mtime: bigint, flags: number) {
+      const descriptor = table.get(fd, Right.FD_FILESTAT_SET_TIMES);
+      const wanted = wantedTimes(atime, mtime, flags);
+      if (descriptor.kind === "directory") return setTimesAt(descriptor, locate(descriptor), wanted);
+      if (descriptor.kind !== "file") fail("BADF");
+      if (!descriptor.writable) fail("ROFS");
+      times.set(
+        wanted,
+        () => fstatSync(descriptor.hostFd, { bigint: true }),
+        (atime, mtime) => futimesSync(descriptor.hostFd, atime, mtime),
+      );
+    },
+
+    path_filestat_set_times(
+      fd: number,
+      lookup: number,
+      path: number,
+      length: number,
+      atime: bigint,
+      mtime: bigint,
+      flags: number,
+    ) {
+      const parent = table.directory(fd, Right.PATH_FILESTAT_SET_TIMES);
+      const wanted = wantedTimes(atime, mtime, flags);
+      const place = resolve(parent, readPath(memory, path, length), lastLinkOf(lookup));
+      if (!place.stats) fail("NOENT");
+      setTimesAt(place, place.path, wanted);
+    },
+  };
+}
