@@ -12,7 +12,9 @@ import { checkRights, Flag } from "./table";
 export function descriptorCalls({ memory, table }: Context): Calls {
   function mountName(fd: number): Buffer {
     const descriptor = table.get(fd);
-    return descriptor.kind === "directory" && descriptor.preopened ? descriptor.root.guest : fail("BADF");
+    return descriptor.kind === "directory" && descriptor.preopened
+      ? bytesOf(descriptor.root.guest)
+      : fail("BADF");
   }
 
   function sync(fd: number, right: number, flush: (hostFd: number) => void): void {
@@ -23,8 +25,8 @@ export function descriptorCalls({ memory, table }: Context): Calls {
       flush(descriptor.hostFd);
       return;
     }
-    // Windows cannot flush a directory.
-    if (process.platform === "win32") return;
+    // Windows cannot flush a directory, and a made-up one has nothing to flush.
+    if (process.platform === "win32" || descriptor.root.below) return;
     const hostFd = openSync(bytesOf(locate(descriptor)), constants.O_RDONLY | constants.O_DIRECTORY);
     try {
       flush(hostFd);

@@ -58,7 +58,7 @@ export function entryCalls({ memory, table }: Context): Calls {
       if (!place.stats) fail("NOENT");
       if (place.stats.isDirectory()) fail("ISDIR");
       if (place.slash) fail("NOTDIR");
-      checkWritable(place);
+      checkReplaceable(place);
       unlinkSync(bytesOf(place.path));
     },
 

@@ -1,17 +1,18 @@
-import { type BigIntStats, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { codeOf } from "../guest/errors";
 import { type Calls, type Context, putU32, unsigned } from "./context";
-import { bytesOf, join, look } from "./names";
-import { locate } from "./resolve";
+import { bytesOf, join, look, type Stats } from "./names";
+import { locate, resolve, statsOf } from "./resolve";
 import { Right } from "./rights";
 import { Filetype, filetypeOf } from "./stat";
 import type { Directory } from "./table";
+import { madeUpNames } from "./top";
 
 const HEADER_SIZE = 24;
 /** Past this many names in all, other directories' listings are dropped, and read again if they are wanted. */
 const MAX_KEPT_NAMES = 1_000_000;
 
-function direntOf(name: string, next: number, stats: BigIntStats | "unreadable"): Buffer {
+function direntOf(name: string, next: number, stats: Stats | "unreadable"): Buffer {
   const dirent = Buffer.alloc(HEADER_SIZE + name.length);
   dirent.writeUInt32LE(next, 0);
   dirent.writeBigUInt64LE(stats === "unreadable" ? 0n : BigInt.asUintN(64, stats.ino), 8);
@@ -22,9 +23,15 @@ function direntOf(name: string, next: number, stats: BigIntStats | "unreadable")
 }
 
 /** One entry that cannot be examined, such as a dead mount point, must not hide the others. */
-function examine(path: string): BigIntStats | "unreadable" | undefined {
+function examine(
+  directory: Directory,
+  path: string | undefined,
+  name: string,
+): Stats | "unreadable" | undefined {
   try {
-    return look(path);
+    // As at the top of a file system, a mount's ".." is the mount itself.
+    if (name === "..") return statsOf({ root: directory.root, steps: directory.steps.slice(0, -1) });
+    return path === undefined ? resolve(directory, name, "keep").stats : look(join(path, name));
   } catch (error) {
     if (!codeOf(error)) throw error;
     return "unreadable";
@@ -33,8 +40,9 @@ function examine(path: string): BigIntStats | "unreadable" | undefined {
 
 export function listingCalls({ memory, table }: Context): Calls {
   /** A snapshot, so that a guest which deletes entries as it reads them misses none. */
-  function list(directory: Directory, path: string): string[] {
-    const names = [".", ".."].concat(readdirSync(bytesOf(path), "latin1").sort());
+  function list(directory: Directory, path: string | undefined): string[] {
+    const found = path === undefined ? madeUpNames(directory) : readdirSync(bytesOf(path), "latin1");
+    const names = [".", ".."].concat(found.sort());
     const open = table.directories();
     if (open.reduce((sum, { listing }) => sum + (listing?.length ?? 0), names.length) > MAX_KEPT_NAMES) {
       for (const other of open) other.listing = undefined;
@@ -47,14 +55,13 @@ export function listingCalls({ memory, table }: Context): Calls {
     fd_readdir(fd: number, buffer: number, length: number, cookie: bigint, result: number) {
       const directory = table.directory(fd, Right.FD_READDIR);
       const out = memory.bytes(buffer, length);
-      const path = locate(directory);
+      const path = directory.root.below ? undefined : locate(directory);
       const names = (cookie !== 0n && directory.listing) || list(directory, path);
       let used = 0;
       for (let index = Number(unsigned(cookie)); used < out.length; index++) {
         const name = names[index];
         if (name === undefined) break;
-        // As at the top of a file system, a mount's ".." is the mount itself.
-        const stats = examine(name === ".." && directory.steps.length === 0 ? path : join(path, name));
+        const stats = examine(directory, path, name);
         // The last entry is cut short, which tells the guest that there is more.
         if (stats) used += direntOf(name, index + 1, stats).copy(out, used);
       }

@@ -1,16 +1,34 @@
+import { basename, dirname } from "node:path";
 import { codeOf, messageOf } from "../guest/errors";
 import { fail } from "./errno";
-import { identityOf, join, look, namesBelow, realPath } from "./names";
+import {
+  bytesOf,
+  hostPath,
+  identityOf,
+  isAbsolute,
+  join,
+  linkTarget,
+  look,
+  namesBelow,
+  namesIn,
+  realPath,
+} from "./names";
 import type { Mount } from "./options";
+import { topOver } from "./top";
 
 /** A mount, checked. */
 export interface Root {
-  guest: Buffer;
+  /** Absolute, without a trailing slash. */
+  guest: string;
   /** Free of symlinks. */
   path: string;
   write: boolean;
   /** The mounts whose host folders lie inside this one's, outermost first. */
   inner: { names: string[]; write: boolean }[];
+  /** The entries inside this mount that lie on the way to a mount's host folder. */
+  pinned: string[][];
+  /** Only the made-up "/" has these, and it has no host path; see top.ts. */
+  below?: Root[];
 }
 
 /** One name on the way down from a root. It has no identity if nothing has that name yet. */
@@ -30,7 +48,7 @@ function hostFolder({ guest, host }: Mount): string {
     new Error(`permissions.fs[${JSON.stringify(guest)}]: ${host} ${cause}; ${fix}`);
   let path: string;
   try {
-    path = realPath(Buffer.from(host));
+    path = realPath(hostPath(host));
   } catch (error) {
     if (codeOf(error) === "ENOENT") throw refusal("does not exist", "create that folder or correct the path");
     throw refusal(
@@ -42,24 +60,56 @@ function hostFolder({ guest, host }: Mount): string {
   return path;
 }
 
+/** Every entry that the operating system passes to reach a path, symlinks and their targets included. */
+function wayTo(path: string): string[] {
+  if (dirname(path) === path) return [];
+  const folder = realPath(dirname(path));
+  const entry = join(folder, basename(path));
+  const way = [...wayTo(dirname(path)), entry];
+  if (!look(entry)?.isSymbolicLink()) return way;
+  const target = linkTarget(entry);
+  return [...way, ...wayTo(isAbsolute(target) ? target : join(folder, target))];
+}
+
+/** Made absolute: to wasi-libc "." is "/" and "data" is "/data" anyway, and Go finds only the absolute forms. */
+function guestFolder({ guest }: Mount): string {
+  const names = namesIn(Buffer.from(guest).toString("latin1")).filter((name) => name !== ".");
+  if (names.includes("..") || guest.includes("\0")) {
+    throw new Error(
+      `permissions.fs[${JSON.stringify(guest)}]: a guest path cannot hold ".." or NUL; use one such as "/data"`,
+    );
+  }
+  return `/${names.join("/")}`;
+}
+
 /** Sorted by guest path: a Lua table has no order, and Go and Zig start in the first mount. */
 export function openRoots(mounts: Mount[]): Root[] {
   const roots = mounts.map(
     (mount): Root => ({
-      guest: Buffer.from(mount.guest.replace(/([^/])\/+$/, "$1")),
+      guest: guestFolder(mount),
       path: hostFolder(mount),
       write: mount.write,
       inner: [],
+      pinned: [],
     }),
   );
-  for (const root of roots) {
+  const ways = roots.some(({ write }) => write) ? mounts.flatMap(({ host }) => wayTo(hostPath(host))) : [];
+  for (const [index, root] of roots.entries()) {
+    if (roots.findIndex(({ guest }) => guest === root.guest) < index) {
+      throw new Error(`permissions.fs: two keys mean the guest's ${bytesOf(root.guest)}; remove one`);
+    }
     for (const { path, write } of roots) {
       const names = namesBelow(root.path, path);
       if (names?.length) root.inner.push({ names, write });
     }
+    for (const entry of new Set(ways)) {
+      const names = namesBelow(root.path, entry);
+      if (names?.length) root.pinned.push(names);
+    }
     root.inner.sort((a, b) => a.names.length - b.names.length || Number(a.write) - Number(b.write));
   }
-  return roots.sort((a, b) => Buffer.compare(a.guest, b.guest));
+  roots.sort((a, b) => (a.guest < b.guest ? -1 : 1));
+  return roots[0] && roots[0].guest !== "/" ? [...roots, topOver(roots)] : roots;
 }
 
 /** How many steps a route shares with the way to an inner mount. */
@@ -86,8 +136,8 @@ export function checkWritable(route: Route): void {
   if (!isWritable(route)) fail("ROFS");
 }
 
-/** A mount's folder and those above it stay in place, or the guest could choose what the mount shows. */
+/** The way to each mount stays as it is, or the guest could choose what its successor is granted. */
 export function checkReplaceable(route: Route): void {
   checkWritable(route);
-  if (route.root.inner.some(({ names }) => sharedSteps(route, names) === route.steps.length)) fail("BUSY");
+  if (route.root.pinned.some((names) => sharedSteps(route, names) === route.steps.length)) fail("BUSY");
 }

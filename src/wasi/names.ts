@@ -6,6 +6,21 @@ import { fail } from "./errno";
 const MAX_PATH_BYTES = 4096;
 const WINDOWS = process.platform === "win32";
 
+export type Stats = Pick<
+  BigIntStats,
+  | "dev"
+  | "ino"
+  | "mode"
+  | "nlink"
+  | "size"
+  | "atimeNs"
+  | "mtimeNs"
+  | "ctimeNs"
+  | "isFile"
+  | "isDirectory"
+  | "isSymbolicLink"
+>;
+
 export function bytesOf(path: string): Buffer {
   return Buffer.from(path, "latin1");
 }
@@ -51,8 +66,12 @@ export function checkName(name: string): void {
 
 const withSlashes = (path: string): string => (WINDOWS ? path.replaceAll("\\", "/") : path);
 
-export function realPath(path: Buffer): string {
-  return withSlashes(realpathSync.native(path, "latin1"));
+export function hostPath(text: string): string {
+  return withSlashes(Buffer.from(text).toString("latin1"));
+}
+
+export function realPath(path: string): string {
+  return withSlashes(realpathSync.native(bytesOf(path), "latin1"));
 }
 
 export function linkTarget(path: string): string {
@@ -60,11 +79,11 @@ export function linkTarget(path: string): string {
 }
 
 /** What is at a host path, a final symlink not followed. */
-export function look(path: string): BigIntStats | undefined {
+export function look(path: string): Stats | undefined {
   return lstatSync(bytesOf(path), { bigint: true, throwIfNoEntry: false });
 }
 
 /** What tells one file from another under any spelling, which names do not where case is ignored. */
-export function identityOf(stats: BigIntStats): string {
+export function identityOf(stats: Stats): string {
   return `${stats.dev}:${stats.ino}`;
 }

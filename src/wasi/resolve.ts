@@ -1,10 +1,8 @@
 // The jail. Node has no openat, so paths are walked here one name at a time, and the operating system only
 // ever sees a path without symlinks, "." or "..".
-import type { BigIntStats } from "node:fs";
 import { fail } from "./errno";
 import type { Route } from "./mounts";
 import {
-  bytesOf,
   checkName,
   identityOf,
   isAbsolute,
@@ -14,7 +12,9 @@ import {
   namesBelow,
   namesIn,
   realPath,
+  type Stats,
 } from "./names";
+import { madeUpStats, mountAt } from "./top";
 
 const MAX_SYMLINKS = 40;
 const MAX_DEPTH = 256;
@@ -22,7 +22,7 @@ const MAX_DEPTH = 256;
 /** Where a guest's path leads. Its parent exists; the place itself may not. */
 export interface Place extends Route {
   path: string;
-  stats: BigIntStats | undefined;
+  stats: Stats | undefined;
   /** The path ended in a slash, so it can only mean a directory. */
   slash: boolean;
   /** The path ended in "." or "..", which name no entry that could be removed or renamed. */
@@ -41,9 +41,10 @@ export function lastLinkOf(lookupFlags: number): LastLink {
 
 /** The host path of an open directory, once each step to it has proved to be the directory that it was. */
 export function locate({ root, steps }: Route): string {
+  if (root.below) fail("ROFS");
   let path = root.path;
   // By path, not identity: the user may delete a granted folder and make it again while the guest lives.
-  if (realPath(bytesOf(path)) !== path) fail("NOENT");
+  if (realPath(path) !== path) fail("NOENT");
   for (const { name, identity } of steps) {
     path = join(path, name);
     const stats = look(path);
@@ -52,9 +53,29 @@ export function locate({ root, steps }: Route): string {
   return path;
 }
 
+export function statsOf(directory: Route): Stats {
+  return (directory.root.below ? madeUpStats(directory) : look(locate(directory))) ?? fail("NOENT");
+}
+
+function resolveFromTop(start: Route, guestPath: string, lastLink: LastLink): Place {
+  const route = { root: start.root, steps: [...start.steps] };
+  const names = guestPath.split("/");
+  for (const [index, name] of names.entries()) {
+    if (name === "") continue;
+    if (!madeUpStats(route)) fail("NOENT");
+    if (name === ".." && route.steps.length === start.steps.length) fail("PERM");
+    if (name === "..") route.steps.pop();
+    else if (name !== ".") route.steps.push({ name, identity: undefined });
+    const root = mountAt(route);
+    if (root) return resolve({ root, steps: [] }, [".", ...names.slice(index + 1)].join("/"), lastLink);
+  }
+  return { ...route, path: "", stats: madeUpStats(route), slash: guestPath.endsWith("/"), dots: false };
+}
+
 /** Walks a guest's path from an open directory, and never rises above that directory. */
 export function resolve(start: Route, guestPath: string, lastLink: LastLink): Place {
   if (isAbsolute(guestPath)) fail("PERM");
+  if (start.root.below) return resolveFromTop(start, guestPath, lastLink);
   const base = locate(start);
   const steps = [...start.steps];
   const pending = namesIn(guestPath).reverse();

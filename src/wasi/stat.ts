@@ -1,9 +1,9 @@
-import { type BigIntStats, fstatSync, futimesSync, lutimesSync } from "node:fs";
+import { constants, fstatSync, futimesSync, lutimesSync } from "node:fs";
 import type { Calls, Context } from "./context";
 import { fail } from "./errno";
 import { checkWritable, type Route } from "./mounts";
-import { bytesOf, look, readPath } from "./names";
-import { lastLinkOf, locate, resolve } from "./resolve";
+import { bytesOf, look, readPath, type Stats } from "./names";
+import { lastLinkOf, locate, resolve, statsOf } from "./resolve";
 import { Right } from "./rights";
 import { type FileTimes, type Times, wantedTimes } from "./times";
 
@@ -17,23 +17,26 @@ export const Filetype = {
   SYMLINK: 7,
 } as const;
 
-export function filetypeOf(stats: BigIntStats): number {
-  if (stats.isFile()) return Filetype.FILE;
-  if (stats.isDirectory()) return Filetype.DIRECTORY;
-  if (stats.isSymbolicLink()) return Filetype.SYMLINK;
-  if (stats.isCharacterDevice()) return Filetype.CHARACTER;
-  if (stats.isBlockDevice()) return Filetype.BLOCK;
-  return stats.isSocket() ? Filetype.SOCKET : Filetype.UNKNOWN;
-}
+/** By the type bits of a mode. WASI has no type for a FIFO. */
+const FILETYPES: Record<number, number> = {
+  [constants.S_IFREG]: Filetype.FILE,
+  [constants.S_IFDIR]: Filetype.DIRECTORY,
+  [constants.S_IFLNK]: Filetype.SYMLINK,
+  [constants.S_IFCHR]: Filetype.CHARACTER,
+  [constants.S_IFBLK]: Filetype.BLOCK,
+  [constants.S_IFSOCK]: Filetype.SOCKET,
+};
 
-const statsAt = (path: string): BigIntStats => look(path) ?? fail("NOENT");
+export function filetypeOf(stats: Stats): number {
+  return FILETYPES[Number(stats.mode) & constants.S_IFMT] ?? Filetype.UNKNOWN;
+}
 
 /** The width of a filestat's link count is what moves the fields after it. */
 export function statCalls({ memory, table }: Context, times: FileTimes, linkCountBytes: 4 | 8): Calls {
   const sizeAt = 16 + 2 * linkCountBytes;
 
   /** Stdio has no stats, and gets zeros. */
-  function put(result: number, stats: BigIntStats | undefined): void {
+  function put(result: number, stats: Stats | undefined): void {
     memory.bytes(result, sizeAt + 32).fill(0);
     if (!stats) return;
     const filestat = memory.view(result, sizeAt + 32);
@@ -52,7 +55,7 @@ export function statCalls({ memory, table }: Context, times: FileTimes, linkCoun
     checkWritable(route);
     times.set(
       wanted,
-      () => statsAt(path),
+      () => look(path) ?? fail("NOENT"),
       (atime, mtime) => lutimesSync(bytesOf(path), atime, mtime),
     );
   }
@@ -61,7 +64,7 @@ export function statCalls({ memory, table }: Context, times: FileTimes, linkCoun
     fd_filestat_get(fd: number, result: number) {
       const descriptor = table.get(fd, Right.FD_FILESTAT_GET);
       if (descriptor.kind === "file") put(result, fstatSync(descriptor.hostFd, { bigint: true }));
-      else put(result, descriptor.kind === "directory" ? statsAt(locate(descriptor)) : undefined);
+      else put(result, descriptor.kind === "directory" ? statsOf(descriptor) : undefined);
     },
 
     path_filestat_get(fd: number, lookup: number, path: number, length: number, result: number) {

@@ -1,8 +1,7 @@
-import type { BigIntStats } from "node:fs";
 import { Clock, now } from "./clocks";
 import { unsigned } from "./context";
 import { fail } from "./errno";
-import { identityOf } from "./names";
+import { identityOf, type Stats } from "./names";
 
 const MAX_REMEMBERED = 4096;
 const SECOND = 1_000_000_000n;
@@ -41,7 +40,7 @@ function secondsOf(time: bigint): string {
 export class FileTimes {
   private readonly known = new Map<string, { stored: Times; exact: Times }>();
 
-  of(stats: BigIntStats): Times {
+  of(stats: Stats): Times {
     const entry = this.known.size > 0 ? this.known.get(identityOf(stats)) : undefined;
     return {
       atime: entry?.stored.atime === stats.atimeNs ? entry.exact.atime : stats.atimeNs,
@@ -49,7 +48,7 @@ export class FileTimes {
     };
   }
 
-  set(wanted: Partial<Times>, stat: () => BigIntStats, store: (atime: string, mtime: string) => void): void {
+  set(wanted: Partial<Times>, stat: () => Stats, store: (atime: string, mtime: string) => void): void {
     if (wanted.atime === undefined && wanted.mtime === undefined) return;
     const { atime: oldAtime, mtime: oldMtime } = this.of(stat());
     const { atime = oldAtime, mtime = oldMtime } = wanted;
