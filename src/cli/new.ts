@@ -1,0 +1,138 @@
+// Writes a new plugin: a language's template, the files that all templates share, and a copy of the SDK.
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+
+export const LANGUAGES = ["assemblyscript", "rust", "zig", "c", "go"] as const;
+
+type Language = (typeof LANGUAGES)[number];
+
+interface Toolchain {
+  needs: string;
+  /** A command to run once, before the first build. */
+  prepare?: string;
+  build: string;
+  source: string;
+}
+
+const TOOLCHAINS: Record<Language, Toolchain> = {
+  assemblyscript: {
+    needs: "Node 20 or later",
+    prepare: "npm install",
+    build: "npm run build",
+    source: "src/index.ts",
+  },
+  rust: {
+    needs: "Rust 1.85 or later and its WASI target (`rustup target add wasm32-wasip1`)",
+    build: "cargo wasm",
+    source: "src/lib.rs",
+  },
+  zig: { needs: "Zig 0.17", build: "zig build", source: "src/main.zig" },
+  c: {
+    needs: 'make, and clang with wasi-libc (or `make CC="zig cc"`)',
+    build: "make",
+    source: "src/plugin.c",
+  },
+  go: { needs: "Go 1.24 or later", build: "go run wasm_nvim/build", source: "main.go" },
+};
+
+const TEST = "nvim --clean --headless -S test/run.lua";
+const BUILD_OUTPUT = new Set(["node_modules", "target", ".zig-cache", "zig-out", "Cargo.lock"]);
+
+function isLanguage(text: string): text is Language {
+  return (LANGUAGES as readonly string[]).includes(text);
+}
+
+/** A name that Lua, file systems and each language's build tool all take: "Café-Notes.nvim" is cafe_notes. */
+function moduleName(folder: string): string {
+  const name = basename(folder)
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/^nvim[-_.]|[-_.]nvim$/g, "")
+    .replace(/[^a-z0-9]+/g, "_")
+    .replace(/^_|_$/g, "");
+  return /^[a-z]/.test(name) ? name : ["plugin", name].filter(Boolean).join("_");
+}
+
+/** Each file below a folder, as its relative path and its text. */
+function* filesIn(folder: string, prefix = ""): Generator<[string, string]> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (BUILD_OUTPUT.has(entry.name)) continue;
+    const path = join(folder, entry.name);
+    // npm leaves .gitignore out of packages, so templates spell a leading dot out.
+    const name = prefix + entry.name.replace(/^dot-/, ".");
+    if (entry.isDirectory()) yield* filesIn(path, `${name}/`);
+    else yield [name, readFileSync(path, "utf8")];
+  }
+}
+
+function plan(language: Language, name: string, packageRoot: string): Map<string, string> {
+  const { needs, prepare, build, source } = TOOLCHAINS[language];
+  const words: Record<string, string> = {
+    my_plugin: name,
+    "@needs@": needs,
+    "@commands@": [prepare, build, TEST].filter(Boolean).join("\n"),
+    "@source@": source,
+    "@language@": language,
+  };
+  const files = new Map<string, string>();
+  for (const template of ["shared", language]) {
+    for (const [path, text] of filesIn(join(packageRoot, "wasm/templates", template))) {
+      files.set(
+        path,
+        text.replace(/my_plugin|@[a-z]+@/g, (word) => words[word] ?? word),
+      );
+    }
+  }
+  for (const [path, text] of filesIn(join(packageRoot, "wasm/sdk", language), "sdk/")) files.set(path, text);
+  files.set("test/wasm_nvim.path", `${resolve(packageRoot)}\n`);
+  return files;
+}
+
+/** What keeps a file from being made: the file itself, or something that is no folder where one must be. */
+function obstacle(path: string, mustBeFolder = false): string | undefined {
+  const above = dirname(path) === path ? undefined : obstacle(dirname(path), true);
+  if (above || !lstatSync(path, { throwIfNoEntry: false })) return above;
+  return mustBeFolder && statSync(path, { throwIfNoEntry: false })?.isDirectory() ? undefined : path;
+}
+
+function shellWord(text: string): string {
+  if (process.platform === "win32") return `"${text}"`;
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** Writes a plugin into `folder`, which may exist, and gives the text to print. It overwrites nothing. */
+export function scaffold(language: string, folder: string, packageRoot: string): string {
+  if (!isLanguage(language)) {
+    throw new Error(`There is no template for "${language}". Choose one of: ${LANGUAGES.join(", ")}.`);
+  }
+  if (folder === "") throw new Error("Name the folder to write the plugin into.");
+  const root = resolve(folder);
+  const name = moduleName(root);
+  const files = plan(language, name, packageRoot);
+
+  // The first build would overwrite a module that is already there.
+  const paths = [...files.keys(), `wasm/${name}.wasm`];
+  const taken = [...new Set(paths.flatMap((path) => obstacle(join(root, path)) ?? []))];
+  if (taken.length > 0) {
+    const more = taken.length > 3 ? ` and ${taken.length - 3} more` : "";
+    throw new Error(
+      `Nothing was written, as this is in the way: ${taken.slice(0, 3).join(", ")}${more}. Choose a new folder.`,
+    );
+  }
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text, { flag: "wx" });
+  }
+
+  const { needs, prepare, build, source } = TOOLCHAINS[language];
+  const commands = [`cd ${shellWord(root)}`, prepare, build, TEST].filter(Boolean);
+  return [
+    `Wrote the plugin ${name} to ${root}: your code is ${source}, its test is test/run.lua, and sdk/ is the SDK.`,
+    `It needs ${needs}. To build wasm/${name}.wasm and test it:`,
+    "",
+    ...commands.map((command) => `  ${command}`),
+    "",
+    "README.md shows how to have each build reloaded in the editor.",
+  ].join("\n");
+}

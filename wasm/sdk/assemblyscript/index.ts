@@ -1,0 +1,11 @@
+// The AssemblyScript SDK of wasm_nvim. Each function that the entry file exports can be called from Lua.
+import * as nvim from "./generated/nvim";
+
+export { callback, callbackWith, Ref } from "./callbacks";
+export { fail } from "./glue";
+export { call, http, luaEval, luaExec, Request, Response, storage } from "./services";
+export { now } from "./system";
+export { Bytes, fromBytes, Lines, toBytes } from "./text";
+export { Dict, dict, Kind, List, list, Value } from "./value";
+export { Pending, Result } from "./wire";
+export { nvim };

@@ -1,0 +1,131 @@
+// Moves values between the guest's memory and the host.
+import * as host from "./host";
+import { Reader, zero } from "./reader";
+import { Value } from "./value";
+import { Writer } from "./writer";
+
+// Large enough to report a full memory without growing.
+const SCRATCH_BYTES = 1024;
+const KEPT_BYTES = 1 << 20;
+
+// One buffer serves every call, nested ones too: each value is sent as soon as it is written.
+let scratch: Writer | null = null;
+
+export function begin(): Writer {
+  if (scratch === null) scratch = new Writer(SCRATCH_BYTES);
+  const writer = changetype<Writer>(scratch);
+  writer.size = 0;
+  return writer;
+}
+
+export function sendBytes(pointer: usize, size: i32): u32 {
+  const id = host.get_id();
+  if (size > 0) host.set_value(id, pointer, size);
+  return id;
+}
+
+export function send(writer: Writer): u32 {
+  const id = sendBytes(writer.start, writer.size);
+  if (writer.size > KEPT_BYTES) writer.buffer = new ArrayBuffer(SCRATCH_BYTES);
+  return id;
+}
+
+export function sendText(text: string): u32 {
+  const writer = begin();
+  writer.text(text);
+  return send(writer);
+}
+
+export function sendJson<T>(value: T): u32 {
+  const writer = begin();
+  writer.value<T>(value);
+  return send(writer);
+}
+
+export function beginList(): Writer {
+  const writer = begin();
+  writer.byte(0x5b);
+  return writer;
+}
+
+export function sendList(writer: Writer): u32 {
+  writer.byte(0x5d);
+  return send(writer);
+}
+
+/** Adds a dictionary argument, for which null stands for an empty one. */
+export function options(writer: Writer, value: Value | null): void {
+  if (value !== null) writer.item<Value>(value);
+  else writer.text(writer.size > 1 ? ",{}" : "{}");
+}
+
+export function receiveBytes(id: u32): ArrayBuffer {
+  // `alloc` gives the host an ArrayBuffer to write into.
+  if (host.get_value_size(id) > 0) return changetype<ArrayBuffer>(host.get_value_addr(id));
+  host.drop_value(id);
+  return new ArrayBuffer(0);
+}
+
+export function receive(id: u32): Reader {
+  const bytes = receiveBytes(id);
+  return new Reader(bytes, changetype<usize>(bytes), changetype<usize>(bytes) + bytes.byteLength);
+}
+
+/** What a call that may fail came to. */
+export class Result<T> {
+  constructor(
+    private content: T,
+    /** Why the call failed, or "". */
+    readonly error: string,
+    readonly ok: bool,
+  ) {}
+
+  /** The result. If there is none, the guest's call ends with the error. */
+  get value(): T {
+    if (!this.ok) throw new Error(this.error);
+    return this.content;
+  }
+
+  or(fallback: T): T {
+    return this.ok ? this.content : fallback;
+  }
+}
+
+/** Reads `{"ok":value}` or `{"error":text}`. */
+export function outcome<T>(id: u32): Result<T> {
+  const reader = receive(id);
+  reader.openObject();
+  if (reader.expect<string>() === "error") return new Result<T>(zero<T>(), reader.expect<string>(), false);
+  const value = reader.value<T>();
+  const error = reader.error;
+  return new Result<T>(value, error === null ? "" : error, error === null);
+}
+
+export function attempt<T>(writer: Writer): Result<T> {
+  return outcome<T>(host.call(sendList(writer)));
+}
+
+let unread: u32 = 0;
+let hasUnread = false;
+
+/** Lets go of the last `Pending`, if nobody read it. */
+export function settle(): void {
+  if (hasUnread) host.drop_value(unread);
+  hasUnread = false;
+}
+
+/** The result of an editor call that may still be queued. Ignoring it costs nothing. */
+export class Pending<T> {
+  constructor(private id: u32) {
+    settle();
+    unread = id;
+    hasUnread = true;
+  }
+
+  /** Waits for the result. Call it once, before the next editor call. */
+  get(): T {
+    if (!hasUnread || unread !== this.id) throw new Error("call get() once, right after the editor call");
+    hasUnread = false;
+    return receive(this.id).expect<T>();
+  }
+}
