@@ -1,8 +1,9 @@
 // Reading, writing and sizing files and stdio.
 import { fdatasyncSync, fstatSync, fsyncSync, ftruncateSync, readSync, writeSync } from "node:fs";
+import { codeOf } from "../guest/errors";
 import type { GuestMemory } from "../guest/memory";
 import { type Calls, type Context, putU32, putU64, unsigned } from "./context";
-import { errnoOf, Fatal, fail } from "./errno";
+import { Fatal, fail } from "./errno";
 import type { WasiOptions } from "./options";
 import { Right } from "./rights";
 import { checkRights, type File, Flag, type Input } from "./table";
@@ -48,7 +49,7 @@ function transfer(buffers: Buffer[], move: (slice: Buffer, done: number) => numb
       }
     }
   } catch (error) {
-    if (errnoOf(error) && done === 0) throw error;
+    if (done === 0 || !codeOf(error)) throw error;
   }
   return done;
 }
