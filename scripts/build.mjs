@@ -16,6 +16,7 @@ await build({
   bundle: true,
   platform: "node",
   target: "node20",
+  alias: { winston: "./src/host/no-winston.ts" },
   logLevel: "warning",
 });
 

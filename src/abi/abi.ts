@@ -1,0 +1,79 @@
+import type { Binary, FunctionImport } from "../binary/types";
+import type { Level } from "../guest/levels";
+import type { GuestMemory } from "../guest/memory";
+import type { Editor, HttpRequest, HttpResponse } from "../guest/services";
+import type { Settings, Source } from "../guest/settings";
+
+/** How Lua turns arguments into a payload, and a payload into results: see lua/wasm_nvim/codecs/. */
+export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text";
+
+export interface GuestFunction {
+  name: string;
+  params: Codec;
+  returns: Codec;
+  doc?: string;
+  /** Called after each load, with the module's `config`. */
+  init?: boolean;
+  /** Callbacks may name it, but Lua does not see it. */
+  hidden?: boolean;
+  call(payload: Buffer): Uint8Array | undefined;
+}
+
+export type HostFunction = (...args: never[]) => unknown;
+
+/** An import that the host supplies. */
+export interface Offer {
+  run: HostFunction;
+  /** What it lets the guest do, in words that follow "It asks to". */
+  purpose: string;
+  /** As `formatSignature` writes it; any is taken if there is none. */
+  signature?: string;
+  level?: Level;
+}
+
+/** What an ABI is given for one instance. */
+export interface Context {
+  source: Source;
+  settings: Settings;
+  binary: Binary;
+  memory: GuestMemory;
+  editor: Editor;
+  /** Where a shared library's data lies; 0 for any other module. */
+  memoryBase(): number;
+  http(request: HttpRequest): HttpResponse;
+  /** Lends out a new instance of this module, or of another on runtimepath, under these same permissions. */
+  withInstance<T>(name: string | undefined, use: (session: Session) => T): T;
+}
+
+/** One instance's side of an ABI. Opening one runs no guest code and changes nothing. */
+export interface Session {
+  offer(entry: FunctionImport): Offer | undefined;
+  /** Binds an import written in Lua, where the ABI passes it something other than numbers. */
+  bindLua?(entry: FunctionImport, call: (strings: Buffer) => Buffer): HostFunction | undefined;
+  /** The instance exists, and its start function is about to run. */
+  attach(exports: WebAssembly.Exports): void;
+  /** Runs the ABI's own initialisers, after the usual ones. */
+  initialise?(): void;
+  /** The instance has been initialised. This may run guest code. */
+  functions(): GuestFunction[];
+  /** For a module that cannot list its functions: the one of any name that Lua tries. */
+  anyFunction?(name: string): GuestFunction | undefined;
+}
+
+export interface Abi {
+  id: string;
+  /** For :Wasm info. */
+  describe(binary: Binary): string;
+  speaks(binary: Binary): boolean;
+  open(context: Context): Session;
+}
+
+/** Exports that belong to the loader. */
+export const LIFECYCLE = new Set(["_start", "_initialize", "__wasm_call_ctors", "__wasm_apply_data_relocs"]);
+
+export type GuestExport = (...args: (number | bigint)[]) => unknown;
+
+/** Tables of imports are looked up by the guest's names, which may be "constructor" or the like. */
+export function lookUp<T>(table: Record<string, T>, name: string): T | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}

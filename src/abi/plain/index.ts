@@ -1,0 +1,41 @@
+import { formatSignature, type Signature } from "../../binary/types";
+import { Refusal } from "../../guest/errors";
+import { formatNumbers, isNumeric, parseNumbers, type WasmNumber } from "../../guest/numbers";
+import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE } from "../abi";
+
+function numeric(name: string, signature: Signature, run: GuestExport): GuestFunction {
+  const doc = formatSignature(signature);
+  const callable = isNumeric(signature);
+  return {
+    name,
+    doc,
+    params: "numbers",
+    returns: "numbers",
+    call(payload) {
+      if (!callable)
+        throw new Refusal(`Lua can pass only i32, i64, f32 and f64, but the signature is ${doc}`);
+      const result = run(...parseNumbers(payload, signature, "argument"));
+      return formatNumbers((result === undefined ? [] : [result].flat()) as WasmNumber[]);
+    },
+  };
+}
+
+/** Any module at all: its exports take and return numbers. */
+export const plain: Abi = {
+  id: "plain",
+  describe: ({ exports }) => (exports.has("_start") ? "WASI command" : "plain exports"),
+  speaks: () => true,
+  open({ binary }) {
+    let instance: WebAssembly.Exports;
+    return {
+      offer: () => undefined,
+      attach(exports) {
+        instance = exports;
+      },
+      functions: () =>
+        [...binary.exports.values()].flatMap(({ name, signature }) =>
+          signature && !LIFECYCLE.has(name) ? [numeric(name, signature, instance[name] as GuestExport)] : [],
+        ),
+    };
+  },
+};

@@ -1,0 +1,50 @@
+// A module outside any editor: no permissions, and nothing to link to but the files beside it.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { MiB } from "../guest/limits";
+import type { Editor, Services } from "../guest/services";
+import type { Settings, Source } from "../guest/settings";
+
+function sourceOf(file: string): Source {
+  const path = resolve(file);
+  const name = basename(path) === "wrap.wasm" ? basename(dirname(path)) : basename(path, ".wasm");
+  return { name, path, config: "null", uris: [] };
+}
+
+/** What the module would have on runtimepath by default, less the editor's variables. */
+export function detachedSettings(file: string): Settings {
+  return {
+    ...sourceOf(file),
+    byPath: false,
+    timeout: 10_000,
+    memoryLimit: 512 * MiB,
+    editor: "full",
+    mounts: [],
+    envFrom: "original",
+    env: [],
+    http: [],
+    luaImports: [],
+    store: { folder: "", limit: 64 * MiB },
+  };
+}
+
+export function detachedServices(settings: Settings): Services {
+  function refuse(): never {
+    throw new Error("it calls the editor while it starts, so it can be loaded only in Neovim");
+  }
+  const editor: Editor = {
+    indexOf: () => 0,
+    bind: () => [],
+    api: refuse,
+    queue: refuse,
+    ask: refuse,
+    luaImport: refuse,
+    settle() {},
+    output() {},
+    locate(name) {
+      const path = join(dirname(settings.path), `${name}.wasm`);
+      return basename(name) === name && existsSync(path) ? sourceOf(path) : undefined;
+    },
+  };
+  return { editor, http: refuse };
+}

@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { join } from "node:path";
+import { messageOf } from "../guest/errors";
+import { report } from "../link/report";
+import { Runtime } from "../link/runtime";
+import { annotations } from "./annotations";
+import { detachedServices, detachedSettings } from "./detached";
+import { LANGUAGES, scaffold } from "./new";
+
+const USAGE = `Usage:
+  wasm-nvim new <language> <folder>   write a plugin (${LANGUAGES.join(", ")})
+  wasm-nvim inspect <file.wasm>       show what a module is and asks for, without running it
+  wasm-nvim types <file.wasm>         print LuaCATS annotations for its functions, and stubs for its imports`;
+
+function inspect(file: string): string {
+  const settings = detachedSettings(file);
+  const { program } = new Runtime(settings, detachedServices(settings));
+  return report(program, settings, { state: "unloaded" });
+}
+
+function perform([command, first, second, ...extra]: string[]): string | undefined {
+  if (command === "--help" || command === "-h" || command === "help") return USAGE;
+  if (first === undefined || extra.length > 0) return undefined;
+  if (second !== undefined)
+    return command === "new" ? scaffold(first, second, join(__dirname, "..")) : undefined;
+  if (command === "inspect") return inspect(first);
+  return command === "types" ? annotations(first) : undefined;
+}
+
+try {
+  const text = perform(process.argv.slice(2));
+  if (text === undefined) process.exitCode = 2;
+  (text === undefined ? console.error : console.log)(text ?? USAGE);
+} catch (error) {
+  console.error(`wasm-nvim: ${messageOf(error)}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,125 @@
+import { decode } from "@msgpack/msgpack";
+import type { GuestFunction } from "../abi/abi";
+import { BadPointer, Refusal } from "../guest/errors";
+import { checkPayload, PAGE } from "../guest/limits";
+import type { Services } from "../guest/services";
+import type { Settings } from "../guest/settings";
+import { describeFault } from "../link/fault";
+import { report, type Standing } from "../link/report";
+import { Runtime } from "../link/runtime";
+import { Command } from "./command";
+import { LaneEditor } from "./editor";
+import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "./frames";
+
+interface Outcome {
+  payload?: Uint8Array;
+  meta?: unknown;
+}
+
+type MemoryRequest = { op: "read" | "write" | "size"; pointer: number; length: number };
+
+/** Arguments and variables need not be UTF-8, so they are read a second time, as bytes. */
+function decodeSettings(meta: Buffer): Settings & { args: Uint8Array[]; standing: Standing } {
+  const { env, args } = decode(meta, { rawStrings: true }) as { env: Uint8Array[]; args: Uint8Array[] };
+  return { ...(decode(meta) as Settings & { standing: Standing }), env, args };
+}
+
+/** Carries out the calls that the editor makes of one worker. */
+export class Calls {
+  private readonly editor: LaneEditor;
+  private readonly services: Services;
+  private runtime: Runtime | undefined;
+  private functions: GuestFunction[] = [];
+
+  constructor(stream: ByteStream, http: Services["http"]) {
+    this.editor = new LaneEditor(stream, (frame) => this.take(frame));
+    this.services = { editor: this.editor, http };
+  }
+
+  serve(): never {
+    return this.editor.serve();
+  }
+
+  private take(frame: Frame): void {
+    try {
+      const { payload = NO_BYTES, meta } = this.perform(frame);
+      checkPayload(payload.length, "a result");
+      this.editor.finish(Kind.returned, (this.runtime?.program.memoryInUse ?? 0) / PAGE, payload, meta);
+    } catch (error) {
+      if (error instanceof LaneClosed) throw error;
+      const kept = error instanceof Refusal;
+      const text = kept ? error.message : describeFault(error, this.runtime);
+      this.editor.finish(kept ? Kind.refused : Kind.faulted, 0, Buffer.from(text));
+    } finally {
+      if (frame.kind === Kind.run) this.runtime = undefined;
+    }
+  }
+
+  private perform(frame: Frame): Outcome {
+    switch (frame.kind) {
+      case Kind.call:
+        return { payload: this.functionOf(frame).call(frame.payload) };
+      case Kind.load:
+        return this.load(frame);
+      case Kind.run:
+        return this.run(frame);
+      case Kind.memory:
+        return this.memory(decode(frame.meta) as MemoryRequest, frame.payload);
+      case Kind.inspect: {
+        const settings = decodeSettings(frame.meta);
+        const { program } = new Runtime(settings, this.services);
+        return { payload: Buffer.from(report(program, settings, settings.standing)) };
+      }
+      default:
+        throw new Error(`the editor sent a frame of the unexpected kind ${frame.kind}`);
+    }
+  }
+
+  private functionOf({ word, meta }: Frame): GuestFunction {
+    const found =
+      meta.length > 0
+        ? this.runtime?.program.root.session.anyFunction?.(decode(meta) as string)
+        : this.functions[word];
+    if (!found) throw new Refusal("the module has no such function");
+    return found;
+  }
+
+  private load({ meta }: Frame): Outcome {
+    this.runtime = new Runtime(decodeSettings(meta), this.services);
+    const { program } = this.runtime;
+    program.instantiate();
+    const { session, file } = program.root;
+    this.functions = session.functions();
+    const describe = ({ call: _, ...entry }: GuestFunction) => entry;
+    const any = session.anyFunction?.("");
+    return {
+      meta: {
+        functions: this.functions.map(describe),
+        any: any && describe(any),
+        command: file.binary.exports.has("_start"),
+      },
+    };
+  }
+
+  private run({ meta, payload }: Frame): Outcome {
+    const settings = decodeSettings(meta);
+    const command = new Command([Buffer.from(settings.name), ...settings.args], payload);
+    this.runtime = new Runtime(settings, this.services, command);
+    const code = command.run(this.runtime.program);
+    const { stdout, stderr } = command;
+    return { meta: { code, stdout: stdout.length }, payload: Buffer.concat([stdout.bytes, stderr.bytes]) };
+  }
+
+  private memory({ op, pointer, length }: MemoryRequest, bytes: Buffer): Outcome {
+    const memory = this.runtime?.memory;
+    if (!memory) throw new Refusal("the module is not running");
+    try {
+      if (op === "size") return { meta: memory.size };
+      if (op === "read") return { payload: memory.bytes(pointer, length) };
+      memory.write(pointer, bytes);
+      return {};
+    } catch (error) {
+      throw error instanceof BadPointer ? new Refusal(error.message) : error;
+    }
+  }
+}

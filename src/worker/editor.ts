@@ -1,0 +1,128 @@
+import { decode, encode } from "@msgpack/msgpack";
+import type { Editor, Errand, Sink } from "../guest/services";
+import type { Source } from "../guest/settings";
+import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "./frames";
+import { CallQueue, QueuedFailure } from "./queue";
+
+const ERRANDS: Record<Errand, number> = {
+  exec: Kind.exec,
+  eval: Kind.eval,
+  call: Kind.callTarget,
+  callback: Kind.callback,
+  dropRef: Kind.dropRef,
+  autocmd: Kind.autocmd,
+};
+const STREAMS = { stdout: 1, stderr: 2, log: 3, warning: 4 };
+/** Output crosses in pieces that the editor acknowledges, so a flood cannot pile up there. */
+const OUTPUT_PIECE = 16 * 1024;
+
+/** The editor at the other end of the lane. While it waits for an answer, it takes nested calls. */
+export class LaneEditor implements Editor {
+  private readonly reader: FrameReader;
+  private readonly writer: FrameWriter;
+  private readonly calls: CallQueue;
+  private readonly names: string[] = [];
+  private bound = 0;
+  private lacking: string[] = [];
+
+  constructor(
+    stream: ByteStream,
+    private readonly onCall: (frame: Frame) => void,
+  ) {
+    this.reader = new FrameReader(stream);
+    this.writer = new FrameWriter(stream);
+    this.calls = new CallQueue(this.writer);
+  }
+
+  /** Takes calls until the lane closes. */
+  serve(): never {
+    for (;;) if (this.step()) throw new Error("the editor answered a request that was never made");
+  }
+
+  /** Ends the innermost call. */
+  finish(kind: number, word: number, payload: Uint8Array, meta?: unknown): void {
+    if (!this.calls.isSettled) this.calls.orphan();
+    this.writer.put(
+      kind,
+      word,
+      payload,
+      meta === undefined ? NO_BYTES : encode(meta, { ignoreUndefined: true }),
+    );
+    this.writer.flush();
+  }
+
+  indexOf(name: string): number {
+    const index = this.names.indexOf(name);
+    return index >= 0 ? index : this.names.push(name) - 1;
+  }
+
+  bind(): string[] {
+    if (this.bound < this.names.length) {
+      this.lacking = decode(this.request(Kind.bind, 0, NO_BYTES, encode(this.names)).meta) as string[];
+      this.bound = this.names.length;
+    }
+    return this.lacking;
+  }
+
+  api(index: number, args: Uint8Array, wanted: boolean): Buffer {
+    return this.request(Kind.api, index * 2 + Number(wanted), args).payload;
+  }
+
+  queue(index: number, args: Uint8Array, sink: Sink, id: number): void {
+    this.calls.add(index, args, sink, id);
+    while (this.calls.isAhead) this.step();
+  }
+
+  settle(): void {
+    this.calls.send();
+    while (!this.calls.isSettled) this.step();
+  }
+
+  ask(errand: Errand, payload: Uint8Array): Buffer {
+    return this.request(ERRANDS[errand], 0, payload).payload;
+  }
+
+  luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer {
+    return this.request(Kind.luaImport, index * 2 + Number(as === "strings"), payload).payload;
+  }
+
+  output(stream: keyof typeof STREAMS, bytes: Uint8Array): void {
+    for (let at = 0; at < bytes.length; at += OUTPUT_PIECE) {
+      this.request(Kind.output, STREAMS[stream], bytes.subarray(at, at + OUTPUT_PIECE));
+    }
+  }
+
+  locate(name: string): Source | undefined {
+    const { meta } = this.request(Kind.locate, 0, Buffer.from(name));
+    return meta.length > 0 ? (decode(meta) as Source) : undefined;
+  }
+
+  private request(kind: number, word: number, payload: Uint8Array, meta?: Uint8Array): Frame {
+    this.calls.send();
+    this.writer.put(kind, word, payload, meta);
+    let answer: Frame | undefined;
+    let failure: unknown;
+    // The answer comes even after a queued call has failed, and must not be left on the lane.
+    while (!answer) {
+      try {
+        answer = this.step();
+      } catch (error) {
+        if (!(error instanceof QueuedFailure)) throw error;
+        failure ??= error;
+      }
+    }
+    if (failure) throw failure;
+    if (answer.kind === Kind.denial) throw new Error(answer.payload.toString());
+    return answer;
+  }
+
+  /** Handles one frame, and gives it if it answers a request. */
+  private step(): Frame | undefined {
+    this.writer.flush();
+    const frame = this.reader.next();
+    if (frame.kind === Kind.answer || frame.kind === Kind.denial) return frame;
+    if (frame.kind === Kind.results || frame.kind === Kind.batchFailed) this.calls.receive(frame);
+    else this.onCall(frame);
+    return undefined;
+  }
+}
