@@ -1,4 +1,5 @@
 std = "luajit"
 globals = { "vim" }
-max_line_length = 130
+-- StyLua sets the width.
+max_line_length = false
 exclude_files = { "node_modules", "**/node_modules" }

@@ -110,7 +110,15 @@ class Editor {
  * @param home    an earlier editor's home, to share its stored data
  * @param plugin  where wasm_nvim is installed
  */
-export async function startEditor({ modules = {}, files = {}, setup, home, env, plugin = ROOT, args = [] } = {}) {
+export async function startEditor({
+  modules = {},
+  files = {},
+  setup,
+  home,
+  env,
+  plugin = ROOT,
+  args = [],
+} = {}) {
   home ??= tempFolder();
   const site = join(home, "site");
   for (const folder of [site, join(home, "tmp")]) mkdirSync(folder, { recursive: true });

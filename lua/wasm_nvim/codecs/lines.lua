@@ -1,0 +1,41 @@
+-- A list of strings, each followed by a newline.
+local find, sub = string.find, string.sub
+
+local M = {}
+
+---@param _? wasm_nvim.References
+---@param lines string[]
+---@return string
+function M.encode(_, lines)
+  if type(lines) ~= "table" or (lines[1] == nil and next(lines) ~= nil) then
+    error(
+      "must be a list of strings, not " .. (type(lines) == "table" and "a table with keys" or type(lines)),
+      0
+    )
+  end
+  for index = 1, #lines do
+    local line = lines[index]
+    if type(line) ~= "string" then
+      error(("must be a list of strings, but item %d is of type %s"):format(index, type(line)), 0)
+    elseif find(line, "\n", 1, true) then
+      error(("must be a list of lines, but item %d holds a newline; split it"):format(index), 0)
+    end
+  end
+  return lines[1] and table.concat(lines, "\n") .. "\n" or ""
+end
+
+--- A last line counts even without its newline.
+---@param text string
+---@return string[]
+function M.decode(text)
+  local lines, count, at, size = {}, 0, 1, #text
+  while at <= size do
+    local stop = find(text, "\n", at, true) or size + 1
+    count = count + 1
+    lines[count] = sub(text, at, stop - 1)
+    at = stop + 1
+  end
+  return lines
+end
+
+return M

@@ -1,0 +1,56 @@
+-- What a Lua table is to a format that has lists and maps.
+local M = {}
+
+local EMPTY_DICT = getmetatable(vim.empty_dict())
+
+--- An empty table is a list, unless it is vim.empty_dict().
+---@param value table
+---@return integer? length if it is a list
+function M.length(value)
+  local count = 0
+  for _ in pairs(value) do
+    count = count + 1
+  end
+  if count == 0 then
+    return getmetatable(value) ~= EMPTY_DICT and 0 or nil
+  end
+  for index = 1, count do
+    if rawget(value, index) == nil then
+      return nil
+    end
+  end
+  return count
+end
+
+--- The API marks a float, and in 0.7 an empty dictionary, with the keys `vim.type_idx` and `vim.val_idx`.
+---@param value table
+---@return any
+function M.unmarked(value)
+  local mark = rawget(value, vim.type_idx)
+  if mark == vim.types.float then
+    return value[vim.val_idx]
+  elseif mark == vim.types.dictionary or mark == vim.types.array then
+    local copy = mark == vim.types.dictionary and vim.empty_dict() or {}
+    for key, item in pairs(value) do
+      copy[key] = item
+    end
+    copy[vim.type_idx] = nil
+    return copy
+  end
+  return value
+end
+
+--- Where in a value something is, for an error.
+---@param keys any[]
+---@param depth integer
+---@return string
+function M.place(keys, depth)
+  local path = ""
+  for level = 1, math.min(depth, 12) do
+    local key = keys[level]
+    path = path .. (type(key) == "string" and "." .. key or "[" .. tostring(key) .. "]")
+  end
+  return depth > 0 and " at " .. path .. (depth > 12 and "..." or "") or ""
+end
+
+return M

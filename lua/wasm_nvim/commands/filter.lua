@@ -1,0 +1,34 @@
+-- :[range]Wasm run name args…
+local Range = require("wasm_nvim.commands.range")
+local log = require("wasm_nvim.log")
+local run = require("wasm_nvim.run")
+local screen = require("wasm_nvim.commands.screen")
+
+---@param name string
+---@param args string[]
+---@param invocation table
+return function(name, args, invocation)
+  local range = invocation.range > 0 and Range.of(invocation)
+  local stdin = range and range:text() or nil
+  local result = run.blocking(name, { args = args, stdin = stdin })
+  local stdout, stderr = result.stdout:gsub("\n$", ""), vim.trim(result.stderr)
+
+  if not range and stdout ~= "" then
+    screen.print(stdout)
+  end
+  local cause = result.code ~= 0 and ("it exited with code %d"):format(result.code)
+    or range and stdin:find("%S") and not stdout:find("%S") and "it printed nothing"
+  if cause then
+    local said = stderr ~= "" and stderr or range and log.shorten(vim.trim(stdout)) or ""
+    log.raise(
+      name,
+      cause .. (range and ", so the buffer is unchanged" or "") .. (said ~= "" and "\n" .. said or "")
+    )
+  end
+  if range then
+    range:replace(name, result.stdout)
+  end
+  if stderr ~= "" then
+    screen.print(stderr, "WarningMsg")
+  end
+end

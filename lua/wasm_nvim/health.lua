@@ -1,0 +1,108 @@
+local config = require("wasm_nvim.config")
+local host = require("wasm_nvim.host")
+local inspect = require("wasm_nvim.inspect")
+local launch = require("wasm_nvim.launch")
+local paths = require("wasm_nvim.paths")
+local registry = require("wasm_nvim.registry")
+local scan = require("wasm_nvim.scan")
+local schema = require("wasm_nvim.schema")
+
+local M = {}
+
+---@param report table<string, wasm_nvim.Report>
+---@return boolean usable
+local function check_host(report)
+  report.start("wasm_nvim: host")
+  local node_problem = launch.node_problem()
+  local version = not node_problem and vim.trim(vim.fn.system({ launch.node(), "--version" }))
+  if version and (tonumber(version:match("^v(%d+)")) or 0) < 20 then
+    node_problem = launch.too_old("Node " .. version)
+  end
+  if node_problem then
+    report.error(node_problem)
+  else
+    report.ok(("Node %s (%s)"):format(version, vim.fn.exepath(launch.node())))
+  end
+
+  local build_problem = launch.build_problem()
+  if build_problem then
+    report.error(build_problem)
+  else
+    report.ok("The bundle is built, in " .. paths.root .. "/dist")
+  end
+  local how = config.options.host == "provider" and "in Neovim's Node provider" or "as a job"
+  report.info(
+    ("The host runs %s; %s"):format(
+      how,
+      host.pid() and "its pid is " .. host.pid() or "it starts at first use"
+    )
+  )
+  return not node_problem and not build_problem
+end
+
+---@param report table<string, wasm_nvim.Report>
+local function check_config(report)
+  report.start("wasm_nvim: config")
+  local warnings = vim.tbl_keys(schema.warnings)
+  for _, folder in ipairs(config.options.dir or {}) do
+    if vim.fn.isdirectory(folder) == 0 then
+      warnings[#warnings + 1] = "dir names " .. folder .. ", which is not a folder"
+    end
+  end
+  for name in pairs(config.options.modules or {}) do
+    if not scan.find(name) then
+      warnings[#warnings + 1] = ("modules has options for %q, but no such module is on runtimepath"):format(
+        name
+      )
+    end
+  end
+  table.sort(warnings)
+  for _, warning in ipairs(warnings) do
+    report.warn(warning)
+  end
+  if not warnings[1] then
+    report.ok(next(config.options) and "The options are valid" or "The defaults are in use")
+  end
+end
+
+---@param report table<string, wasm_nvim.Report>
+---@param usable boolean
+local function check_modules(report, usable)
+  report.start("wasm_nvim: modules")
+  local modules = registry.all()
+  for _, module in ipairs(modules) do
+    local title = ("%s (%s)"):format(module.name, module.path)
+    local problem = usable and not module.guest and inspect.trial(module)
+    if problem then
+      report.error(title .. " does not load: " .. problem)
+    elseif module.error then
+      report.warn(title .. " last failed with: " .. module.error)
+    elseif usable then
+      report.ok(
+        ('%s %s, with editor = "%s"'):format(
+          title,
+          module.guest and "is loaded" or "loads",
+          module.options.permissions.editor
+        )
+      )
+    else
+      report.info(title .. " cannot be tried without the host")
+    end
+  end
+  if not modules[1] then
+    report.info("No modules were found in wasm/ or plugin/ on runtimepath")
+  end
+  for _, found in ipairs(select(2, scan.all())) do
+    local text = "%s is shadowed by %s, which comes first on runtimepath"
+    report.warn(text:format(found.path, scan.find(found.name).path), { "Rename or remove one of them" })
+  end
+end
+
+function M.check()
+  local report = require("wasm_nvim.compat").health()
+  local usable = check_host(report)
+  check_config(report)
+  check_modules(report, usable)
+end
+
+return M

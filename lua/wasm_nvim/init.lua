@@ -1,0 +1,117 @@
+-- The Lua API: see :help wasm_nvim. Until a module is used, it loads only what `setup` needs.
+
+---@class wasm_nvim
+---@field async wasm_nvim.Async
+---@field [string] table<string, function>? the module of that name
+local M = {}
+
+---@type table?
+local registry, invoke
+
+local function engage()
+  if not registry then
+    registry, invoke = require("wasm_nvim.registry"), require("wasm_nvim.invoke")
+  end
+  return registry
+end
+
+---@param module wasm_nvim.Module
+---@return table<string, function>
+local function exports_of(module)
+  -- Its own start function may ask for it, to reach its memory.
+  if not module.guest and not module.served then
+    invoke.load(module)
+  end
+  return module.exports
+end
+
+--- Optional, and may be called again: each call replaces all the options.
+---@param opts? wasm_nvim.Options
+function M.setup(opts)
+  local config = require("wasm_nvim.config")
+  local before = config.options
+  config.set(opts)
+  if package.loaded["wasm_nvim.registry"] then
+    require("wasm_nvim.lifecycle").reconfigure(
+      before.host ~= config.options.host or before.node ~= config.options.node
+    )
+  end
+end
+
+--- The module of that name, loaded; an error if there is none.
+---@param name string
+---@return table<string, function>
+function M.module(name)
+  return exports_of(engage().get(name))
+end
+
+--- Loads any file. It gets no permissions but those in `opts`.
+---@param path string
+---@param opts? wasm_nvim.LoadOptions
+---@return table<string, function>
+function M.load(path, opts)
+  require("wasm_nvim.schema").text("a path", ".")(path, "the first argument of load()")
+  opts = require("wasm_nvim.config").check_load(opts == nil and {} or opts, "load(): opts")
+  local module = engage().add(require("wasm_nvim.paths").absolute(path), opts)
+  local ok, problem = pcall(invoke.load, module)
+  if not ok then
+    -- A watched file stays known, so that the build which mends it loads.
+    if not module.watcher then
+      registry.unload(module)
+    end
+    error(problem, 0)
+  end
+  return module.exports
+end
+
+--- Every module, by name. It loads none.
+---@return { name: string, path: string, state: wasm_nvim.State }[]
+function M.list()
+  return vim.tbl_map(function(module)
+    return { name = module.name, path = module.path, state = module.state }
+  end, engage().all())
+end
+
+--- Loads the module's file again. If that fails, the error is raised and the old guest keeps running.
+---@param name string|table
+---@return table<string, function>
+function M.reload(name)
+  local module = engage().get(name)
+  require("wasm_nvim.lifecycle").reload(module)
+  return module.exports
+end
+
+--- Ends the module's guest and its background calls.
+---@param name string|table
+function M.unload(name)
+  require("wasm_nvim.lifecycle").unload(engage().get(name))
+end
+
+--- Runs a WASI command in a fresh instance.
+---@param name_or_path string
+---@param opts? wasm_nvim.RunOptions
+---@return wasm_nvim.RunResult
+function M.run(name_or_path, opts)
+  return require("wasm_nvim.run").blocking(name_or_path, opts)
+end
+
+---@param name string|table
+---@return wasm_nvim.Memory
+function M.memory(name)
+  return require("wasm_nvim.memory").of(engage().get(name))
+end
+
+return setmetatable(M, {
+  __index = function(_, name)
+    if name == "async" then
+      return require("wasm_nvim.async")
+    end
+    local module = type(name) == "string" and engage().find(name)
+    if module then
+      return exports_of(module)
+    end
+    -- The bundled modules are missing until the build has run, and nil would hide why.
+    local problem = (name == "hello" or name == "fuzzy") and require("wasm_nvim.launch").build_problem()
+    return problem and require("wasm_nvim.log").raise(name, problem) or nil
+  end,
+})
