@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isSpecialOnWindows } from "../src/wasi/names";
@@ -165,34 +165,41 @@ describe("a guest's symlink never points outside", () => {
 
   test("after any series of calls", async () => {
     const { guest, at, expectOutsideUntouched } = await start();
-    const pathOf = (...names) =>
-      fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 3 }).map((list) => list.join("/"));
-    const path = pathOf("a", "a", "b", "b", "c", "..");
-    const root = fc.constant(ROOT);
-    const call = (name, ...args) => fc.tuple(fc.constant(name), ...args);
-    const calls = fc.oneof(
-      call("path_symlink", pathOf("..", "..", ".", "a", "b"), root, path),
-      call("path_rename", root, path, root, path),
-      call("path_link", root, fc.constantFrom(0, FOLLOW), path, root, path),
-      call("path_create_directory", root, path),
-      call("path_unlink_file", root, path),
-    );
-    const linksIn = (folder) =>
-      fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-        const path = join(folder, entry.name);
-        return entry.isDirectory() ? linksIn(path) : entry.isSymbolicLink() ? [path] : [];
+    const entriesIn = (folder) =>
+      fs.readdirSync(at(`jail/${folder}`), { withFileTypes: true }).flatMap((entry) => {
+        const path = `${folder}/${entry.name}`;
+        return [{ path, entry }, ...(entry.isDirectory() ? entriesIn(path) : [])];
       });
+    // Paths are picked from what exists by then; most that are drawn blindly would just be missing.
+    const step = fc.record({
+      call: fc.constantFrom("symlink", "symlink", "rename", "rename", "link", "mkdir"),
+      target: fc.array(fc.constantFrom("..", "..", ".", "a", "b"), { minLength: 1, maxLength: 3 }),
+      source: fc.nat(),
+      folder: fc.nat(),
+      name: fc.constantFrom("a", "b", "c"),
+    });
+    function argumentsOf({ call, target, source, folder, name }) {
+      const entries = entriesIn(".");
+      const folders = [".", ...entries.filter(({ entry }) => !entry.isFile()).map(({ path }) => path)];
+      const from = entries[source % entries.length].path;
+      const to = `${folders[folder % folders.length]}/${name}`;
+      return {
+        symlink: ["path_symlink", target.join("/"), ROOT, to],
+        rename: ["path_rename", ROOT, from, ROOT, to],
+        link: ["path_link", ROOT, 0, from, ROOT, to],
+        mkdir: ["path_create_directory", ROOT, to],
+      }[call];
+    }
 
     let checked = 0;
-    for (const series of fc.sample(fc.array(calls, { minLength: 40, maxLength: 40 }), {
-      seed: 7,
-      numRuns: 30,
-    })) {
+    const lists = fc.array(step, { minLength: 40, maxLength: 40 });
+    for (const series of fc.sample(lists, { seed: 7, numRuns: 20, unbiased: true })) {
       fs.rmSync(at("jail"), { recursive: true });
-      fs.mkdirSync(at("jail/a/b"), { recursive: true });
-      for (const args of series) {
-        if ((await guest.call(...args)) !== "OK") continue;
-        for (const link of linksIn(at("jail"))) {
+      fs.mkdirSync(at("jail/a/b/c"), { recursive: true });
+      for (const each of series) {
+        if ((await guest.call(...argumentsOf(each))) !== "OK") continue;
+        for (const { path } of entriesIn(".").filter(({ entry }) => entry.isSymbolicLink())) {
+          const link = at(`jail/${path}`);
           const end = fs.existsSync(link)
             ? fs.realpathSync.native(link)
             : resolve(dirname(link), fs.readlinkSync(link));
@@ -201,7 +208,7 @@ describe("a guest's symlink never points outside", () => {
         }
       }
     }
-    expect(checked).toBeGreaterThan(50);
+    expect(checked).toBeGreaterThan(100);
     expectOutsideUntouched();
   });
 });
