@@ -1,0 +1,28 @@
+// Stretches of text, sixteen bytes at a time. Loads may overrun their end.
+import { decode } from "./characters";
+
+export function sharedBytes(a: usize, b: usize, most: usize): usize {
+  for (let at: usize = 0; at < most; at += 16) {
+    const differing = i8x16.bitmask(i8x16.ne(v128.load(a + at), v128.load(b + at)));
+    if (differing) return min(at + ctz(differing), most);
+  }
+  return most;
+}
+
+export function countCharacters(start: usize, end: usize): i32 {
+  let high = 0;
+  let at = start;
+  for (; at + 16 <= end; at += 16) high |= i8x16.bitmask(v128.load(at));
+  high |= i8x16.bitmask(v128.load(at)) & ((1 << (<i32>(end - at))) - 1);
+  if (!high) return <i32>(end - start);
+  let count = 0;
+  for (at = start; at < end; at += decode(at, end) & 7) count++;
+  return count;
+}
+
+/** Orders two texts by their bytes. */
+export function compare(a: usize, aEnd: usize, b: usize, bEnd: usize): i32 {
+  const most = min(aEnd - a, bEnd - b);
+  const shared = sharedBytes(a, b, most);
+  return shared < most ? <i32>load<u8>(a + shared) - load<u8>(b + shared) : <i32>(aEnd - a) - <i32>(bEnd - b);
+}
