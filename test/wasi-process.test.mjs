@@ -80,6 +80,21 @@ describe("a command", () => {
     expect(await editor.lua(code, { fs: { "/": writable(tempFolder()) } })).toEqual([20_000_000, true]);
   });
 
+  test.runIf(process.platform === "linux")("leaves no file open on the host", async () => {
+    const careless = command(`
+      (i32.store8 (i32.const 32) (i32.const 102))
+      (call $proc_exit (call $path_open (i32.const 3) (i32.const 0) (i32.const 32) (i32.const 1) (i32.const 0)
+        (i64.const 2) (i64.const 0) (i32.const 0) (i32.const 36)))`);
+    const editor = await startEditor({ modules: { careless } });
+    const folder = tempFolder({ f: "" });
+    const run = `return wasm.run("careless", { permissions = ... }).code`;
+    expect(await editor.lua(run, { fs: { "/": folder } })).toBe(0);
+    const open = await editor.lua(`
+      local fds = ("/proc/%d/fd/"):format(vim.api.nvim_get_proc_children(vim.fn.getpid())[1])
+      return vim.tbl_map(function(fd) return vim.loop.fs_readlink(fds .. fd) or "" end, vim.fn.readdir(fds))`);
+    expect(open).not.toContain(`${folder}/f`);
+  });
+
   test("is stopped by the limit on output, though it ignores errno", async () => {
     const flood = command(
       "(loop $more (call $print (i32.const 1) (i32.const 0) (i32.const 500000)) (br $more))",
