@@ -5,9 +5,13 @@ import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findNeovim } from "../neovim.mjs";
 import { assemblyscript } from "./assemblyscript.mjs";
+import { c } from "./c.mjs";
 import { BANNER, parseSignature, readSignatures } from "./functions.mjs";
+import { go } from "./go.mjs";
+import { rust } from "./rust.mjs";
+import { zig } from "./zig.mjs";
 
-const WRITERS = [assemblyscript];
+const WRITERS = [assemblyscript, rust, zig, c, go];
 
 const here = dirname(fileURLToPath(import.meta.url));
 const snapshot = join(here, "signatures.txt");

@@ -10,7 +10,8 @@ export { Writer } from "./writer";
 
 /** Makes the current call a Lua error once the function returns. The guest keeps its state. */
 export function fail(message: string): void {
-  host.fail(sendText(message));
+  // As JSON, or the host would unwrap a message that is itself in quotes.
+  host.fail(sendJson<string>(message));
 }
 
 /** Whether an argument had a wrong type. If so, the call has been failed. */

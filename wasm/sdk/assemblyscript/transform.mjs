@@ -140,7 +140,7 @@ export default class WasmNvim extends Transform {
   afterParse(parser) {
     const entries = parser.sources.filter((source) => source.sourceKind === SourceKind.UserEntry);
     const own = entries.find((source) => source.text.includes("export function wasm_nvim_callback("));
-    if (!own) throw new Error(`The module's asconfig.json must have "extends" with the path of the SDK's.`);
+    if (!own) throw new Error("The module's asconfig.json must extend the SDK's options.json.");
     const sdk = posix.dirname(own.internalPath);
     const { options } = this.program;
     addGlobalAlias(options, "abort", `${sdk}/glue/abortCall`);

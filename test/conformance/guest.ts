@@ -14,7 +14,7 @@ import {
   Ref,
   storage,
   Value,
-} from "../../../wasm/sdk/assemblyscript";
+} from "../sdk";
 
 class Limits {
   depth: i32 = 3;
@@ -187,4 +187,14 @@ export function post(request: Post): string {
   });
   if (!result.ok) return `failed: ${result.error}`;
   return `${result.value.status} ${result.value.headers.get("x-answer")} ${result.value.body}`;
+}
+
+export function mark_missing_line(): void {
+  nvim.buf_set_extmark(0, nvim.create_namespace("guest"), 999, 0);
+  counter++;
+}
+
+export function unmark(times: i32): void {
+  const namespace = nvim.create_namespace("guest");
+  for (let i = 0; i < times; i++) nvim.buf_del_extmark(0, namespace, 1);
 }

@@ -1,4 +1,4 @@
-import { nvim } from "../../../wasm/sdk/assemblyscript";
+import { nvim } from "../sdk";
 
 export function line_count(): i32 {
   return nvim.buf_line_count(0);

@@ -1,0 +1,76 @@
+// A plugin made as a user makes one: scaffolded outside the checkout, and built by its own command.
+import { exec } from "node:child_process";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { scaffold } from "../../src/cli/new.ts";
+import { ROOT } from "../support/editor.mjs";
+
+const SOURCES = {
+  assemblyscript: "src/index.ts",
+  rust: "src/lib.rs",
+  zig: "src/main.zig",
+  c: "src/plugin.c",
+  go: "main.go",
+};
+
+export class Plugin {
+  /** With `offline`, the checkout's packages stand in for `npm install`. */
+  constructor(language, { offline = false, name = "Café notes.nvim" } = {}) {
+    this.language = language;
+    this.extension = SOURCES[language].split(".").at(-1);
+    this.parent = realpathSync(mkdtempSync(join(tmpdir(), "wasm-test é ")));
+    this.folder = join(this.parent, name);
+    const printed = scaffold(language, this.folder, ROOT);
+    this.module = join(this.folder, /wasm\/\w+\.wasm/.exec(printed)[0]);
+    /** What `new` tells the user to run after `cd`. The last two build and test. */
+    this.commands = printed.match(/(?<=^ {2}).+/gm).slice(1);
+    if (offline) {
+      symlinkSync(join(ROOT, "node_modules"), join(this.folder, "node_modules"), "junction");
+      this.commands = this.commands.filter((command) => command !== "npm install");
+    }
+  }
+
+  /** Runs a command line in the plugin's folder, and gives its standard output. */
+  async run(command) {
+    const env = { ...process.env, WASM_NVIM: undefined };
+    for (const kind of ["CONFIG", "DATA", "STATE"]) env[`XDG_${kind}_HOME`] = join(this.parent, kind);
+    const neovim = process.platform === "win32" ? '"%NVIM_BIN%" ' : '"$NVIM_BIN" ';
+    try {
+      return (await promisify(exec)(command.replace(/^nvim /, neovim), { cwd: this.folder, env })).stdout;
+    } catch (error) {
+      throw new Error(`${error.message}${error.stdout}`);
+    }
+  }
+
+  source() {
+    return readFileSync(join(this.folder, SOURCES[this.language]), "utf8");
+  }
+
+  /** Builds the plugin, with other code if that is given, and gives the module's bytes. */
+  async build(source) {
+    if (source !== undefined) writeFileSync(join(this.folder, SOURCES[this.language]), source);
+    await this.run(this.commands.at(-2));
+    return readFileSync(this.module);
+  }
+
+  /** Builds this language's version of a guest in this folder. */
+  buildGuest(name) {
+    return this.build(readFileSync(join(ROOT, `test/conformance/${name}.${this.extension}`)));
+  }
+
+  test() {
+    return this.run(this.commands.at(-1));
+  }
+
+  remove() {
+    rmSync(this.parent, { recursive: true, force: true });
+  }
+}
+
+/** The code blocks of one language in a page of docs/. */
+export function codeBlocks(page, tag) {
+  const blocks = readFileSync(join(ROOT, "docs", page), "utf8").matchAll(/^```(\w+)\n(.*?)^```$/gms);
+  return [...blocks].filter((block) => block[1] === tag).map((block) => block[2]);
+}

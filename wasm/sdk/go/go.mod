@@ -1,0 +1,3 @@
+module wasm_nvim
+
+go 1.24

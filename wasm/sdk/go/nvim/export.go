@@ -1,0 +1,135 @@
+package nvim
+
+import (
+	"fmt"
+	"reflect"
+	"runtime"
+	"strings"
+)
+
+var (
+	bytesType = reflect.TypeFor[Bytes]()
+	linesType = reflect.TypeFor[Lines]()
+	errorType = reflect.TypeFor[error]()
+)
+
+// Export is a function that Lua may call. It is for the code that wasm_nvim/build writes.
+type Export struct {
+	Name, Doc string
+	Func      any
+}
+
+func describe(entry Dict, key string, of reflect.Type) {
+	entry[key] = "u32"
+	switch of {
+	case nil, errorType:
+		entry[key] = "void"
+	case bytesType:
+		entry[key+"_as"] = "bytes"
+	case linesType:
+		entry[key+"_as"] = "lines"
+	}
+}
+
+// Functionality lists exports for the host. It is for the code that wasm_nvim/build writes.
+func Functionality(exports []Export) uint32 {
+	var entries []any
+	for _, export := range exports {
+		entry := Dict{"name": export.Name, "init": export.Name == "init"}
+		if export.Doc != "" {
+			entry["doc"] = export.Doc
+		}
+		var takes, gives reflect.Type
+		signature := reflect.TypeOf(export.Func)
+		if signature.NumIn() > 0 {
+			takes = signature.In(0)
+		}
+		if signature.NumOut() > 0 {
+			gives = signature.Out(0)
+		}
+		describe(entry, "params", takes)
+		describe(entry, "returns", gives)
+		entries = append(entries, entry)
+	}
+	return sendJSON(entries)
+}
+
+func fail(message string) uint32 {
+	hostFail(sendJSON(message))
+	return 0
+}
+
+// finish ends a call from Lua. Deferred, it turns a panic into a Lua error.
+func finish() {
+	settle()
+	problem := recover()
+	if problem == nil {
+		return
+	}
+	message := fmt.Sprint("panic: ", problem)
+	callers := make([]uintptr, 32)
+	frames := runtime.CallersFrames(callers[:runtime.Callers(2, callers)])
+	for frame, more := frames.Next(); more; frame, more = frames.Next() {
+		if !strings.HasPrefix(frame.Function, "runtime.") && !strings.HasPrefix(frame.Function, "wasm_nvim/") {
+			message += fmt.Sprintf(" (%s:%d)", frame.File, frame.Line)
+			break
+		}
+	}
+	fail(message)
+}
+
+// invoke calls a function whose results are a value, an error, both or neither.
+func invoke(function reflect.Value, args []reflect.Value) (result any, gives bool, err error) {
+	results := function.Call(args)
+	if last := len(results) - 1; last >= 0 && results[last].Type() == errorType {
+		err, _ = results[last].Interface().(error)
+		results = results[:last]
+	}
+	if len(results) == 0 {
+		return nil, false, err
+	}
+	return results[0].Interface(), true, err
+}
+
+func take(data []byte, target any) error {
+	switch target := target.(type) {
+	case *Bytes:
+		*target = data
+	case *Lines:
+		lines := strings.Split(string(data), "\n")
+		*target = lines[:len(lines)-1]
+	default:
+		return decode(data, target)
+	}
+	return nil
+}
+
+// Serve answers a call from Lua. It is for the code that wasm_nvim/build writes.
+func (e Export) Serve(id uint32) uint32 {
+	defer finish()
+	function := reflect.ValueOf(e.Func)
+	var args []reflect.Value
+	if function.Type().NumIn() > 0 {
+		argument := reflect.New(function.Type().In(0))
+		if err := take(receive(id), argument.Interface()); err != nil {
+			return fail("bad argument: " + err.Error())
+		}
+		args = append(args, argument.Elem())
+	}
+	result, gives, err := invoke(function, args)
+	switch {
+	case err != nil:
+		return fail(err.Error())
+	case !gives:
+		return 0
+	case function.Type().Out(0) == bytesType:
+		return send(result.(Bytes))
+	case function.Type().Out(0) == linesType:
+		var text []byte
+		for _, line := range result.(Lines) {
+			text = append(append(text, line...), '\n')
+		}
+		return send(text)
+	}
+	return sendJSON(result)
+}

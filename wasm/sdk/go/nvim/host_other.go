@@ -1,0 +1,24 @@
+//go:build !wasm
+
+package nvim
+
+import "unsafe"
+
+// These let a plugin's package compile for `go test`, `go vet` and the language server.
+
+const outside = "wasm_nvim: only a module that runs in Neovim can reach the editor"
+
+func hostGetID() uint32                           { panic(outside) }
+func hostSetValue(uint32, unsafe.Pointer, uint32) { panic(outside) }
+func hostGetValueSize(uint32) uint32              { panic(outside) }
+func hostGetValueAddr(uint32) uint32              { panic(outside) }
+func hostDropValue(uint32)                        { panic(outside) }
+func hostFail(uint32)                             { panic(outside) }
+func hostLuaExec(uint32)                          { panic(outside) }
+func hostLuaEval(uint32) uint32                   { panic(outside) }
+func hostCall(uint32) uint32                      { panic(outside) }
+func hostCallback(uint32) uint32                  { panic(outside) }
+func hostDropRef(uint32)                          { panic(outside) }
+func hostStoreGet(uint32) uint32                  { panic(outside) }
+func hostStoreSet(uint32, uint32)                 { panic(outside) }
+func hostHTTP(uint32) uint32                      { panic(outside) }

@@ -1,0 +1,91 @@
+package nvim
+
+// Moves values between the guest's memory and the host.
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"unsafe"
+)
+
+// incoming is where alloc lets the host write.
+var incoming []byte
+
+func send(data []byte) uint32 {
+	id := hostGetID()
+	hostSetValue(id, unsafe.Pointer(unsafe.SliceData(data)), uint32(len(data)))
+	return id
+}
+
+func sendJSON(value any) uint32 { return send(appendValue(make([]byte, 0, 128), value)) }
+
+func sendList(items ...any) uint32 { return sendJSON(items) }
+
+func receive(id uint32) []byte {
+	if hostGetValueSize(id) == 0 {
+		hostDropValue(id)
+		return []byte{}
+	}
+	hostGetValueAddr(id)
+	data := incoming
+	incoming = nil
+	return data
+}
+
+func expect[T any](id uint32) (value T) {
+	if err := decode(receive(id), &value); err != nil {
+		panic(fmt.Errorf("the editor gave an unexpected value: %w", err))
+	}
+	return value
+}
+
+// outcome reads {"ok":value} or {"error":text}.
+func outcome(id uint32, target any) error {
+	var answer struct {
+		Ok    json.RawMessage
+		Error *string
+	}
+	if err := json.Unmarshal(receive(id), &answer); err != nil {
+		return err
+	}
+	if answer.Error != nil {
+		return errors.New(*answer.Error)
+	}
+	return decode(answer.Ok, target)
+}
+
+func attempt[T any](request ...any) (value T, err error) {
+	err = outcome(hostCall(sendJSON(request)), &value)
+	return value, err
+}
+
+func attemptVoid(request ...any) error { return outcome(hostCall(sendJSON(request)), nil) }
+
+// unread is the id of the last Pending, until it is read.
+var unread uint32
+
+func settle() {
+	if unread != 0 {
+		hostDropValue(unread)
+		unread = 0
+	}
+}
+
+// Pending is the result of an editor call that may still be queued. Ignoring it costs nothing.
+type Pending[T any] struct{ id uint32 }
+
+func pending[T any](id uint32) Pending[T] {
+	settle()
+	unread = id
+	return Pending[T]{id}
+}
+
+// Get waits for the result. Call it once, before the next editor call.
+func (p Pending[T]) Get() T {
+	if unread != p.id {
+		panic("call Get once, right after the editor call")
+	}
+	unread = 0
+	return expect[T](p.id)
+}

@@ -1,0 +1,85 @@
+//! The root of every module: exports each public function of the plugin's main file, and lists them.
+const std = @import("std");
+const plugin = @import("plugin");
+const sdk = @import("wasm_nvim");
+const glue = sdk.glue;
+
+pub const panic = std.debug.FullPanic(glue.panic);
+pub const std_options: std.Options = .{ .logFn = glue.log };
+
+const Entry = struct {
+    name: []const u8,
+    doc: ?[]const u8,
+    init: bool,
+    params: []const u8,
+    params_as: []const u8,
+    returns: []const u8,
+    returns_as: []const u8,
+};
+
+fn formatOf(comptime T: type) []const u8 {
+    return if (T == sdk.Bytes) "bytes" else if (T == sdk.Lines) "lines" else "json";
+}
+
+/// The first line of a function's doc comment, which reflection does not give.
+fn docOf(comptime name: []const u8) ?[]const u8 {
+    const source = @embedFile("plugin");
+    const at = std.mem.find(u8, source, "\npub fn " ++ name ++ "(") orelse return null;
+    var lines = std.mem.splitBackwardsScalar(u8, source[0..at], '\n');
+    var doc: ?[]const u8 = null;
+    while (lines.next()) |line| {
+        if (!std.mem.startsWith(u8, line, "///")) break;
+        doc = std.mem.trim(u8, line[3..], " \r");
+    }
+    return doc;
+}
+
+fn exportFunction(comptime name: []const u8) Entry {
+    const function = @field(plugin, name);
+    const info = @typeInfo(@TypeOf(function)).@"fn";
+    if (info.param_types.len > 1 or info.is_generic) {
+        @compileError(name ++ " is public, so Lua can call it: it takes one value at most, of a fixed type");
+    }
+    const is_init = std.mem.eql(u8, name, "init");
+    const Takes = if (info.param_types.len == 0) void else info.param_types[0].?;
+    const Gives = glue.Payload(info.return_type.?);
+    const Wrapper = struct {
+        fn run(id: u32) callconv(.c) u32 {
+            return glue.serve(function, Takes, is_init, id);
+        }
+    };
+    @export(&Wrapper.run, .{ .name = name });
+    return .{
+        .name = name,
+        .doc = docOf(name),
+        .init = is_init,
+        .params = if (Takes == void) "void" else "u32",
+        .params_as = formatOf(Takes),
+        .returns = if (Gives == void) "void" else "u32",
+        .returns_as = formatOf(Gives),
+    };
+}
+
+const entries = list: {
+    @setEvalBranchQuota(100_000_000);
+    var found: []const Entry = &.{};
+    for (@typeInfo(plugin).@"struct".decl_names) |name| {
+        if (@typeInfo(@TypeOf(@field(plugin, name))) == .@"fn") found = found ++ .{exportFunction(name)};
+    }
+    break :list found;
+};
+
+export fn functionality() u32 {
+    return glue.sendJson(entries);
+}
+
+export fn alloc(size: usize) [*]u8 {
+    return glue.allocate(size);
+}
+
+/// The SDK only lends its bytes to the host.
+export fn dealloc(_: usize, _: usize) void {}
+
+export fn wasm_nvim_callback(id: u32) u32 {
+    return glue.serveCallback(id);
+}

@@ -1,0 +1,7 @@
+module example.com/my_plugin
+
+go 1.24
+
+require wasm_nvim v0.0.0
+
+replace wasm_nvim => ./sdk

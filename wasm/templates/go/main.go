@@ -1,0 +1,21 @@
+package main
+
+import "wasm_nvim/nvim"
+
+// Greet greets someone by name.
+//
+//nvim:export
+func Greet(name string) string {
+	return "Hello, " + name + "!"
+}
+
+// Append appends a line to the current buffer, and gives the number of lines.
+//
+//nvim:export
+func Append(text string) int {
+	nvim.BufSetLines(0, -1, -1, true, []string{text})
+	return nvim.BufLineCount(0)
+}
+
+// Go needs a main, which never runs. A function Init with the export comment runs after each load.
+func main() {}
