@@ -1,10 +1,12 @@
 // What a guest must do, whichever SDK it was written with. The guests are guest.* and reader.* here.
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { startEditor } from "../support/editor.mjs";
+import { ROOT, startEditor } from "../support/editor.mjs";
 
 const STRAY = String.raw`"caf\233 \255\254 \226\130 \237\160\128 é \"q\" \\ \0"`;
 
@@ -38,7 +40,10 @@ export function conformanceCases(language, modules) {
     );
     expect(names).toEqual(expect.arrayContaining(["greet", "count", "reverse_lines"]));
     expect(names.filter((name) => /alloc|functionality|callback/.test(name))).toEqual([]);
-    expect(await editor.command("Wasm info guest")).toMatch(/greet.*Greets someone\./);
+    const types = execFileSync(process.execPath, [join(ROOT, "dist/cli.js"), "types", "wasm/guest.wasm"], {
+      cwd: editor.site,
+    });
+    expect(types.toString()).toMatch(/Greets someone\.\n(---.*\n)*.*greet\(/);
   });
 
   test("keeps state, and gives init its configuration or an empty one", async () => {

@@ -135,7 +135,7 @@ export function call_twice(path: string): string {
 
 export function apply(application: Application): i32 {
   const result = application.fn.call<i32>(list().add(application.value));
-  application.fn.drop();
+  application.fn.release();
   if (!result.ok) fail(result.error);
   return result.or(0) + application.value;
 }
@@ -148,7 +148,7 @@ export function adder(amount: i32): Ref {
 
 export function drop_adder(): void {
   const ref = lastAdder;
-  if (ref !== null) ref.drop();
+  if (ref !== null) ref.release();
 }
 
 export function define_command(name: string): void {

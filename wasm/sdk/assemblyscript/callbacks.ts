@@ -18,7 +18,7 @@ export class Ref {
   }
 
   /** Releases the function. Until then it lives as long as the guest. */
-  drop(): void {
+  release(): void {
     if (this.__key !== 0) handlers().delete(this.__key);
     host.drop_ref(sendJson<Ref>(this));
   }
