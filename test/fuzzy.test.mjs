@@ -129,7 +129,8 @@ describe("matching", () => {
       wasm.fuzzy.set_items(paths(70000, "x"))
       return vim.tbl_map(function(query)
         local all = wasm.fuzzy.match({ query = query })
-        return { { total = #all.matches, matches = vim.list_slice(all.matches, 1, 50) }, wasm.fuzzy.match({ query = query, limit = 50 }) }
+        local head = { total = #all.matches, matches = vim.list_slice(all.matches, 1, 50) }
+        return { head, wasm.fuzzy.match({ query = query, limit = 50 }) }
       end, { "e", "a13m", "f 69", "mod77lua" })`);
     for (const [head, top] of results) expect(top).toEqual(head);
     expect(results[0][1].total).toBe(70_000);
@@ -180,12 +181,14 @@ describe("lists", () => {
     const alive = await editor.lua(`${PATHS}
       local items, large, small = paths(50000, "x"), {}, {}
       for i = 1, 50 do small[i] = wasm.fuzzy.set_items({ "a" }) end
-      local smallAlive = #vim.tbl_filter(function(list) return wasm.fuzzy.match({ query = "a", list = list }).total == 1 end, small)
+      local smallAlive = #vim.tbl_filter(function(list)
+        return wasm.fuzzy.match({ query = "a", list = list }).total == 1
+      end, small)
       for i = 1, 20 do
         large[i] = wasm.fuzzy.set_items(items)
         wasm.fuzzy.match({ query = "", limit = 0, list = large[1] })
       end
-      return { small = smallAlive, large = vim.tbl_map(function(list) return wasm.fuzzy.free(list) end, large) }`);
+      return { small = smallAlive, large = vim.tbl_map(wasm.fuzzy.free, large) }`);
     expect(alive.small).toBe(50);
     expect(alive.large.slice(0, 6)).toEqual([true, false, false, false, false, false]);
     expect(alive.large.slice(-7)).toEqual(Array(7).fill(true));
@@ -203,6 +206,17 @@ describe("lists", () => {
       sizes,
     );
     expect(totals).toEqual(sizes);
+  });
+
+  test("matches that cannot fit are refused, and their list stays", async () => {
+    const editor = await startEditor({ setup: "{ modules = { fuzzy = { memory_limit = 16 * 2 ^ 20 } } }" });
+    await editor.lua(`wasm.fuzzy.set_items(vim.fn["repeat"]({ ("a"):rep(100) }, 30000))`);
+    expect(await editor.error(`wasm.fuzzy.match({ query = ("a"):rep(100) })`)).toContain(
+      "give a lower limit",
+    );
+    expect(await editor.lua(`return wasm.fuzzy.match({ query = ("a"):rep(100), limit = 1 }).total`)).toBe(
+      30_000,
+    );
   });
 
   test("items that cannot fit are refused, and their list stays as it was", async () => {

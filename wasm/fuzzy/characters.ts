@@ -34,16 +34,19 @@ eeeeeeeeiiiioooooooooooooooooooooooouuuuuuuuuuuuuuyyyyyyyy......`;
 export function decode(at: usize, end: usize): u32 {
   const lead = <u32>load<u8>(at);
   if (lead < 0x80) return (lead << 3) | 1;
+  if (within(lead, 0xc2, 0xdf) && at + 1 < end && (load<u8>(at, 1) & 0xc0) === 0x80) {
+    return ((lead & 0x1f) << 9) | ((<u32>load<u8>(at, 1) & 0x3f) << 3) | 2;
+  }
   const stray = ((STRAY + lead) << 3) | 1;
   const size = clz(~(lead << 24));
-  if (size < 2 || size > 4 || at + size > end) return stray;
+  if (size < 3 || size > 4 || at + size > end) return stray;
   let point = lead & (0x7f >> size);
   for (let i: u32 = 1; i < size; i++) {
     const byte = <u32>load<u8>(at + i);
     if ((byte & 0xc0) !== 0x80) return stray;
     point = (point << 6) | (byte & 0x3f);
   }
-  const least: u32 = size === 2 ? 0x80 : size === 3 ? 0x800 : 0x10000;
+  const least: u32 = size === 3 ? 0x800 : 0x10000;
   return point < least || point >= STRAY || within(point, 0xd800, 0xdfff) ? stray : (point << 3) | size;
 }
 

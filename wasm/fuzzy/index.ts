@@ -48,9 +48,9 @@ export function match(request: MatchRequest): Reply | null {
   const list = findList(request.list);
   if (!list) return null;
   const reply = findMatches(list, query, min(request.limit, list.count));
-  if (reply) return reply;
+  if (reply && reply.fits()) return reply;
   finishUse();
-  fail(NO_MEMORY);
+  fail("out of memory for the matches; give a lower limit, or raise modules.fuzzy.memory_limit in setup()");
   return null;
 }
 

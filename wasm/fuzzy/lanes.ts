@@ -63,6 +63,22 @@ export function scan(term: Term, row: i32, columns: usize, size: usize): i32 {
   return i8x16.bitmask(i8x16.ge_u(met, all(wanted)));
 }
 
+/** The lanes in which the term might cost no more than `allowance`: a rougher and quicker `lowerBound`. */
+export function hopefuls(term: Term, leads: Lead, segment: Segment, block: i32, allowance: i32): i32 {
+  if (allowance >= 2 * MID_WORD || allowance >= <i32>leads.later) return 0xffff;
+  const traits = segment.traitsOf(block);
+  const step = segment.traitSize;
+  const starts = traits + step * term.row(0).starts;
+  let lanes = <i32>load<u16>(starts + step * IN_NAME);
+  if (allowance >= <i32>IN_FOLDER) lanes |= load<u16>(starts);
+  if (allowance >= 2 * WORD_START) {
+    lanes |= load<u16>(starts + step * OF_WORD) | load<u16>(starts + step * (IN_NAME + OF_WORD));
+  }
+  for (let i = 1; i < term.length && allowance < <i32>GAP; i++)
+    lanes &= load<u16>(traits + step * term.row(i).pair);
+  return lanes;
+}
+
 /** A cost that the term cannot beat, from traits alone: as if each character stood at its best place. */
 export function lowerBound(term: Term, leads: Lead, segment: Segment, block: i32): v128 {
   const traits = segment.traitsOf(block);

@@ -83,8 +83,13 @@ export function reserve(bytes: usize): usize {
   return start;
 }
 
+let allocations: u32 = 0;
+
 /** asconfig.json makes this and `release` what the garbage collector uses. */
 export function allocate(bytes: usize): usize {
+  // After a large argument the collector would wait for as much garbage again. That would leave
+  // thousands of small holes, and the free blocks are searched one by one.
+  if (++allocations % 512 === 0) __collect();
   const start = reserve(bytes);
   if (!start) abort(NO_MEMORY);
   return start;

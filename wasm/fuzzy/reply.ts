@@ -1,3 +1,4 @@
+import { decimalCount32 } from "util/number";
 import { Writer } from "../sdk/assemblyscript/writer";
 import { locate, workspaceSize } from "./align";
 import { Best, HIT_SIZE, Hit } from "./best";
@@ -7,10 +8,16 @@ import { release, reserve } from "./pool";
 import { MOST_CHARACTERS, Query, Term } from "./query";
 import { search, searchSize } from "./search";
 
+/** Upper bounds: a match without its positions, and the rest of the reply with the writer's slack. */
+const MATCH_BYTES = 56;
+const FRAME_BYTES = 256;
+
 const positions = memory.data(MOST_CHARACTERS * 4, 4);
 
 /** The result of `match`. It may hold a million matches, so each is worked out as it is written. */
 export class Reply {
+  private bytes: i32 = 0;
+
   constructor(
     private query: Query,
     private total: i32,
@@ -19,9 +26,27 @@ export class Reply {
     private workspace: usize,
   ) {}
 
+  private get count(): i32 {
+    return this.query.first ? this.best.count : this.best.limit;
+  }
+
+  /** Whether there is room to write it in one buffer. If not, it is freed. */
+  fits(): bool {
+    let bytes = FRAME_BYTES + <i64>this.count * MATCH_BYTES;
+    for (let i = 0; i < this.best.count; i++) {
+      // A character has four bytes at most.
+      bytes += this.query.characters * (decimalCount32(this.best.at(i).length * 4) + 1);
+    }
+    this.bytes = <i32>min(bytes, <i64>i32.MAX_VALUE - FRAME_BYTES);
+    const room = reserve(this.bytes + FRAME_BYTES);
+    release(room ? room : this.best.hits);
+    return room !== 0;
+  }
+
   __writeJson(writer: Writer): void {
+    if (writer.buffer.byteLength < this.bytes) writer.buffer = new ArrayBuffer(this.bytes);
     const ranked = this.query.first !== null;
-    const count = ranked ? this.best.count : this.best.limit;
+    const count = this.count;
     writer.text('{"total":');
     writer.value<i32>(this.total);
     writer.text(',"matches":[');

@@ -1,10 +1,12 @@
 // Finds every match, then scores only the blocks that could hold one of the best, most promising first.
-import { costOf, findLeads, Lead, occurs } from "./align";
+import { costOf, Lead } from "./align";
 import { Best } from "./best";
 import { SATURATED } from "./costs";
-import { all, lacking, least, leastCosts, lowerBound, prepare, scan } from "./lanes";
+import { filter } from "./filter";
+import { all, hopefuls, lacking, least, leastCosts, lowerBound, prepare } from "./lanes";
 import { Query, Term } from "./query";
 import { Segment } from "./segment";
+import { fetch } from "./spans";
 
 /** A block with matches, waiting to be scored. */
 @unmanaged
@@ -22,56 +24,8 @@ class Candidate {
 const queues = memory.data((SATURATED + 1) * 8, 4);
 const laneCosts = memory.data(16, 16);
 
-/** Blocks whose columns are fetched together. */
-const BATCH = 16;
-/** u16 by block of the batch. */
-const batchLanes = memory.data(BATCH * 2, 2);
-const fetched = memory.data(1);
-
-/** Wasm cannot prefetch. Loads that do not wait for each other do the same, if their result is used. */
-function fetch(start: usize, size: usize): void {
-  let sum = 0;
-  for (let at = start; at < start + size; at += 64) sum += load<u8>(at);
-  store<u8>(fetched, sum);
-}
-
-/** Whether traits alone tell if a tail has the rows from `row` on: none, or one whose case is no matter. */
-function isSettled(term: Term, row: i32): bool {
-  return row === term.length || (row === term.length - 1 && term.exact && term.mask !== 0xff);
-}
-
-/** The lanes whose traits allow a match. */
-function holders(first: Term, leads: Lead, segment: Segment, block: i32): i32 {
-  const traits = segment.traitsOf(block);
-  const step = segment.traitSize;
-  let lanes = (1 << segment.lanes(block)) - 1;
-  let needsScan = false;
-  for (let term: Term | null = first; term; term = term.next) {
-    const taken = <i32>leads.at(term.offset).rows;
-    needsScan = needsScan || !isSettled(term, taken);
-    for (let i = taken; i < term.length; i++) {
-      const row = term.row(i);
-      lanes &= load<u16>(traits + step * row.holds) & load<u16>(traits + step * row.alsoHolds);
-    }
-  }
-  if (lanes && needsScan) fetch(segment.columnsOf(block), segment.size(block));
-  return lanes;
-}
-
-function matches(first: Term, leads: Lead, segment: Segment, block: i32, lanes: i32): i32 {
-  for (let term: Term | null = first; term && lanes; term = term.next) {
-    const row = <i32>leads.at(term.offset).rows;
-    if (isSettled(term, row)) continue;
-    const size = segment.size(block);
-    if (size) lanes &= scan(term, row, segment.columnsOf(block), size);
-    if (size && term.exact) continue;
-    for (let rest = lanes; rest; rest &= rest - 1) {
-      const item = segment.item(block, ctz(rest));
-      if (!occurs(term, row, segment.tail(block, item), segment.end(item))) lanes ^= rest & -rest;
-    }
-  }
-  return lanes;
-}
+/** Blocks scored after each segment, so that the later segments have a cost to beat. */
+const SCORED_EARLY = 64;
 
 function enqueue(
   candidate: Candidate,
@@ -140,6 +94,19 @@ function score(candidate: Candidate, first: Term, best: Best): void {
   }
 }
 
+/** Scores up to `most` candidates, those with the lowest bounds, and stops at the first that is hopeless. */
+function scoreQueued(first: Term, best: Best, most: i32): void {
+  for (let bound = 0; bound <= min(SATURATED, best.allowance(0, 0)); bound++) {
+    const queue = queues + bound * 8;
+    while (load<usize>(queue)) {
+      if (!most--) return;
+      const candidate = load<Candidate>(queue);
+      store<usize>(queue, changetype<usize>(candidate.next));
+      score(candidate, first, best);
+    }
+  }
+}
+
 /** The workspace that `search` needs. */
 export function searchSize(query: Query, segments: Segment[]): usize {
   let size: u64 = 0;
@@ -159,39 +126,25 @@ export function search(first: Term, characters: i32, segments: Segment[], best: 
   for (let i = 0; i < segments.length; i++) {
     const segment = segments[i];
     const folders = changetype<Lead>(workspace);
-    for (let folder = 0; folder < segment.folderCount; folder++) {
-      fetch(segment.folderStart(folder), segment.folderEnd(folder) - segment.folderStart(folder));
-    }
-    for (let folder = 0; folder < segment.folderCount; folder++) {
-      for (let term: Term | null = first; term; term = term.next) {
-        const leads = folders.at(folder * characters + term.offset);
-        findLeads(term, segment.folderStart(folder), segment.folderEnd(folder), leads);
-      }
-    }
+    const matching = filter(first, characters, segment, folders);
     workspace = changetype<usize>(folders.at(segment.folderCount * characters));
-    for (let batch = 0; batch < segment.blocks; batch += BATCH) {
-      const end = min(batch + BATCH, segment.blocks);
-      for (let block = batch; block < end; block++) {
-        const leads = folders.at(segment.folder(block) * characters);
-        store<u16>(batchLanes + (block - batch) * 2, holders(first, leads, segment, block));
+    for (let block = 0; block < segment.blocks; block++) {
+      let lanes = <i32>load<u16>(matching + block * 2);
+      total += popcnt(lanes);
+      if (!lanes || !ranks) continue;
+      const allowance = best.allowance(segment.leastLength(block), segment.first);
+      if (allowance < 0) continue;
+      const leads = folders.at(segment.folder(block) * characters);
+      for (let term: Term | null = first; term; term = term.next) {
+        lanes &= hopefuls(term, leads.at(term.offset), segment, block, allowance);
       }
-      for (let block = batch; block < end; block++) {
-        const leads = folders.at(segment.folder(block) * characters);
-        const lanes = matches(first, leads, segment, block, load<u16>(batchLanes + (block - batch) * 2));
-        total += popcnt(lanes);
-        if (!lanes || !ranks) continue;
-        enqueue(changetype<Candidate>(workspace), first, leads, segment, block, lanes);
-        workspace += offsetof<Candidate>();
-      }
+      if (!lanes) continue;
+      enqueue(changetype<Candidate>(workspace), first, leads, segment, block, lanes);
+      workspace += offsetof<Candidate>();
     }
+    if (ranks) scoreQueued(first, best, SCORED_EARLY);
   }
-  for (let bound = 0; ranks && bound <= min(SATURATED, best.allowance(0, 0)); bound++) {
-    let candidate = load<Candidate | null>(queues + bound * 8);
-    while (candidate) {
-      score(candidate, first, best);
-      candidate = candidate.next;
-    }
-  }
+  if (ranks) scoreQueued(first, best, i32.MAX_VALUE);
   best.sort();
   return total;
 }

@@ -143,7 +143,7 @@ export class Segment {
     }
   }
 
-  /** Whether, by a sample, the items have folders but neighbours do not share them. Only then is sorting worth its time. */
+  /** Whether neighbours, by a sample, do not share their folders. Only then is sorting worth its time. */
   private isScattered(): bool {
     let folders: usize = 0;
     let shared: usize = 0;

@@ -26,3 +26,12 @@ export function compare(a: usize, aEnd: usize, b: usize, bEnd: usize): i32 {
   const shared = sharedBytes(a, b, most);
   return shared < most ? <i32>load<u8>(a + shared) - load<u8>(b + shared) : <i32>(aEnd - a) - <i32>(bEnd - b);
 }
+
+const fetched = memory.data(1);
+
+/** Wasm cannot prefetch. Loads that do not wait for each other do the same, if their result is used. */
+export function fetch(start: usize, size: usize): void {
+  let sum = 0;
+  for (let at = start; at < start + size; at += 64) sum += load<u8>(at);
+  store<u8>(fetched, sum);
+}
