@@ -39,7 +39,11 @@ function Output:line(stream, text)
   if self.shown > limits.messages_per_call then
     text = log.message(self.name, "the rest of this call's output is only in :Wasm log")
   end
+  -- The "-- More --" prompt would hold the call up until a key is pressed.
+  local more = vim.o.more
+  vim.o.more = false
   pcall(vim.api.nvim_echo, { { text, stream == STDERR and "WarningMsg" or nil } }, true, {})
+  vim.o.more = more
 end
 
 ---@param stream integer see src/worker/editor.ts

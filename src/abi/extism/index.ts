@@ -46,7 +46,9 @@ export const extism: Abi = {
           const result = call(formatByteJson(handles.map((handle) => byteString(kernel.read(handle)))));
           if (results.length === 0) return undefined;
           // A Lua number is the i64 itself, for functions such as a clock.
-          return result[0] === NUMBER ? BigInt(result.toString("latin1", 1)) : kernel.store(result.subarray(1));
+          return result[0] === NUMBER
+            ? BigInt(result.toString("latin1", 1))
+            : kernel.store(result.subarray(1));
         };
       },
 
