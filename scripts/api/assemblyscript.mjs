@@ -39,7 +39,7 @@ function define({ name, parameters, result, pending, doc }) {
     result === "void"
       ? ["void", `${call};`]
       : pending
-        ? [`Pending<${type}>`, `return new Pending<${type}>(${call});`]
+        ? [`Pending<${type}>`, `return pending<${type}>(${call});`]
         : [type, `return receive(${call}).expect<${type}>();`];
   const direct = [...(parameters.length > 0 ? ["const w = beginList();"] : []), ...writes, last];
   const checked = [
@@ -66,7 +66,7 @@ export function assemblyscript(functions) {
     "assemblyscript/generated/nvim.ts": `// ${BANNER}
 import { Ref } from "../callbacks";
 import { Value } from "../value";
-import { attempt, beginList, options, Pending, Result, receive, sendList } from "../wire";
+import { attempt, beginList, options, Pending, pending, Result, receive, sendList } from "../wire";
 import * as host from "./host";
 
 export type Buffer = i32;

@@ -26,7 +26,7 @@ export function sendBytes(pointer: usize, size: i32): u32 {
 
 export function send(writer: Writer): u32 {
   const id = sendBytes(writer.start, writer.size);
-  if (writer.size > KEPT_BYTES) writer.buffer = new ArrayBuffer(SCRATCH_BYTES);
+  if (writer.size > KEPT_BYTES) writer.reset(SCRATCH_BYTES);
   return id;
 }
 
@@ -106,26 +106,28 @@ export function attempt<T>(writer: Writer): Result<T> {
 }
 
 let unread: u32 = 0;
-let hasUnread = false;
 
 /** Lets go of the last `Pending`, if nobody read it. */
 export function settle(): void {
-  if (hasUnread) host.drop_value(unread);
-  hasUnread = false;
+  if (unread !== 0) host.drop_value(unread);
+  unread = 0;
 }
 
 /** The result of an editor call that may still be queued. Ignoring it costs nothing. */
+@unmanaged
 export class Pending<T> {
-  constructor(private id: u32) {
-    settle();
-    unread = id;
-    hasUnread = true;
-  }
-
   /** Waits for the result. Call it once, before the next editor call. */
   get(): T {
-    if (!hasUnread || unread !== this.id) throw new Error("call get() once, right after the editor call");
-    hasUnread = false;
-    return receive(this.id).expect<T>();
+    const id = changetype<u32>(this);
+    if (unread !== id) throw new Error("call get() once, right after the editor call");
+    unread = 0;
+    return receive(id).expect<T>();
   }
+}
+
+/** A `Pending` is only its id under another type, so that making one allocates nothing. */
+export function pending<T>(id: u32): Pending<T> {
+  settle();
+  unread = id;
+  return changetype<Pending<T>>(id);
 }

@@ -5,22 +5,33 @@ export class Writer {
   buffer: ArrayBuffer;
   size: i32 = 0;
 
-  constructor(capacity: i32 = 108) {
-    this.buffer = new ArrayBuffer(capacity);
+  constructor(private room: i32 = 108) {
+    this.buffer = new ArrayBuffer(room);
   }
 
+  // A method call costs a frame on the garbage collector's stack, hence the inlining.
+  @inline
   get start(): usize {
     return changetype<usize>(this.buffer);
   }
 
+  private grow(needed: i32): void {
+    const larger = new ArrayBuffer(max(needed, this.room << 1));
+    memory.copy(changetype<usize>(larger), this.start, this.size);
+    this.buffer = larger;
+    this.room = larger.byteLength;
+  }
+
+  /** Gives up the buffer for one of this size. */
+  reset(room: i32): void {
+    this.buffer = new ArrayBuffer(room);
+    this.room = room;
+  }
+
   /** Makes room, and gives the address of the next byte. */
+  @inline
   private reserve(more: i32): usize {
-    const needed = this.size + more;
-    if (needed > this.buffer.byteLength) {
-      const larger = new ArrayBuffer(max(needed, this.buffer.byteLength << 1));
-      memory.copy(changetype<usize>(larger), this.start, this.size);
-      this.buffer = larger;
-    }
+    if (this.size + more > this.room) this.grow(this.size + more);
     return this.start + this.size;
   }
 
@@ -50,6 +61,10 @@ export class Writer {
   }
 
   private digits(value: u64): void {
+    if (value < 10) {
+      this.byte(0x30 + <i32>value);
+      return;
+    }
     let count = 1;
     for (let rest = value; rest >= 10; rest /= 10) count++;
     const out = this.reserve(count);
@@ -58,6 +73,7 @@ export class Writer {
   }
 
   /** Writes a comma, unless a list or an object has just been opened. */
+  @inline
   private separate(): void {
     if ((load<u8>(this.start + this.size - 1) | 0x20) !== 0x7b) this.byte(0x2c);
   }

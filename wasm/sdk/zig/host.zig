@@ -1,6 +1,4 @@
 //! The imports besides the editor API. The linker keeps only those in use.
-//!
-//! An import's name is also its linker symbol, so a plugin cannot export a function of one of these names.
 pub extern "host" fn get_id() u32;
 pub extern "host" fn set_value(id: u32, pointer: [*]const u8, size: usize) void;
 pub extern "host" fn get_value_size(id: u32) usize;

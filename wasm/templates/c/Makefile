@@ -3,8 +3,11 @@ CC = clang
 # Debian's clang and Zig have their libraries under the target's older name.
 TARGET := $(shell test -f "$$($(CC) --target=wasm32-wasip1 -print-libgcc-file-name 2>/dev/null)" && echo wasm32-wasip1 || echo wasm32-wasi)
 CFLAGS = -O2 -Wall -Wextra
-# With the stack first in memory, an overflow traps and does not overwrite data.
-LDFLAGS = -mexec-model=reactor -Wl,--stack-first,-z,stack-size=1048576 -Wl,-S
+LDFLAGS = -mexec-model=reactor -Wl,-z,stack-size=1048576 -Wl,-S
+# With the stack first in memory, an overflow traps and does not overwrite data. Zig does that unasked.
+ifeq ($(filter cc,$(CC)),)
+LDFLAGS += -Wl,--stack-first
+endif
 
 SOURCES = $(wildcard src/*.c sdk/*.c)
 

@@ -1,7 +1,7 @@
 // Code generated from the API of Neovim 0.12 by wasm_nvim's scripts/api/generate.mjs. DO NOT EDIT.
 import { Ref } from "../callbacks";
 import { Value } from "../value";
-import { attempt, beginList, options, Pending, Result, receive, sendList } from "../wire";
+import { attempt, beginList, options, Pending, pending, Result, receive, sendList } from "../wire";
 import * as host from "./host";
 
 export type Buffer = i32;
@@ -9,12 +9,12 @@ export type Window = i32;
 export type Tabpage = i32;
 
 /** See `:help nvim_buf_add_highlight()`. Neovim has deprecated it. */
-export function buf_add_highlight(buffer: Buffer, ns_id: i32, hl_group: string, line: i32, col_start: i32, col_end: i32): Pending<i32> { const w = beginList(); w.item(buffer); w.item(ns_id); w.item(hl_group); w.item(line); w.item(col_start); w.item(col_end); return new Pending<i32>(host.nvim_buf_add_highlight(sendList(w))); }
+export function buf_add_highlight(buffer: Buffer, ns_id: i32, hl_group: string, line: i32, col_start: i32, col_end: i32): Pending<i32> { const w = beginList(); w.item(buffer); w.item(ns_id); w.item(hl_group); w.item(line); w.item(col_start); w.item(col_end); return pending<i32>(host.nvim_buf_add_highlight(sendList(w))); }
 /** Like `buf_add_highlight`, but waits for the editor and gives a failure as a result. */
 export function try_buf_add_highlight(buffer: Buffer, ns_id: i32, hl_group: string, line: i32, col_start: i32, col_end: i32): Result<i32> { const w = beginList(); w.item("nvim_buf_add_highlight"); w.item(buffer); w.item(ns_id); w.item(hl_group); w.item(line); w.item(col_start); w.item(col_end); return attempt<i32>(w); }
 
 /** See `:help nvim_buf_attach()`. */
-export function buf_attach(buf: Buffer, send_buffer: bool, opts: Value | null = null): Pending<bool> { const w = beginList(); w.item(buf); w.item(send_buffer); options(w, opts); return new Pending<bool>(host.nvim_buf_attach(sendList(w))); }
+export function buf_attach(buf: Buffer, send_buffer: bool, opts: Value | null = null): Pending<bool> { const w = beginList(); w.item(buf); w.item(send_buffer); options(w, opts); return pending<bool>(host.nvim_buf_attach(sendList(w))); }
 /** Like `buf_attach`, but waits for the editor and gives a failure as a result. */
 export function try_buf_attach(buf: Buffer, send_buffer: bool, opts: Value | null = null): Result<bool> { const w = beginList(); w.item("nvim_buf_attach"); w.item(buf); w.item(send_buffer); options(w, opts); return attempt<bool>(w); }
 
@@ -39,7 +39,7 @@ export function buf_create_user_command<T>(buf: Buffer, name: string, cmd: T, op
 export function try_buf_create_user_command<T>(buf: Buffer, name: string, cmd: T, opts: Value | null = null): Result<Value> { const w = beginList(); w.item("nvim_buf_create_user_command"); w.item(buf); w.item(name); w.item(cmd); options(w, opts); return attempt<Value>(w); }
 
 /** See `:help nvim_buf_del_extmark()`. */
-export function buf_del_extmark(buf: Buffer, ns_id: i32, id: i32): Pending<bool> { const w = beginList(); w.item(buf); w.item(ns_id); w.item(id); return new Pending<bool>(host.nvim_buf_del_extmark(sendList(w))); }
+export function buf_del_extmark(buf: Buffer, ns_id: i32, id: i32): Pending<bool> { const w = beginList(); w.item(buf); w.item(ns_id); w.item(id); return pending<bool>(host.nvim_buf_del_extmark(sendList(w))); }
 /** Like `buf_del_extmark`, but waits for the editor and gives a failure as a result. */
 export function try_buf_del_extmark(buf: Buffer, ns_id: i32, id: i32): Result<bool> { const w = beginList(); w.item("nvim_buf_del_extmark"); w.item(buf); w.item(ns_id); w.item(id); return attempt<bool>(w); }
 
@@ -49,7 +49,7 @@ export function buf_del_keymap(buf: Buffer, mode: string, lhs: string): void { c
 export function try_buf_del_keymap(buf: Buffer, mode: string, lhs: string): Result<Value> { const w = beginList(); w.item("nvim_buf_del_keymap"); w.item(buf); w.item(mode); w.item(lhs); return attempt<Value>(w); }
 
 /** See `:help nvim_buf_del_mark()`. */
-export function buf_del_mark(buf: Buffer, name: string): Pending<bool> { const w = beginList(); w.item(buf); w.item(name); return new Pending<bool>(host.nvim_buf_del_mark(sendList(w))); }
+export function buf_del_mark(buf: Buffer, name: string): Pending<bool> { const w = beginList(); w.item(buf); w.item(name); return pending<bool>(host.nvim_buf_del_mark(sendList(w))); }
 /** Like `buf_del_mark`, but waits for the editor and gives a failure as a result. */
 export function try_buf_del_mark(buf: Buffer, name: string): Result<bool> { const w = beginList(); w.item("nvim_buf_del_mark"); w.item(buf); w.item(name); return attempt<bool>(w); }
 
@@ -149,7 +149,7 @@ export function buf_line_count(buf: Buffer): i32 { const w = beginList(); w.item
 export function try_buf_line_count(buf: Buffer): Result<i32> { const w = beginList(); w.item("nvim_buf_line_count"); w.item(buf); return attempt<i32>(w); }
 
 /** See `:help nvim_buf_set_extmark()`. */
-export function buf_set_extmark(buf: Buffer, ns_id: i32, line: i32, col: i32, opts: Value | null = null): Pending<i32> { const w = beginList(); w.item(buf); w.item(ns_id); w.item(line); w.item(col); options(w, opts); return new Pending<i32>(host.nvim_buf_set_extmark(sendList(w))); }
+export function buf_set_extmark(buf: Buffer, ns_id: i32, line: i32, col: i32, opts: Value | null = null): Pending<i32> { const w = beginList(); w.item(buf); w.item(ns_id); w.item(line); w.item(col); options(w, opts); return pending<i32>(host.nvim_buf_set_extmark(sendList(w))); }
 /** Like `buf_set_extmark`, but waits for the editor and gives a failure as a result. */
 export function try_buf_set_extmark(buf: Buffer, ns_id: i32, line: i32, col: i32, opts: Value | null = null): Result<i32> { const w = beginList(); w.item("nvim_buf_set_extmark"); w.item(buf); w.item(ns_id); w.item(line); w.item(col); options(w, opts); return attempt<i32>(w); }
 
@@ -164,7 +164,7 @@ export function buf_set_lines(buf: Buffer, start: i32, end: i32, strict_indexing
 export function try_buf_set_lines(buf: Buffer, start: i32, end: i32, strict_indexing: bool, replacement: string[]): Result<Value> { const w = beginList(); w.item("nvim_buf_set_lines"); w.item(buf); w.item(start); w.item(end); w.item(strict_indexing); w.item(replacement); return attempt<Value>(w); }
 
 /** See `:help nvim_buf_set_mark()`. */
-export function buf_set_mark(buf: Buffer, name: string, line: i32, col: i32, opts: Value | null = null): Pending<bool> { const w = beginList(); w.item(buf); w.item(name); w.item(line); w.item(col); options(w, opts); return new Pending<bool>(host.nvim_buf_set_mark(sendList(w))); }
+export function buf_set_mark(buf: Buffer, name: string, line: i32, col: i32, opts: Value | null = null): Pending<bool> { const w = beginList(); w.item(buf); w.item(name); w.item(line); w.item(col); options(w, opts); return pending<bool>(host.nvim_buf_set_mark(sendList(w))); }
 /** Like `buf_set_mark`, but waits for the editor and gives a failure as a result. */
 export function try_buf_set_mark(buf: Buffer, name: string, line: i32, col: i32, opts: Value | null = null): Result<bool> { const w = beginList(); w.item("nvim_buf_set_mark"); w.item(buf); w.item(name); w.item(line); w.item(col); options(w, opts); return attempt<bool>(w); }
 
@@ -189,7 +189,7 @@ export function buf_set_var<T>(buf: Buffer, name: string, value: T): void { cons
 export function try_buf_set_var<T>(buf: Buffer, name: string, value: T): Result<Value> { const w = beginList(); w.item("nvim_buf_set_var"); w.item(buf); w.item(name); w.item(value); return attempt<Value>(w); }
 
 /** See `:help nvim_buf_set_virtual_text()`. Neovim has deprecated it. */
-export function buf_set_virtual_text<T>(buffer: Buffer, src_id: i32, line: i32, chunks: T, opts: Value | null = null): Pending<i32> { const w = beginList(); w.item(buffer); w.item(src_id); w.item(line); w.item(chunks); options(w, opts); return new Pending<i32>(host.nvim_buf_set_virtual_text(sendList(w))); }
+export function buf_set_virtual_text<T>(buffer: Buffer, src_id: i32, line: i32, chunks: T, opts: Value | null = null): Pending<i32> { const w = beginList(); w.item(buffer); w.item(src_id); w.item(line); w.item(chunks); options(w, opts); return pending<i32>(host.nvim_buf_set_virtual_text(sendList(w))); }
 /** Like `buf_set_virtual_text`, but waits for the editor and gives a failure as a result. */
 export function try_buf_set_virtual_text<T>(buffer: Buffer, src_id: i32, line: i32, chunks: T, opts: Value | null = null): Result<i32> { const w = beginList(); w.item("nvim_buf_set_virtual_text"); w.item(buffer); w.item(src_id); w.item(line); w.item(chunks); options(w, opts); return attempt<i32>(w); }
 
@@ -234,7 +234,7 @@ export function create_augroup(name: string, opts: Value | null = null): i32 { c
 export function try_create_augroup(name: string, opts: Value | null = null): Result<i32> { const w = beginList(); w.item("nvim_create_augroup"); w.item(name); options(w, opts); return attempt<i32>(w); }
 
 /** See `:help nvim_create_autocmd()`. */
-export function create_autocmd<T>(event: T, opts: Value | null = null): Pending<i32> { const w = beginList(); w.item(event); options(w, opts); return new Pending<i32>(host.nvim_create_autocmd(sendList(w))); }
+export function create_autocmd<T>(event: T, opts: Value | null = null): Pending<i32> { const w = beginList(); w.item(event); options(w, opts); return pending<i32>(host.nvim_create_autocmd(sendList(w))); }
 /** Like `create_autocmd`, but waits for the editor and gives a failure as a result. */
 export function try_create_autocmd<T>(event: T, opts: Value | null = null): Result<i32> { const w = beginList(); w.item("nvim_create_autocmd"); w.item(event); options(w, opts); return attempt<i32>(w); }
 
@@ -279,7 +279,7 @@ export function del_keymap(mode: string, lhs: string): void { const w = beginLis
 export function try_del_keymap(mode: string, lhs: string): Result<Value> { const w = beginList(); w.item("nvim_del_keymap"); w.item(mode); w.item(lhs); return attempt<Value>(w); }
 
 /** See `:help nvim_del_mark()`. */
-export function del_mark(name: string): Pending<bool> { const w = beginList(); w.item(name); return new Pending<bool>(host.nvim_del_mark(sendList(w))); }
+export function del_mark(name: string): Pending<bool> { const w = beginList(); w.item(name); return pending<bool>(host.nvim_del_mark(sendList(w))); }
 /** Like `del_mark`, but waits for the editor and gives a failure as a result. */
 export function try_del_mark(name: string): Result<bool> { const w = beginList(); w.item("nvim_del_mark"); w.item(name); return attempt<bool>(w); }
 
@@ -294,7 +294,7 @@ export function del_var(name: string): void { const w = beginList(); w.item(name
 export function try_del_var(name: string): Result<Value> { const w = beginList(); w.item("nvim_del_var"); w.item(name); return attempt<Value>(w); }
 
 /** See `:help nvim_echo()`. */
-export function echo<T>(chunks: T, history: bool, opts: Value | null = null): Pending<Value> { const w = beginList(); w.item(chunks); w.item(history); options(w, opts); return new Pending<Value>(host.nvim_echo(sendList(w))); }
+export function echo<T>(chunks: T, history: bool, opts: Value | null = null): Pending<Value> { const w = beginList(); w.item(chunks); w.item(history); options(w, opts); return pending<Value>(host.nvim_echo(sendList(w))); }
 /** Like `echo`, but waits for the editor and gives a failure as a result. */
 export function try_echo<T>(chunks: T, history: bool, opts: Value | null = null): Result<Value> { const w = beginList(); w.item("nvim_echo"); w.item(chunks); w.item(history); options(w, opts); return attempt<Value>(w); }
 
@@ -485,7 +485,7 @@ export function get_vvar(name: string): Value { const w = beginList(); w.item(na
 export function try_get_vvar(name: string): Result<Value> { const w = beginList(); w.item("nvim_get_vvar"); w.item(name); return attempt<Value>(w); }
 
 /** See `:help nvim_input()`. */
-export function input(keys: string): Pending<i32> { const w = beginList(); w.item(keys); return new Pending<i32>(host.nvim_input(sendList(w))); }
+export function input(keys: string): Pending<i32> { const w = beginList(); w.item(keys); return pending<i32>(host.nvim_input(sendList(w))); }
 /** Like `input`, but waits for the editor and gives a failure as a result. */
 export function try_input(keys: string): Result<i32> { const w = beginList(); w.item("nvim_input"); w.item(keys); return attempt<i32>(w); }
 
@@ -525,12 +525,12 @@ export function list_wins(): Window[] { return receive(host.nvim_list_wins()).ex
 export function try_list_wins(): Result<Window[]> { const w = beginList(); w.item("nvim_list_wins"); return attempt<Window[]>(w); }
 
 /** See `:help nvim_load_context()`. */
-export function load_context(dict: Value | null = null): Pending<Value> { const w = beginList(); options(w, dict); return new Pending<Value>(host.nvim_load_context(sendList(w))); }
+export function load_context(dict: Value | null = null): Pending<Value> { const w = beginList(); options(w, dict); return pending<Value>(host.nvim_load_context(sendList(w))); }
 /** Like `load_context`, but waits for the editor and gives a failure as a result. */
 export function try_load_context(dict: Value | null = null): Result<Value> { const w = beginList(); w.item("nvim_load_context"); options(w, dict); return attempt<Value>(w); }
 
 /** See `:help nvim_notify()`. Neovim has deprecated it. */
-export function notify(msg: string, log_level: i32, opts: Value | null = null): Pending<Value> { const w = beginList(); w.item(msg); w.item(log_level); options(w, opts); return new Pending<Value>(host.nvim_notify(sendList(w))); }
+export function notify(msg: string, log_level: i32, opts: Value | null = null): Pending<Value> { const w = beginList(); w.item(msg); w.item(log_level); options(w, opts); return pending<Value>(host.nvim_notify(sendList(w))); }
 /** Like `notify`, but waits for the editor and gives a failure as a result. */
 export function try_notify(msg: string, log_level: i32, opts: Value | null = null): Result<Value> { const w = beginList(); w.item("nvim_notify"); w.item(msg); w.item(log_level); options(w, opts); return attempt<Value>(w); }
 
@@ -565,7 +565,7 @@ export function parse_expression(expr: string, flags: string, hl: bool): Value {
 export function try_parse_expression(expr: string, flags: string, hl: bool): Result<Value> { const w = beginList(); w.item("nvim_parse_expression"); w.item(expr); w.item(flags); w.item(hl); return attempt<Value>(w); }
 
 /** See `:help nvim_paste()`. */
-export function paste(data: string, crlf: bool, phase: i32): Pending<bool> { const w = beginList(); w.item(data); w.item(crlf); w.item(phase); return new Pending<bool>(host.nvim_paste(sendList(w))); }
+export function paste(data: string, crlf: bool, phase: i32): Pending<bool> { const w = beginList(); w.item(data); w.item(crlf); w.item(phase); return pending<bool>(host.nvim_paste(sendList(w))); }
 /** Like `paste`, but waits for the editor and gives a failure as a result. */
 export function try_paste(data: string, crlf: bool, phase: i32): Result<bool> { const w = beginList(); w.item("nvim_paste"); w.item(data); w.item(crlf); w.item(phase); return attempt<bool>(w); }
 

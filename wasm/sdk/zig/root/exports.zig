@@ -7,6 +7,10 @@ const glue = sdk.glue;
 pub const panic = std.debug.FullPanic(glue.panic);
 pub const std_options: std.Options = .{ .logFn = glue.log };
 
+/// An export's name is also its linker symbol, so it would replace these.
+const taken = " alloc dealloc functionality memory wasm_nvim_callback bcmp ceil cos exp exp2 fabs floor fma fmax" ++
+    " fmin fmod log log10 log2 memcmp memcpy memmove memset round sin sincos sqrt strlen tan trunc ";
+
 const Entry = struct {
     name: []const u8,
     doc: ?[]const u8,
@@ -40,6 +44,9 @@ fn exportFunction(comptime name: []const u8) Entry {
     if (info.param_types.len > 1 or info.is_generic) {
         @compileError(name ++ " is public, so Lua can call it: it takes one value at most, of a fixed type");
     }
+    if (std.mem.find(u8, taken, " " ++ name ++ " ") != null) {
+        @compileError("the SDK or Zig's runtime has a function called " ++ name ++ "; choose another name");
+    }
     const is_init = std.mem.eql(u8, name, "init");
     const Takes = if (info.param_types.len == 0) void else info.param_types[0].?;
     const Gives = glue.Payload(info.return_type.?);
@@ -62,7 +69,11 @@ fn exportFunction(comptime name: []const u8) Entry {
 
 const entries = list: {
     @setEvalBranchQuota(100_000_000);
-    var found: []const Entry = &.{};
+    var found: []/// An export's name is also its linker symbol, so it would replace these.
+const taken = " alloc dealloc functionality memory wasm_nvim_callback bcmp ceil cos exp exp2 fabs floor fma fmax" ++
+    " fmin fmod log log10 log2 memcmp memcpy memmove memset round sin sincos sqrt strlen tan trunc ";
+
+const Entry = &.{};
     for (@typeInfo(plugin).@"struct".decl_names) |name| {
         if (@typeInfo(@TypeOf(@field(plugin, name))) == .@"fn") found = found ++ .{exportFunction(name)};
     }
