@@ -69,11 +69,7 @@ fn exportFunction(comptime name: []const u8) Entry {
 
 const entries = list: {
     @setEvalBranchQuota(100_000_000);
-    var found: []/// An export's name is also its linker symbol, so it would replace these.
-const taken = " alloc dealloc functionality memory wasm_nvim_callback bcmp ceil cos exp exp2 fabs floor fma fmax" ++
-    " fmin fmod log log10 log2 memcmp memcpy memmove memset round sin sincos sqrt strlen tan trunc ";
-
-const Entry = &.{};
+    var found: []const Entry = &.{};
     for (@typeInfo(plugin).@"struct".decl_names) |name| {
         if (@typeInfo(@TypeOf(@field(plugin, name))) == .@"fn") found = found ++ .{exportFunction(name)};
     }
