@@ -1,20 +1,21 @@
 import { defineConfig } from "vitest/config";
 
-const shared = { globalSetup: "test/support/prepare.mjs", testTimeout: 120_000, hookTimeout: 120_000 };
+const project = (name, folder, timeout) => ({
+  test: {
+    name,
+    include: [`${folder}/*.test.mjs`],
+    globalSetup: "test/support/prepare.mjs",
+    testTimeout: timeout,
+    hookTimeout: timeout,
+  },
+});
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: "portable", include: ["test/*.test.mjs"] } },
-      {
-        test: {
-          ...shared,
-          name: "toolchains",
-          include: ["test/toolchains/*.test.mjs"],
-          testTimeout: 900_000,
-          hookTimeout: 900_000,
-        },
-      },
+      project("portable", "test", 120_000),
+      project("toolchains", "test/toolchains", 900_000),
+      project("soak", "test/soak", 900_000),
     ],
   },
 });

@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT, startEditor, tempFolder } from "./support/editor.mjs";
+import { basics, guest, puppet } from "./support/guests.mjs";
+import { wat } from "./support/wat.mjs";
+
+const cli = (...args) =>
+  spawnSync(process.execPath, [join(ROOT, "dist/cli.js"), ...args], { encoding: "utf8" });
+
+test("inspect prints what :Wasm info shows", async () => {
+  const editor = await startEditor({ modules: { p: puppet } });
+  expect(cli("inspect", join(editor.site, "wasm/p.wasm")).stdout).toBe(
+    `${await editor.command("Wasm info p")}\n`,
+  );
+});
+
+test("types annotates the functions that a module lists", () => {
+  const module = guest(() => ({
+    ...basics,
+    end: { params: "void", returns: "void", body: "", doc: "Stops.\nos.exit()" },
+  }));
+  const { stdout } = cli("types", join(tempFolder({ "my-mod.wasm": module }), "my-mod.wasm"));
+  expect(stdout).toContain("---@param value string[]\n---@return string[]\nfunction M.lines(value) end");
+  expect(stdout).toContain('--- Stops. os.exit()\nM["end"] = function() end');
+  expect(stdout).toContain('---@field ["my-mod"] wasm_nvim.modules.my_mod');
+});
+
+test("its stubs for a plain module's imports are Lua that the module loads with", async () => {
+  const module =
+    wat(`(module (import "env" "log" (func $log (param i32 i64) (result f32))) (import "a\\"b" "c\\n" (func))
+    (func (export "run") (param i64 f64) (result i32) (drop (call $log (i32.const 0) (i64.const 0))) (i32.const 0)))`);
+  const editor = await startEditor({ files: { "m.wasm": module } });
+  const { stdout } = cli("types", join(editor.site, "m.wasm"));
+  expect(stdout).toContain(
+    "---@param p1 integer|string\n---@param p2 number\n---@return integer\nfunction M.run(p1, p2) end",
+  );
+  const code =
+    "local _, imports = assert(loadstring(...))(); wasm.load('m.wasm', { imports = imports }).run(1, 2)";
+  expect(await editor.error(code, stdout)).toContain("env.log is not written yet");
+});
+
+test("bad input is one line and a failing exit code", () => {
+  const folder = tempFolder({ "page.wasm": "<html>" });
+  expect(cli("types", join(folder, "page.wasm"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^wasm-nvim: .*HTML page.*\n$/),
+  });
+  expect(cli("inspect")).toMatchObject({ status: 2, stderr: expect.stringContaining("Usage:") });
+  expect(cli("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("wasm-nvim new") });
+});
