@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startEditor } from "./support/editor.mjs";
+import { startEditor, writeFiles } from "./support/editor.mjs";
 import { startServer } from "./support/server.mjs";
 import { wat } from "./support/wat.mjs";
 
@@ -102,4 +102,15 @@ test("HTTP goes only to permitted hosts", async () => {
   expect(
     await editor.lua("return { wasm.x.get(...), vim.json.decode(wasm.x.headers())['x-a'] }", request),
   ).toEqual(["got b", "1"]);
+});
+
+test("a module that links to a plug-in gets nothing of that plug-in's config", async () => {
+  const editor = await start("config = { token = 'secret' }");
+  writeFiles(editor.site, {
+    "sly.wasm": wat(`(module (import "extism:host/env" "free" (func (param i64)))
+      (import "x" "config" (func $config (result i32))) (export "config" (func $config)))`),
+  });
+  const code = `local imports = { ["extism:host/user"] = { ask = print } }
+    return { wasm.x.config("token"), wasm.load("sly.wasm", { imports = imports, config = { token = "own" } }).config("token") }`;
+  expect(await editor.lua(code)).toEqual(["secret", "own"]);
 });

@@ -31,6 +31,7 @@ M.kind = {
   batch = 22,
   results = 23,
   batch_failed = 24,
+  counter = 25,
 }
 
 local HEADER = 12
@@ -97,7 +98,7 @@ function Decoder:next()
   local kind, m1, m2, m3, w1, w2, w3, w4, s1, s2, s3, s4 = byte(text, at, at + HEADER - 1)
   local meta_size = m1 + m2 * 256 + m3 * 65536
   local size = s1 + s2 * 256 + s3 * 65536 + s4 * 16777216
-  if kind < M.kind.load or kind > M.kind.batch_failed or size > LARGEST_PAYLOAD then
+  if kind < M.kind.load or kind > M.kind.counter or size > LARGEST_PAYLOAD then
     return false
   end
   local length = HEADER + meta_size + size

@@ -1,10 +1,14 @@
 -- The editor's end of the socket to one worker. Nothing here blocks.
+local Backoff = require("wasm_nvim.backoff")
+local Direct = require("wasm_nvim.direct")
 local compat = require("wasm_nvim.compat")
 local frames = require("wasm_nvim.frames")
 
 local uv = compat.uv
 
 local CHUNK = 65536
+--- How long to poll, in ns, and to doze, in ms.
+local POLL, DOZE = 100e3, 1
 --- A socket's path may have 104 bytes on macOS, and 108 on Linux.
 local LONGEST_TMPDIR = 70
 
@@ -18,6 +22,10 @@ local LONGEST_TMPDIR = 70
 ---@field private server? userdata
 ---@field private pipe? userdata
 ---@field private fd? integer
+---@field private mode "direct"|"portable"|"blocking"
+---@field private direct? wasm_nvim.Direct
+---@field private backoff wasm_nvim.Backoff
+---@field private writes integer those that the event loop has yet to finish
 ---@field private backlog string[] what was sent before the worker connected
 ---@field private on_activity fun()
 local Lane = {}
@@ -54,6 +62,10 @@ function Lane.listen(on_activity)
     ended = false,
     arrived = 0,
     backlog = {},
+    -- The tests and the benchmark choose the slower ways by this variable.
+    mode = os.getenv("WASM_NVIM_LANE") or "direct",
+    backoff = Backoff.new(),
+    writes = 0,
     on_activity = on_activity,
     server = uv.new_pipe(false),
   }, Lane)
@@ -93,12 +105,20 @@ function Lane:accept()
   self:stop_listening()
   self.pipe, self.connected = pipe, true
   self.fd = not compat.is_windows and pipe:fileno() or nil
+  self.direct = self.mode == "direct" and Direct and Direct.new(self.fd, uv.os_getpid()) or nil
+  -- A large payload then crosses in few writes. The system lowers it to what it allows.
+  pcall(pipe.send_buffer_size, pipe, 4 * 1024 * 1024)
   pipe:read_start(function(_, chunk)
     self.arrived = uv.hrtime()
     self:receive(chunk)
     self.on_activity()
   end)
-  pipe:write(self.backlog)
+  if self.direct then
+    self:send(frames.kind.counter, 0, self.direct.counter_path)
+  end
+  for _, bytes in ipairs(self.backlog) do
+    self:write(bytes)
+  end
   self.backlog = {}
   self.on_activity()
 end
@@ -114,13 +134,48 @@ function Lane:receive(chunk)
 end
 
 --- Reads without the event loop, whose round costs more than a small call does.
+---@private
 ---@return boolean progressed
-function Lane:poll()
-  local chunk = self.fd and uv.fs_read(self.fd, CHUNK, -1)
+function Lane:read()
+  local chunk
+  if self.direct then
+    chunk = self.direct:read()
+  else
+    chunk = uv.fs_read(self.fd, CHUNK, -1)
+  end
   if chunk then
     self:receive(chunk)
   end
   return chunk ~= nil
+end
+
+--- Watches the socket for a moment, unless that has not been paying.
+---@return boolean progressed
+function Lane:poll()
+  if not self.fd or self.writes > 0 or self.mode == "blocking" or not self.backoff:should_poll() then
+    return false
+  elseif self:read() then
+    return true
+  end
+  local deadline = uv.hrtime() + POLL
+  repeat
+    if self:read() then
+      self.backoff:hit()
+      return true
+    end
+  until uv.hrtime() > deadline
+  self.backoff:miss()
+  return false
+end
+
+--- Sleeps on this socket alone for a moment, where that is possible: it wakes sooner than the event loop.
+---@return boolean progressed
+function Lane:doze()
+  if not self.direct or self.writes > 0 then
+    return false
+  end
+  self.direct:await(DOZE)
+  return self:read()
 end
 
 --- Whether there is something for the guest to act on.
@@ -129,32 +184,53 @@ function Lane:is_ready()
   return self.ended or self.decoder:has_more()
 end
 
+--- What the socket cannot take now is left to the event loop.
+---@private
+---@param bytes string
+function Lane:write(bytes)
+  if not self.pipe then
+    self.backlog[#self.backlog + 1] = bytes
+    return
+  end
+  local sent, _, code = 0, nil, nil
+  if #bytes <= CHUNK then
+    sent, _, code = self.pipe:try_write(bytes)
+  end
+  if not sent and code ~= "EAGAIN" then
+    self.ended = true
+  elseif sent ~= #bytes then
+    self.writes = self.writes + 1
+    self.pipe:write(sent and sent > 0 and bytes:sub(sent + 1) or bytes, function()
+      self.writes = self.writes - 1
+    end)
+  end
+  if self.direct then
+    self.direct:count(#bytes)
+  end
+end
+
 ---@param kind wasm_nvim.Kind
 ---@param word integer
 ---@param payload string
 ---@param meta? any
 ---@return boolean delivered false if the worker was gone already
 function Lane:send(kind, word, payload, meta)
-  local packed = meta ~= nil and vim.mpack.encode(meta) or ""
-  local header = frames.header(kind, word, #packed, #payload)
-  local pipe = self.pipe
   if self.ended then
     return false
-  elseif not pipe then
-    vim.list_extend(self.backlog, { header, packed, payload })
-  elseif #payload > CHUNK then
-    pipe:write({ header, packed, payload })
+  elseif self.direct and self.writes == 0 and meta == nil and #payload <= CHUNK then
+    local unsent = self.direct:write(kind, word, payload)
+    if unsent then
+      self:write(unsent)
+    end
   else
-    local frame = header .. packed .. payload
-    local sent, _, code = pipe:try_write(frame)
-    if not sent and code ~= "EAGAIN" then
-      self.ended = true
-      return false
-    elseif sent ~= #frame then
-      pipe:write(frame:sub((sent or 0) + 1))
+    local packed = meta ~= nil and vim.mpack.encode(meta) or ""
+    local small = #payload <= CHUNK
+    self:write(frames.header(kind, word, #packed, #payload) .. packed .. (small and payload or ""))
+    if not small then
+      self:write(payload)
     end
   end
-  return true
+  return not self.ended
 end
 
 function Lane:close()
@@ -162,7 +238,11 @@ function Lane:close()
   if self.pipe then
     self.pipe:close()
   end
-  self.pipe, self.fd, self.ended, self.decoder, self.backlog = nil, nil, true, frames.decoder(), {}
+  if self.direct then
+    self.direct:close()
+  end
+  self.pipe, self.fd, self.direct = nil, nil, nil
+  self.ended, self.decoder, self.backlog = true, frames.decoder(), {}
 end
 
 return Lane

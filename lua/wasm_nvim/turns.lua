@@ -207,7 +207,7 @@ function Turns:pump()
     end
     guest:check_time(now)
     job.progress:update(now)
-    if not job.call.done and not guest:step() and not wait.spin(guest.lane) then
+    if not job.call.done and not guest:step() and not guest.lane:poll() then
       return self:pump_after(TICK)
     end
     job = self:proceed(self.last)

@@ -9,7 +9,6 @@ M.INTERRUPTED = "interrupted by CTRL-C"
 
 --- In ms. Neovim 0.7 notices CTRL-C only between slices.
 local SLICE = 20
-local SPIN = 100e3
 
 --- Counted, so that one CTRL-C ends every call on the stack, whichever of them saw it.
 M.interrupts = 0
@@ -28,24 +27,12 @@ local function sleep(ms, ready)
   listened = hrtime()
 end
 
----@param lane wasm_nvim.Lane
----@return boolean progressed
-function M.spin(lane)
-  local deadline = hrtime() + SPIN
-  repeat
-    if lane:poll() then
-      return true
-    end
-  until hrtime() > deadline
-  return false
-end
-
 --- Takes a guest one step further, waiting for at most one slice.
 ---@param guest wasm_nvim.Guest
 ---@param call wasm_nvim.Call
 function M.advance(guest, call)
   local lane = guest.lane
-  if not lane:is_ready() and not M.spin(lane) then
+  if not lane:is_ready() and not lane:poll() and not lane:doze() then
     sleep(SLICE, function()
       return lane:is_ready()
     end)

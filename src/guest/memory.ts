@@ -1,3 +1,4 @@
+import { copyBytes, copyOf } from "./bytes";
 import { BadPointer } from "./errors";
 
 const NOTHING: Buffer = Buffer.alloc(0);
@@ -32,15 +33,14 @@ export class GuestMemory {
 
   /** A copy that stays valid. */
   read(pointer: number, length: number): Buffer {
-    const source = this.bytes(pointer, length);
-    const copy = Buffer.allocUnsafe(source.length);
-    copy.set(source);
-    return copy;
+    const start = pointer >>> 0;
+    const end = start + (length >>> 0);
+    return copyOf(this.reach(start, end), start, end);
   }
 
   write(pointer: number, bytes: Uint8Array): void {
     const start = pointer >>> 0;
-    this.reach(start, start + bytes.length).set(bytes, start);
+    copyBytes(bytes, 0, bytes.length, this.reach(start, start + bytes.length), start);
   }
 
   /** Growth empties the cached view (or, for a shared memory, leaves it short), so a miss looks again. */

@@ -1,10 +1,12 @@
 import type { Source } from "./settings";
 
+/** JSON; a small whole number may stand for its digits. An Error if the call failed, or was dropped after one had. */
+export type Result = Buffer | number | Error;
+
 /** Where the result of a queued call goes, once the editor has run it. */
 export interface Sink {
   wants(id: number): boolean;
-  /** An Error if the call failed, or was dropped after an earlier failure. */
-  fulfil(id: number, result: Buffer | Error): void;
+  fulfil(id: number, result: Result): void;
 }
 
 export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd";

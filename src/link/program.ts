@@ -74,8 +74,10 @@ export class Program {
 
   private link(entry: Import, chain: Source[]): Binding {
     if (!this.linked.has(entry.module)) {
-      const source = this.around.editor.locate(entry.module);
-      this.linked.set(entry.module, source && this.resolve(source, chain));
+      const found = this.around.editor.locate(entry.module);
+      // Any module may link to any other, so it must not get at what the user configured for that one.
+      const { config, uris } = chain[0] as Source;
+      this.linked.set(entry.module, found && this.resolve({ ...found, config, uris }, chain));
     }
     const unit = this.linked.get(entry.module);
     if (!unit) return { from: "nowhere" };

@@ -26,7 +26,7 @@ export class LaneEditor implements Editor {
   private lacking: string[] = [];
 
   constructor(
-    stream: ByteStream,
+    private readonly stream: ByteStream,
     private readonly onCall: (frame: Frame) => void,
   ) {
     this.reader = new FrameReader(stream);
@@ -122,6 +122,7 @@ export class LaneEditor implements Editor {
     const frame = this.reader.next();
     if (frame.kind === Kind.answer || frame.kind === Kind.denial) return frame;
     if (frame.kind === Kind.results || frame.kind === Kind.batchFailed) this.calls.receive(frame);
+    else if (frame.kind === Kind.counter) this.stream.watch(frame.payload.toString());
     else this.onCall(frame);
     return undefined;
   }

@@ -1,5 +1,6 @@
 // A frame is a header of 12 bytes (kind: u8, length of meta: u24, word: u32, length of payload: u32, all
-// little-endian), then `meta` in msgpack, then the payload. Its twin is lua/wasm_nvim/frames.lua.
+// little-endian), then `meta` (msgpack, except in a batch), then the payload. Its twin is lua/wasm_nvim/frames.lua.
+import { copyBytes } from "../guest/bytes";
 import { MiB, PAYLOAD_BYTES } from "../guest/limits";
 
 export const Kind = {
@@ -32,6 +33,8 @@ export const Kind = {
   batch: 22,
   results: 23,
   batchFailed: 24,
+  // The editor may say where its count of sent bytes can be watched.
+  counter: 25,
 } as const;
 
 export interface Frame {
@@ -52,6 +55,7 @@ export interface ByteStream {
   /** Blocks until it has at least one byte; 0 means the end. */
   read(into: Buffer, offset: number, length: number): number;
   write(bytes: Uint8Array, length: number): void;
+  watch(counterPath: string): void;
 }
 
 export class FrameReader {
@@ -73,7 +77,7 @@ export class FrameReader {
     const word = buffer.readUInt32LE(this.start + 4);
     const size = buffer.readUInt32LE(this.start + 8);
     const kind = lead & 0xff;
-    if (kind < Kind.load || kind > Kind.batchFailed || size > LARGEST_PAYLOAD) {
+    if (kind < Kind.load || kind > Kind.counter || size > LARGEST_PAYLOAD) {
       throw new Error(`the lane carried a malformed frame (kind ${kind}, ${size} bytes)`);
     }
     this.start += HEADER;
@@ -83,7 +87,8 @@ export class FrameReader {
   private take(size: number): Buffer {
     if (size === 0) return NO_BYTES;
     const bytes = Buffer.allocUnsafe(size);
-    let have = this.buffer.copy(bytes, 0, this.start, Math.min(this.end, this.start + size));
+    let have = Math.min(size, this.end - this.start);
+    copyBytes(this.buffer, this.start, this.start + have, bytes, 0);
     this.start += have;
     while (have < size) have += this.fill(bytes, have);
     return bytes;
@@ -104,28 +109,33 @@ export class FrameWriter {
   constructor(private readonly stream: Pick<ByteStream, "write">) {}
 
   put(kind: number, word: number, payload: Uint8Array, meta: Uint8Array = NO_BYTES): void {
+    this.begin(kind, word, meta.length, payload.length);
+    this.append(meta, meta.length);
+    this.append(payload, payload.length);
+  }
+
+  /** Writes a header; its meta and its payload must be appended next. */
+  begin(kind: number, word: number, metaLength: number, length: number): void {
     if (this.end + HEADER > BUFFER) this.flush();
-    this.buffer.writeUInt32LE((kind | (meta.length << 8)) >>> 0, this.end);
+    this.buffer.writeUInt32LE((kind | (metaLength << 8)) >>> 0, this.end);
     this.buffer.writeUInt32LE(word, this.end + 4);
-    this.buffer.writeUInt32LE(payload.length, this.end + 8);
+    this.buffer.writeUInt32LE(length, this.end + 8);
     this.end += HEADER;
-    if (meta.length > 0) this.append(meta);
-    if (payload.length > 0) this.append(payload);
+  }
+
+  append(bytes: Uint8Array, length: number): void {
+    if (this.end + length <= BUFFER) {
+      copyBytes(bytes, 0, length, this.buffer, this.end);
+      this.end += length;
+    } else {
+      this.flush();
+      this.stream.write(bytes, length);
+    }
   }
 
   flush(): void {
     const length = this.end;
     this.end = 0;
     if (length > 0) this.stream.write(this.buffer, length);
-  }
-
-  private append(bytes: Uint8Array): void {
-    if (this.end + bytes.length <= BUFFER) {
-      this.buffer.set(bytes, this.end);
-      this.end += bytes.length;
-    } else {
-      this.flush();
-      this.stream.write(bytes, bytes.length);
-    }
   }
 }

@@ -1,41 +1,61 @@
-import type { Sink } from "../guest/services";
+// A batch's meta has an entry for each call: the function's index (u16), whether its result is wanted (u8)
+// and the length of its arguments (u32). Its payload is a JSON array of all their arguments.
+import { copyBytes, copyOf } from "../guest/bytes";
+import type { Result, Sink } from "../guest/services";
 import { type Frame, type FrameWriter, Kind } from "./frames";
 
 /** A batch is sent, without waiting, at this size: the editor runs it while the guest fills the next. */
-const BATCH = { calls: 128, bytes: 32 * 1024 };
+const BATCH = { calls: 256, bytes: 32 * 1024 };
 /** So many batches may be unanswered before the guest has to wait. */
-const WINDOW = 4;
-/** An entry: the function's index (u16), whether its result is wanted (u8), the arguments' length (u32). */
+const WINDOW = 3;
 const ENTRY = 7;
-const NEWLINE = 10;
-
-interface Queued {
-  index: number;
-  args: Uint8Array;
-  sink: Sink;
-  id: number;
-}
-
-interface Sent {
-  wanted: Queued[];
-  /** Its call has returned, so a failure is the editor's to report. */
-  orphaned: boolean;
-}
+const [NEWLINE, COMMA, OPEN, CLOSE, ZERO] = Buffer.from("\n,[]0") as unknown as [
+  number,
+  number,
+  number,
+  number,
+  number,
+];
 
 /** The error of a queued call, which surfaces at a later import. */
 export class QueuedFailure extends Error {}
 
+interface Batch {
+  sinks: Sink[];
+  /** 0 once it is known that the result is not wanted. */
+  ids: number[];
+  /** Its call has returned, so a failure is the editor's to report. */
+  orphaned: boolean;
+}
+
+const newBatch = (): Batch => ({ sinks: [], ids: [], orphaned: false });
+
+/** Most results are small whole numbers, which cost the heap nothing if they stay numbers. */
+function resultOf(text: Buffer, start: number, end: number): Result {
+  let number = 0;
+  for (let at = start; at < end; at++) {
+    const digit = (text[at] as number) - ZERO;
+    if (digit < 0 || digit > 9 || at - start > 8) {
+      return end - start === text.length ? text : copyOf(text, start, end);
+    }
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
 /** Editor calls that have been given an id, but not yet a result. */
 export class CallQueue {
-  private waiting: Queued[] = [];
-  private bytes = 0;
+  private filling = newBatch();
+  private readonly entries = Buffer.allocUnsafeSlow(BATCH.calls * ENTRY);
+  private text = Buffer.allocUnsafeSlow(2 * BATCH.bytes);
+  private length = 0;
   private began = 0;
-  private readonly sent: Sent[] = [];
+  private readonly sent: Batch[] = [];
 
   constructor(private readonly writer: FrameWriter) {}
 
   get isSettled(): boolean {
-    return this.waiting.length === 0 && this.sent.length === 0;
+    return this.length === 0 && this.sent.length === 0;
   }
 
   get isAhead(): boolean {
@@ -44,35 +64,45 @@ export class CallQueue {
 
   add(index: number, args: Uint8Array, sink: Sink, id: number): void {
     // A full batch goes only now, so that the guest has had the chance to drop its last result.
-    if (this.waiting.length >= BATCH.calls || this.bytes >= BATCH.bytes) {
-      const now = performance.now();
-      this.send(this.began > 0 ? (now - this.began) * 1000 : 0);
+    if (this.filling.ids.length === BATCH.calls || this.length >= BATCH.bytes) {
+      this.send(this.began > 0 ? (performance.now() - this.began) * 1000 : 0);
       this.writer.flush();
     }
-    if (this.waiting.length === 1) this.began = performance.now();
-    this.waiting.push({ index, args, sink, id });
-    this.bytes += ENTRY + args.length;
+    const position = this.filling.ids.push(id) - 1;
+    this.filling.sinks.push(sink);
+    if (position === 1) this.began = performance.now();
+    this.entries.writeUInt16LE(index, position * ENTRY);
+    this.entries.writeUInt32LE(args.length, position * ENTRY + 3);
+
+    const end = this.length + 1 + args.length;
+    if (end >= this.text.length) this.text = Buffer.concat([this.text], end + 1);
+    this.text[this.length] = position === 0 ? OPEN : COMMA;
+    copyBytes(args, 0, args.length, this.text, this.length + 1);
+    this.length = end;
   }
 
   /** `microseconds` is what the guest took to fill the batch, which counts toward its timeout. */
   send(microseconds = 0): void {
-    if (this.waiting.length === 0) return;
-    const payload = Buffer.allocUnsafe(this.bytes);
-    const wanted: Queued[] = [];
-    let at = 0;
-    for (const call of this.waiting) {
-      const isWanted = call.sink.wants(call.id);
-      if (isWanted) wanted.push(call);
-      payload.writeUInt16LE(call.index, at);
-      payload[at + 2] = isWanted ? 1 : 0;
-      payload.writeUInt32LE(call.args.length, at + 3);
-      payload.set(call.args, at + ENTRY);
-      at += ENTRY + call.args.length;
+    if (this.length === 0) return;
+    const { sinks, ids } = this.filling;
+    for (let position = 0; position < ids.length; position++) {
+      const wanted = (sinks[position] as Sink).wants(ids[position] as number);
+      this.entries[position * ENTRY + 2] = Number(wanted);
+      if (!wanted) ids[position] = 0;
     }
-    this.writer.put(Kind.batch, Math.min(Math.floor(microseconds), 2 ** 31), payload);
-    this.sent.push({ wanted, orphaned: false });
-    this.waiting = [];
-    this.bytes = 0;
+    this.text[this.length] = CLOSE;
+    this.writer.begin(
+      Kind.batch,
+      Math.min(Math.floor(microseconds), 2 ** 31),
+      ids.length * ENTRY,
+      this.length + 1,
+    );
+    this.writer.append(this.entries, ids.length * ENTRY);
+    this.writer.append(this.text, this.length + 1);
+    if (this.text.length > 2 * BATCH.bytes) this.text = Buffer.allocUnsafeSlow(2 * BATCH.bytes);
+    this.sent.push(this.filling);
+    this.filling = newBatch();
+    this.length = 0;
     this.began = 0;
   }
 
@@ -82,22 +112,20 @@ export class CallQueue {
     for (const batch of this.sent) batch.orphaned = true;
   }
 
-  /** Takes the answer to the oldest batch. JSON from the editor has no raw newline, so one ends each result. */
+  /** Takes the answer to the oldest batch. JSON from the editor has no raw newline, so one parts the results. */
   receive({ kind, payload }: Frame): void {
     const batch = this.sent.shift();
     if (!batch) throw new Error("the editor answered a batch that was never sent");
-    if (kind === Kind.batchFailed) {
-      const failure = new QueuedFailure(payload.toString());
-      for (const { sink, id } of batch.wanted) sink.fulfil(id, failure);
-      if (!batch.orphaned) throw failure;
-      return;
+    const failure = kind === Kind.batchFailed ? new QueuedFailure(payload.toString()) : undefined;
+    let start = 0;
+    for (let position = 0; position < batch.ids.length; position++) {
+      const id = batch.ids[position] as number;
+      if (id === 0) continue;
+      let end = start;
+      while (end < payload.length && payload[end] !== NEWLINE) end++;
+      (batch.sinks[position] as Sink).fulfil(id, failure ?? resultOf(payload, start, end));
+      start = end + 1;
     }
-    let at = 0;
-    let left = batch.wanted.length;
-    for (const { sink, id } of batch.wanted) {
-      const end = --left === 0 ? payload.length : payload.indexOf(NEWLINE, at);
-      sink.fulfil(id, at === 0 && left === 0 ? payload : payload.subarray(at, end));
-      at = end + 1;
-    }
+    if (failure && !batch.orphaned) throw failure;
   }
 }

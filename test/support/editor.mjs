@@ -137,6 +137,7 @@ export async function startEditor({
       HOME: home,
       TMPDIR: join(home, "tmp"),
       LANG: "C.UTF-8",
+      WASM_NVIM_LANE: process.env.WASM_NVIM_LANE,
       TEST_SITE: site,
       TEST_PLUGIN: plugin,
       ...env,

@@ -1,10 +1,7 @@
--- A guest's calls of `vim.api`, one at a time or in a batch.
+-- A guest's calls of `vim.api`, one at a time.
 local access = require("wasm_nvim.editor.access")
 local json = require("wasm_nvim.codecs.json")
 local limits = require("wasm_nvim.limits")
-local wait = require("wasm_nvim.wait")
-
-local hrtime = require("wasm_nvim.compat").uv.hrtime
 
 local M = {}
 
@@ -61,9 +58,8 @@ end
 ---@param guest wasm_nvim.Guest
 ---@param entry wasm_nvim.ApiFunction
 ---@param text string
----@param wanted boolean
----@return string? json
-function M.call(guest, entry, text, wanted)
+---@return any
+function M.call(guest, entry, text)
   local run = vim.api[entry.name]
   if not run then
     error("Neovim offers this function over RPC only; use its successor in vim.api, or lua_eval", 0)
@@ -72,8 +68,7 @@ function M.call(guest, entry, text, wanted)
   if not ok or type(args) ~= "table" or (args[1] == nil and next(args) ~= nil) then
     error(ok and "its arguments must be a JSON array" or "the value of its arguments " .. args, 0)
   end
-  local result = M.apply(guest, entry.name, run, args, entry.arity or #args)
-  return wanted and M.encode(guest, result) or nil
+  return (M.apply(guest, entry.name, run, args, entry.arity or #args))
 end
 
 ---@param guest wasm_nvim.Guest
@@ -85,38 +80,6 @@ function M.encode(guest, value)
     ok, text = false, ("is over the limit of %d MiB; ask for it in parts"):format(limits.payload / 2 ^ 20)
   end
   return ok and text or error("its result " .. text, 0)
-end
-
---- Runs queued calls in order: see src/worker/queue.ts. The first failure drops the rest.
----@param guest wasm_nvim.Guest
----@param batch string
----@return string? results
----@return string? failure
-function M.run_batch(guest, batch)
-  local results, count, size, at, interrupts = {}, 0, 0, 1, wait.interrupts
-  while at <= #batch do
-    local i1, i2, wanted, s1, s2, s3, s4 = batch:byte(at, at + 6)
-    local entry = guest.api[i1 + i2 * 256 + 1]
-    local from = at + 7
-    at = from + s1 + s2 * 256 + s3 * 65536 + s4 * 16777216
-    local ok, result = pcall(M.call, guest, entry, batch:sub(from, at - 1), wanted == 1)
-    if not ok then
-      return nil, entry.name .. ": " .. tostring(result)
-    elseif result then
-      count, size = count + 1, size + #result + 1
-      results[count] = result
-      if size > limits.payload then
-        return nil, entry.name .. ": the unread results are over the payload limit; read or drop each sooner"
-      end
-    end
-    if at <= #batch then
-      wait.listen(hrtime())
-      if interrupts ~= wait.interrupts then
-        return nil, wait.INTERRUPTED
-      end
-    end
-  end
-  return table.concat(results, "\n")
 end
 
 return M

@@ -4,6 +4,7 @@ local api = require("wasm_nvim.editor.api")
 local codecs = require("wasm_nvim.codecs")
 local json = require("wasm_nvim.codecs.json")
 local kinds = require("wasm_nvim.frames").kind
+local run_batch = require("wasm_nvim.editor.batch")
 local wait = require("wasm_nvim.wait")
 
 local M = {}
@@ -90,7 +91,8 @@ local HANDLERS = {
       return guest.api[math.floor(word / 2) + 1].name
     end,
     run = function(guest, word, payload)
-      return api.call(guest, guest.api[math.floor(word / 2) + 1], payload, word % 2 == 1)
+      local result = api.call(guest, guest.api[math.floor(word / 2) + 1], payload)
+      return word % 2 == 1 and api.encode(guest, result) or nil
     end,
   },
   [kinds.exec] = {
@@ -218,7 +220,7 @@ function M.serve(guest, kind, word, payload, meta)
     local results
     if not call.queue_failure then
       guest.in_batch = true
-      results, call.queue_failure = api.run_batch(guest, payload)
+      results, call.queue_failure = run_batch(guest, meta, payload)
       guest.in_batch = false
     end
     lane:send(results and kinds.results or kinds.batch_failed, 0, results or call.queue_failure)

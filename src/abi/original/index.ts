@@ -108,7 +108,7 @@ class OriginalSession implements Session {
       this.values.set(id, EMPTY);
       return;
     }
-    checkPayload(this.context.memory.bytes(pointer, size).length, "a value");
+    checkPayload(size >>> 0, "a value");
     this.values.set(id, this.context.memory.read(pointer, size));
     if (!this.isConstant(pointer >>> 0)) this.dealloc(pointer, size);
   }

@@ -1,0 +1,111 @@
+-- A lane's fast path, for LuaJIT on Linux: system calls without luv, and a counter that the worker can watch.
+-- All bytes still cross the socket, so nothing depends on the counter but how soon the worker reads them.
+local has_ffi, ffi = pcall(require, "ffi")
+if not has_ffi or ffi.os ~= "Linux" or not (ffi.arch == "x64" or ffi.arch == "arm64") then
+  return false
+end
+
+-- Under names of our own, since declarations are shared with every other plugin.
+pcall(
+  ffi.cdef,
+  [[
+  long wasm_nvim_recv(int, void *, size_t, int) asm("recv");
+  long wasm_nvim_send(int, const void *, size_t, int) asm("send");
+  int wasm_nvim_poll(void *, unsigned long, int) asm("poll");
+  int wasm_nvim_memfd_create(const char *, unsigned) asm("memfd_create");
+  int wasm_nvim_ftruncate(int, long) asm("ftruncate");
+  void *wasm_nvim_mmap(void *, size_t, int, int, int, long) asm("mmap");
+  int wasm_nvim_munmap(void *, size_t) asm("munmap");
+  int wasm_nvim_close(int) asm("close");
+]]
+)
+local C = ffi.C
+if not pcall(function()
+  return C.wasm_nvim_memfd_create
+end) then
+  return false
+end
+
+local EINTR, EAGAIN = 4, 11
+local MSG_NOSIGNAL, MFD_CLOEXEC, PROT_READ_WRITE, MAP_SHARED, POLLIN = 0x4000, 1, 3, 1, 1
+local HEADER, CAPACITY, COUNTER = 12, 256 * 1024, 4
+
+local buffer = ffi.new("uint8_t[?]", CAPACITY)
+local words = ffi.cast("uint32_t *", buffer)
+local watched = ffi.new("struct { int fd; short events, revents; }[1]")
+
+---@class wasm_nvim.Direct
+---@field counter_path string where the worker opens the counter
+---@field private fd integer
+---@field private counter_fd integer
+---@field private counter ffi.cdata* the bytes sent, modulo 2^32
+local Direct = {}
+Direct.__index = Direct
+
+---@param fd integer a socket that does not block
+---@param pid integer
+---@return wasm_nvim.Direct?
+function Direct.new(fd, pid)
+  local counter_fd = C.wasm_nvim_memfd_create("wasm_nvim", MFD_CLOEXEC)
+  local mapped = counter_fd >= 0
+    and C.wasm_nvim_ftruncate(counter_fd, COUNTER) == 0
+    and C.wasm_nvim_mmap(nil, COUNTER, PROT_READ_WRITE, MAP_SHARED, counter_fd, 0)
+  if not mapped or ffi.cast("intptr_t", mapped) == -1 then
+    C.wasm_nvim_close(counter_fd)
+    return nil
+  end
+  return setmetatable({
+    fd = fd,
+    counter_fd = counter_fd,
+    counter = ffi.cast("uint32_t *", mapped),
+    counter_path = ("/proc/%d/fd/%d"):format(pid, counter_fd),
+  }, Direct)
+end
+
+--- Gives "" at the end of the stream, and nil if nothing has come.
+---@return string?
+function Direct:read()
+  local count = tonumber(C.wasm_nvim_recv(self.fd, buffer, CAPACITY, 0))
+  if count >= 0 then
+    return ffi.string(buffer, count)
+  end
+  local errno = ffi.errno()
+  return errno ~= EAGAIN and errno ~= EINTR and "" or nil
+end
+
+---@param ms integer
+function Direct:await(ms)
+  watched[0].fd, watched[0].events = self.fd, POLLIN
+  C.wasm_nvim_poll(watched, 1, ms)
+end
+
+--- Tries to send a frame without meta, of 64 KiB at most.
+---@param kind integer
+---@param word integer
+---@param payload string
+---@return string? unsent
+function Direct:write(kind, word, payload)
+  local size = HEADER + #payload
+  words[0], words[1], words[2] = kind, word, #payload
+  ffi.copy(buffer + HEADER, payload, #payload)
+  local sent = tonumber(C.wasm_nvim_send(self.fd, buffer, size, MSG_NOSIGNAL))
+  if sent > 0 then
+    self:count(sent)
+  end
+  if sent ~= size then
+    sent = math.max(sent, 0)
+    return ffi.string(buffer + sent, size - sent)
+  end
+end
+
+---@param bytes integer that have just been sent
+function Direct:count(bytes)
+  self.counter[0] = (self.counter[0] + bytes) % 2 ^ 32
+end
+
+function Direct:close()
+  C.wasm_nvim_munmap(self.counter, COUNTER)
+  C.wasm_nvim_close(self.counter_fd)
+end
+
+return Direct
