@@ -1,0 +1,87 @@
+// What the plugin costs when it is not in use, at its first use, and at rest.
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { childrenOf } from "../test/support/processes.mjs";
+import { interleave, printTable, ratio, time } from "./measure.mjs";
+import { cpuTicks, megabytes } from "./process.mjs";
+import { ROOT } from "./rig.mjs";
+
+const IDLE_SECONDS = 5;
+
+function startUp(rig, folder) {
+  const log = join(rig.folder, "startuptime");
+  rmSync(log, { force: true });
+  const quit = "autocmd VimEnter * call timer_start(0, { -> execute('qall!') })";
+  const args = [
+    "--headless",
+    "--clean",
+    "--startuptime",
+    log,
+    "--cmd",
+    "let &rtp = $BENCH_PLUGIN . ',' . &rtp",
+    "--cmd",
+    quit,
+  ];
+  execFileSync(rig.neovim, args, { env: { ...process.env, BENCH_PLUGIN: folder } });
+  return [Number(/^([\d.]+).*NVIM STARTED/m.exec(readFileSync(log, "utf8"))[1]), true];
+}
+
+async function cold(rig, side) {
+  const editor = await rig.editor();
+  try {
+    return await editor.side(side);
+  } finally {
+    await editor.close();
+  }
+}
+
+async function atRest(editor) {
+  const path = join(ROOT, "wasm/hello.wasm");
+  const load =
+    "require('wasm_nvim').load(..., { name = 'm' .. i, permissions = { editor = 'full' } }).greet('you')";
+  await editor.lua(`for i = 1, 10 do ${load} end`, path);
+  const [host] = childrenOf(editor.pid);
+  const ticks = () => cpuTicks(editor.pid) + cpuTicks(host);
+  // V8 finishes its background compiling first.
+  await setTimeout(1000);
+  const before = ticks();
+  await setTimeout(IDLE_SECONDS * 1000);
+  return `${(ticks() - before) * 10} ms of CPU in ${IDLE_SECONDS} s; the host has ${Math.round(megabytes(host))} MB`;
+}
+
+export async function benchFootprint(rig) {
+  const start = await interleave(
+    { ours: () => startUp(rig, ROOT), without: () => startUp(rig, rig.folder) },
+    61,
+  );
+  const first = await interleave(
+    { ours: () => cold(rig, "first_call"), node: () => cold(rig, "bare_node") },
+    21,
+  );
+  const added = `${(start.ours.median - start.without.median).toFixed(2)} ms more`;
+  printTable(
+    "Start-up and rest",
+    ["Work", "wasm_nvim", "Beside", "Its time", "Result", "Target"],
+    [
+      [
+        "Start-up, installed and unused",
+        time(start.ours),
+        "`--startuptime` without it",
+        time(start.without),
+        added,
+        "under 1 ms more",
+      ],
+      [
+        "The first call, from cold",
+        time(first.ours),
+        "`node -e 0`",
+        time(first.node),
+        ratio(first.ours, first.node),
+        "2×",
+      ],
+      ["Idle, with 10 modules loaded", "", "", "", await rig.using([{}], atRest), "no CPU, under 150 MB"],
+    ],
+  );
+}
