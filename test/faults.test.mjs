@@ -83,6 +83,24 @@ describe("timeouts", () => {
   });
 });
 
+test("a module's first load in a stopped host times out too", async () => {
+  const editor = await startEditor({ modules: { m: looper, p: puppet }, setup: within(100) });
+  await editor.lua("wasm.p.count()");
+  process.kill(hostOf(editor), "SIGSTOP");
+  expect(await editor.error("return wasm.m")).toContain("timed out after 100 ms");
+  expect(await editor.lua("wasm.setup(); return { wasm.m.count(), wasm.p.count() }")).toEqual([1, 1]);
+});
+
+test("an error of the editor's own in the middle of a call leaves the module usable", async () => {
+  const editor = await startEditor({ modules: { p: puppet } });
+  const code = `local stdpath = vim.fn.stdpath
+    vim.fn.stdpath = function() vim.fn.stdpath = stdpath; error("Keyboard interrupt", 0) end
+    return wasm.p`;
+  expect(await editor.error(code)).toContain("wasm_nvim: p: Keyboard interrupt");
+  await editor.lua("wasm.async.p.count(function(err, result) counted = err or result end)");
+  expect(await editor.until("counted")).toBe(1);
+});
+
 describe("CTRL-C", () => {
   test.each(["compute", "reads", "queues", "commands", "nests"])("typed, it ends %s", async (name) => {
     const editor = await startEditor({

@@ -11,7 +11,9 @@ local requests = require("wasm_nvim.editor.requests")
 local hrtime = require("wasm_nvim.compat").uv.hrtime
 
 --- How long a worker may take to connect, in ns: in a host that may be stopped, in a running one, in a new one.
-local CONNECT = { suspect = 2e9, proven = 5e9, new = 30e9 }
+local CONNECT = { suspect = 2e9, proven = 15e9, new = 30e9 }
+--- A short timeout is meant for the guest, so it leaves its worker this long to start.
+local LEAST_PATIENCE = 2e9
 local HOST_GONE = "the host process died, or ended this module's worker (see :Wasm log)"
 
 ---@class wasm_nvim.Call
@@ -182,27 +184,28 @@ function Guest:step()
   return true
 end
 
+--- Replaces a host that is dead or silent.
 ---@private
 ---@param now number
+---@return boolean excused the wait does not count toward the timeout
 function Guest:await_worker(now)
-  local process = self.process
+  local process, waited = self.process, now - self.asked
   local patience = process.suspect and CONNECT.suspect or process.proven and CONNECT.proven or CONNECT.new
   local alive = host.is_alive(process)
-  if alive and now - self.asked < patience then
-    return
+  if alive and waited < patience then
+    return waited < LEAST_PATIENCE or not process.proven
   end
   local problem
-  if process.proven then
-    host.abandon(process)
-    problem = self:ask_for_worker()
-  else
+  if not process.proven then
     problem = alive and "the host did not start in time; see :checkhealth wasm_nvim"
       or launch.post_mortem(process)
-    host.abandon(process)
   end
+  host.abandon(process)
+  problem = problem or self:ask_for_worker()
   if problem then
     self:discard(problem, true)
   end
+  return true
 end
 
 --- Ends the guest if its call is out of time, or its worker never came.
@@ -211,11 +214,15 @@ function Guest:check_time(now)
   local call = self.calls[#self.calls]
   if not call then
     return
-  elseif self.asked then
-    return self.lane.connected or self:await_worker(now)
   end
-  local running = self.lane:is_ready() and 0 or now - self.since
-  if self.clock + running > call.limit then
+  local spent = self.clock + (self.lane:is_ready() and 0 or now - self.since)
+  if self.asked then
+    if self.lane.connected or self:await_worker(now) then
+      return
+    end
+    spent = now - self.asked
+  end
+  if spent > call.limit then
     self.process.suspect = true
     self:discard(
       ("timed out after %s ms; if it needs longer, raise its timeout option"):format(call.timeout),

@@ -52,7 +52,9 @@ end
 function M.load(path, opts)
   require("wasm_nvim.schema").text("a path", ".")(path, "the first argument of load()")
   opts = require("wasm_nvim.config").check_load(opts == nil and {} or opts, "load(): opts")
-  local module = engage().add(require("wasm_nvim.paths").absolute(path), opts)
+  engage()
+  invoke.check_place(path)
+  local module = registry.add(require("wasm_nvim.paths").absolute(path), opts)
   local ok, problem = pcall(invoke.load, module)
   if not ok then
     -- A watched file stays known, so that the build which mends it loads.

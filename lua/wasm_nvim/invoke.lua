@@ -2,6 +2,7 @@
 local codecs = require("wasm_nvim.codecs")
 local config = require("wasm_nvim.config")
 local kinds = require("wasm_nvim.frames").kind
+local limits = require("wasm_nvim.limits")
 local log = require("wasm_nvim.log")
 local wait = require("wasm_nvim.wait")
 
@@ -86,17 +87,50 @@ function M.by_name(module, name, await, ...)
   return ok, result
 end
 
+local depth = 0
+
+---@param module wasm_nvim.Module
+---@param work function
+---@param subject any
+---@param ... any
+---@return boolean, ...
+local function in_turn(module, work, subject, ...)
+  local problem = module.turns:acquire(config.blocking_timeout(module.options))
+  if problem then
+    return false, problem
+  end
+  return work(module, subject, wait.block, ...)
+end
+
 ---@param module wasm_nvim.Module
 ---@param label string
----@param ok boolean
+---@param served? wasm_nvim.Guest as it was before the call
+---@param returned boolean
+---@param ok any
 ---@param ... any
 ---@return any ...
-local function conclude(module, label, ok, ...)
+local function conclude(module, label, served, returned, ok, ...)
+  depth = depth - 1
   module.turns:release()
-  if not ok then
+  if not returned then
+    -- The editor raised where nothing should (no memory, or CTRL-C inside vim.fn), so the lane is out of step.
+    module.served = served
+    module:unload(tostring(ok))
+    log.raise(label, tostring(ok) .. "\nThe module's state was reset; the next call starts it afresh.")
+  elseif not ok then
     log.raise(label, (...))
   end
   return ...
+end
+
+--- Raises unless a blocking call can be made from here.
+---@param label string
+function M.check_place(label)
+  if vim.in_fast_event() then
+    log.raise(label, "a blocking call cannot be made in a vim.loop callback; use wasm.async, or vim.schedule")
+  elseif depth >= limits.call_depth then
+    log.raise(label, ("calls may nest %d deep, and no deeper; look for endless recursion"):format(depth))
+  end
 end
 
 --- Waits for the module's turn, runs `work(module, subject, await, ...)`, and raises its error.
@@ -108,15 +142,9 @@ end
 ---@param ... any
 ---@return any ...
 function M.blocking(module, label, work, subject, ...)
-  local problem = wait.obstacle()
-  if problem then
-    log.raise(label, problem)
-  end
-  problem = module.turns:acquire(config.blocking_timeout(module.options))
-  if problem then
-    return conclude(module, label, false, problem)
-  end
-  return conclude(module, label, work(module, subject, wait.block, ...))
+  M.check_place(label)
+  depth = depth + 1
+  return conclude(module, label, module.served, pcall(in_turn, module, work, subject, ...))
 end
 
 ---@param module wasm_nvim.Module

@@ -1,5 +1,6 @@
 -- What the user does to modules as a whole: reload, unload, change options, restart the host.
 local host = require("wasm_nvim.host")
+local invoke = require("wasm_nvim.invoke")
 local log = require("wasm_nvim.log")
 local registry = require("wasm_nvim.registry")
 local run = require("wasm_nvim.run")
@@ -8,15 +9,8 @@ local startup = require("wasm_nvim.startup")
 local M = {}
 
 ---@param module wasm_nvim.Module
-local function need_main_loop(module)
-  if vim.in_fast_event() then
-    log.raise(module.name, "this cannot be done in a vim.loop callback; use vim.schedule")
-  end
-end
-
----@param module wasm_nvim.Module
 function M.reload(module)
-  need_main_loop(module)
+  invoke.check_place(module.name)
   startup.forgive(module)
   registry.refresh(module)
   local problem = module:reload()
@@ -27,7 +21,7 @@ end
 
 ---@param module wasm_nvim.Module
 function M.unload(module)
-  need_main_loop(module)
+  invoke.check_place(module.name)
   run.stop(module.path)
   registry.unload(module)
 end

@@ -69,13 +69,13 @@ end
 ---@return wasm_nvim.Guest?
 ---@return string? error
 function Module:boot(await)
+  local request = settings.of(self)
   local guest, problem = Guest.start(self)
   if not guest then
     return nil, problem
   end
   guest.imports = settings.lua_imports(guest.options)
-  local call =
-    guest:begin(self.name, config.blocking_timeout(guest.options), kinds.load, 0, "", settings.of(self))
+  local call = guest:begin(self.name, config.blocking_timeout(guest.options), kinds.load, 0, "", request)
   await(guest, call)
   if call.failure or guest.dead then
     guest:discard("it did not load")
@@ -217,10 +217,8 @@ end
 ---@return string? error
 function Module:reload()
   local turns = self.turns
-  local problem = wait.obstacle()
-  if problem then
-    return problem
-  elseif self.state == "loading" and turns.running and not self.served then
+  local problem
+  if self.state == "loading" and turns.running and not self.served then
     problem = turns:acquire(config.blocking_timeout(self.options))
   else
     turns.holders = turns.holders + 1

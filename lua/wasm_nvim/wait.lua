@@ -1,6 +1,4 @@
 -- How a blocking call waits: it polls briefly, then sleeps in slices that CTRL-C can end.
-local limits = require("wasm_nvim.limits")
-
 local hrtime = require("wasm_nvim.compat").uv.hrtime
 
 local M = {}
@@ -13,7 +11,6 @@ local SLICE = 20
 --- Counted, so that one CTRL-C ends every call on the stack, whichever of them saw it.
 M.interrupts = 0
 
-local depth = 0
 local listened = 0
 
 ---@param ms integer
@@ -63,28 +60,11 @@ end
 ---@param call wasm_nvim.Call
 function M.block(guest, call)
   local interrupts = M.interrupts
-  depth = depth + 1
   while not call.done do
     M.advance(guest, call)
     if interrupts ~= M.interrupts and not call.done then
       guest:discard(M.INTERRUPTED, true)
     end
-  end
-  depth = depth - 1
-end
-
----@return boolean
-function M.is_blocking()
-  return depth > 0
-end
-
---- Why no blocking call can be made from here, if that is so.
----@return string?
-function M.obstacle()
-  if vim.in_fast_event() then
-    return "a blocking call cannot be made in a vim.loop callback; use wasm.async, or vim.schedule"
-  elseif depth >= limits.call_depth then
-    return ("calls may nest %d deep, and no deeper; look for endless recursion"):format(limits.call_depth)
   end
 end
 

@@ -1,13 +1,13 @@
 // The benchmark's guest. It keeps to the original ABI, so that the Rust plugin runs the same file.
 
-// biome-ignore-start lint: AssemblyScript declares its imports this way
-@external("host", "get_id") declare function get_id(): u32;
-@external("host", "set_value") declare function set_value(id: u32, at: usize, size: u32): void;
-@external("host", "get_value_size") declare function get_value_size(id: u32): u32;
-@external("host", "get_value_addr") declare function get_value_addr(id: u32): usize;
-@external("host", "nvim_buf_line_count") declare function nvim_buf_line_count(id: u32): u32;
-@external("host", "nvim_buf_set_extmark") declare function nvim_buf_set_extmark(id: u32): u32;
-// biome-ignore-end lint: see above
+import {
+  get_id,
+  get_value_addr,
+  get_value_size,
+  nvim_buf_line_count,
+  nvim_buf_set_extmark,
+  set_value,
+} from "./host";
 
 export function alloc(size: u32): usize {
   return heap.alloc(size);
@@ -105,7 +105,8 @@ export function count_primes(limit: u32): u32 {
   for (let n: u32 = 2; n <= limit; n++) {
     if (load<u8>(struck + n)) continue;
     found++;
-    if (<u64>n * n <= limit) for (let multiple = n * n; multiple <= limit; multiple += n) store<u8>(struck + multiple, 1);
+    if (<u64>n * n <= limit)
+      for (let multiple = n * n; multiple <= limit; multiple += n) store<u8>(struck + multiple, 1);
   }
   heap.free(struck);
   return found;

@@ -30,7 +30,8 @@ local function run(guest, entries, text, progress)
   for position = 1, count do
     local i1, i2, wanted, s1, s2, s3, s4 = byte(entries, position * ENTRY - 6, position * ENTRY)
     local entry, length = functions[i1 + i2 * 256 + 1], s1 + s2 * 256 + s3 * 65536 + s4 * 16777216
-    local args, result = all and all[position], nil
+    local args = all and all[position]
+    local result
     progress.entry = entry
     if type(args) == "table" and (args[1] ~= nil or length == 2) and vim.api[entry.name] then
       if guarded then
