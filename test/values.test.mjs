@@ -77,6 +77,19 @@ test("64 MB cross both ways, as JSON and as bytes", async () => {
   expect(await editor.lua(code)).toEqual([true, true, true]);
 });
 
+test("payloads of every size come back whole, around each buffer's edge", async () => {
+  const editor = await startEditor({ modules: { p: puppet } });
+  const code = `local wrong = {}
+    for round, power in ipairs({ 22, 16, 18, 24, 17, 22, 7, 12 }) do
+      for size = 2 ^ power - 13, 2 ^ power + 1, power < 20 and 1 or 7 do
+        local bytes = (round .. size .. "|"):rep(size / 4):sub(1, size)
+        if wasm.p.bytes(bytes) ~= bytes then wrong[#wrong + 1] = size end
+      end
+    end
+    return wrong`;
+  expect(await editor.lua(code)).toEqual([]);
+});
+
 test("what JSON cannot hold is an error that says so, and keeps the guest", async () => {
   const editor = await startEditor({ modules: { p: puppet } });
   await editor.lua(`cycle = {}; cycle.me = { cycle }

@@ -79,6 +79,34 @@ function Direct:await(ms)
   C.wasm_nvim_poll(watched, 1, ms)
 end
 
+Direct.LARGEST_GATHERED = 16 * 1024 * 1024
+
+--- Made at first use. Reusing its pages is what makes gathering quick.
+local gathered
+
+--- Reads the rest of a large frame for as long as it keeps coming.
+---@param start string what has come of it
+---@param payload_at integer
+---@param length integer
+---@return string head
+---@return string payload as much as there is
+function Direct:gather(start, payload_at, length)
+  gathered = gathered or ffi.new("uint8_t[?]", Direct.LARGEST_GATHERED)
+  ffi.copy(gathered, start, #start)
+  local have, stalled = #start, false
+  while have < length do
+    local count = tonumber(C.wasm_nvim_recv(self.fd, gathered + have, length - have, 0))
+    if count <= 0 and stalled then
+      break
+    elseif count <= 0 then
+      self:await(2)
+    end
+    have, stalled = have + math.max(count, 0), count <= 0
+  end
+  payload_at = math.min(payload_at, have)
+  return ffi.string(gathered, payload_at), ffi.string(gathered + payload_at, have - payload_at)
+end
+
 --- Tries to send a frame without meta, of 64 KiB at most.
 ---@param kind integer
 ---@param word integer

@@ -69,16 +69,38 @@ end
 function Decoder:push(chunk)
   if self.size == 0 then
     self.text, self.at = chunk, 1
-  else
+  elseif chunk ~= "" then
     self.later[#self.later + 1] = chunk
   end
   self.size = self.size + #chunk
+end
+
+---@private
+function Decoder:join()
+  table.insert(self.later, 1, self.text:sub(self.at))
+  self.text, self.at, self.later = table.concat(self.later), 1, {}
 end
 
 --- Whether `next` can get further than it did last time.
 ---@return boolean
 function Decoder:has_more()
   return self.size >= self.needed
+end
+
+--- What has come of a frame that `next` has found to be incomplete, which the decoder thereby gives up.
+---@param least integer only if this many bytes are missing
+---@param most integer and the frame has no more than these
+---@return string? start
+---@return integer payload_at 0-based
+---@return integer length of the whole frame
+function Decoder:withdraw(least, most)
+  if self.needed - self.size < least or self.needed > most then
+    return nil
+  end
+  local start, length = self.text:sub(self.at) .. table.concat(self.later), self.needed
+  local m1, m2, m3 = byte(start, 2, 4)
+  self.text, self.later, self.size, self.needed = "", {}, 0, HEADER
+  return start, HEADER + m1 + m2 * 256 + m3 * 65536, length
 end
 
 --- Gives nil until a frame is whole, and false for bytes that are no frame.
@@ -90,9 +112,8 @@ function Decoder:next()
   if self.size < self.needed then
     return nil
   end
-  if self.later[1] then
-    table.insert(self.later, 1, self.text:sub(self.at))
-    self.text, self.at, self.later = table.concat(self.later), 1, {}
+  if #self.text - self.at + 1 < HEADER then
+    self:join()
   end
   local text, at = self.text, self.at
   local kind, m1, m2, m3, w1, w2, w3, w4, s1, s2, s3, s4 = byte(text, at, at + HEADER - 1)
@@ -106,13 +127,24 @@ function Decoder:next()
     self.needed = length
     return nil
   end
-  self.at, self.size, self.needed = at + length, self.size - length, HEADER
+  local payload
+  -- A payload that came as one string is not copied.
+  if #text - at + 1 == HEADER + meta_size and self.later[1] and #self.later[1] == size then
+    payload = table.remove(self.later, 1)
+    self.at = #text + 1
+  else
+    if #text - at + 1 < length then
+      self:join()
+      text, at = self.text, 1
+    end
+    payload, self.at = text:sub(at + length - size, at + length - 1), at + length
+  end
+  self.size, self.needed = self.size - length, HEADER
   if self.size == 0 then
     self.text = ""
   end
-  local payload_at = at + HEADER + meta_size
   local word = w1 + w2 * 256 + w3 * 65536 + w4 * 16777216
-  return kind, word, text:sub(payload_at, payload_at + size - 1), text:sub(at + HEADER, payload_at - 1)
+  return kind, word, payload, text:sub(at + HEADER, at + HEADER + meta_size - 1)
 end
 
 return M

@@ -137,16 +137,21 @@ end
 ---@private
 ---@return boolean progressed
 function Lane:read()
-  local chunk
-  if self.direct then
-    chunk = self.direct:read()
-  else
-    chunk = uv.fs_read(self.fd, CHUNK, -1)
+  local direct, decoder = self.direct, self.decoder
+  local chunk = direct and direct:read() or not direct and uv.fs_read(self.fd, CHUNK, -1)
+  if not chunk then
+    return false
   end
-  if chunk then
-    self:receive(chunk)
+  self:receive(chunk)
+  if direct and not self.ended then
+    local start, payload_at, length = decoder:withdraw(CHUNK, Direct.LARGEST_GATHERED)
+    if start then
+      local head, payload = direct:gather(start, payload_at, length)
+      decoder:push(head)
+      decoder:push(payload)
+    end
   end
-  return chunk ~= nil
+  return true
 end
 
 --- Watches the socket for a moment, unless that has not been paying.

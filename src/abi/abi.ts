@@ -16,6 +16,7 @@ export interface GuestFunction {
   init?: boolean;
   /** Callbacks may name it, but Lua does not see it. */
   hidden?: boolean;
+  /** The result must be a copy that nothing else refers to: its memory is reused. */
   call(payload: Buffer): Uint8Array | undefined;
 }
 

@@ -1,5 +1,6 @@
 import { decode } from "@msgpack/msgpack";
 import type { GuestFunction } from "../abi/abi";
+import { recycle } from "../guest/bytes";
 import { BadPointer, Refusal } from "../guest/errors";
 import { checkPayload, PAGE } from "../guest/limits";
 import type { Services } from "../guest/services";
@@ -45,6 +46,7 @@ export class Calls {
       const { payload = NO_BYTES, meta } = this.perform(frame);
       checkPayload(payload.length, "a result");
       this.editor.finish(Kind.returned, (this.runtime?.program.memoryInUse ?? 0) / PAGE, payload, meta);
+      if (frame.kind === Kind.call) recycle(payload);
     } catch (error) {
       if (error instanceof LaneClosed) throw error;
       const kept = error instanceof Refusal;

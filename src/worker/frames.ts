@@ -1,6 +1,6 @@
 // A frame is a header of 12 bytes (kind: u8, length of meta: u24, word: u32, length of payload: u32, all
 // little-endian), then `meta` (msgpack, except in a batch), then the payload. Its twin is lua/wasm_nvim/frames.lua.
-import { copyBytes } from "../guest/bytes";
+import { allocate, copyBytes } from "../guest/bytes";
 import { MiB, PAYLOAD_BYTES } from "../guest/limits";
 
 export const Kind = {
@@ -86,7 +86,7 @@ export class FrameReader {
 
   private take(size: number): Buffer {
     if (size === 0) return NO_BYTES;
-    const bytes = Buffer.allocUnsafe(size);
+    const bytes = allocate(size);
     let have = Math.min(size, this.end - this.start);
     copyBytes(this.buffer, this.start, this.start + have, bytes, 0);
     this.start += have;

@@ -3,6 +3,30 @@ local find, sub = string.find, string.sub
 
 local M = {}
 
+local has_buffer, string_buffer = pcall(require, "string.buffer")
+local has_new, table_new = pcall(require, "table.new")
+
+--- Fresh memory costs more than copying does, so one buffer is reused unless it has grown past this.
+local KEPT_BYTES = 16 * 1024 * 1024
+local buffer = has_buffer and string_buffer.new()
+
+---@param lines string[]
+---@return string
+local function join(lines)
+  if not buffer then
+    return lines[1] and table.concat(lines, "\n") .. "\n" or ""
+  end
+  buffer:reset()
+  for index = 1, #lines do
+    buffer:put(lines[index], "\n")
+  end
+  local text = buffer:tostring()
+  if #text > KEPT_BYTES then
+    buffer:free()
+  end
+  return text
+end
+
 ---@param _? wasm_nvim.References
 ---@param lines string[]
 ---@return string
@@ -21,14 +45,16 @@ function M.encode(_, lines)
       error(("must be a list of lines, but item %d holds a newline; split it"):format(index), 0)
     end
   end
-  return lines[1] and table.concat(lines, "\n") .. "\n" or ""
+  return join(lines)
 end
 
 --- A last line counts even without its newline.
 ---@param text string
 ---@return string[]
 function M.decode(text)
-  local lines, count, at, size = {}, 0, 1, #text
+  local count, at, size = 0, 1, #text
+  -- A guess from a usual length of line spares the table most of its growing.
+  local lines = has_new and table_new(math.floor(size / 40), 0) or {}
   while at <= size do
     local stop = find(text, "\n", at, true) or size + 1
     count = count + 1

@@ -1,3 +1,4 @@
+import { copyOf } from "../../guest/bytes";
 import { parseHttpRequest } from "../../guest/http-request";
 import { formatByteJson, isRecord, parseJson } from "../../guest/json";
 import type { HttpResponse } from "../../guest/services";
@@ -14,7 +15,7 @@ function memory(kernel: Kernel): Table {
   function setOutput(at: bigint, size: bigint): void {
     const start = kernel.offsetOf(at);
     const block = size === 0n ? undefined : kernel.blockAround(at, Number(size));
-    kernel.exchange.output = block?.subarray(start, start + Number(size));
+    kernel.exchange.output = block && copyOf(block, start, start + Number(size));
   }
 
   return {

@@ -1,4 +1,5 @@
 import { type Export, type FunctionImport, formatSignature } from "../../binary/types";
+import { recycle } from "../../guest/bytes";
 import { messageOf, Refusal } from "../../guest/errors";
 import { checkPayload } from "../../guest/limits";
 import {
@@ -122,6 +123,7 @@ class OriginalSession implements Session {
       throw new Error(`alloc found no room for a value of ${value.length} bytes`);
     }
     this.context.memory.write(pointer, value);
+    recycle(value);
     return pointer;
   }
 
