@@ -57,7 +57,11 @@ export async function benchFootprint(rig) {
     61,
   );
   const first = await interleave(
-    { ours: () => cold(rig, "first_call"), node: () => cold(rig, "bare_node") },
+    {
+      ours: () => cold(rig, "first_call"),
+      node: () => cold(rig, "bare_node"),
+      worker: () => cold(rig, "empty_worker"),
+    },
     21,
   );
   const added = `${(start.ours.median - start.without.median).toFixed(2)} ms more`;
@@ -80,6 +84,14 @@ export async function benchFootprint(rig) {
         time(first.node),
         ratio(first.ours, first.node),
         "2×",
+      ],
+      [
+        "The same",
+        time(first.ours),
+        "Node starting one empty worker",
+        time(first.worker),
+        ratio(first.ours, first.worker),
+        "",
       ],
       ["Idle, with 10 modules loaded", "", "", "", await rig.using([{}], atRest), "no CPU, under 150 MB"],
     ],

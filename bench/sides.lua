@@ -185,10 +185,16 @@ function M.first_call()
   end)
 end
 
-function M.bare_node()
-  return timed(function()
-    return vim.fn.jobwait({ vim.fn.jobstart({ vim.env.BENCH_NODE, "-e", "0" }) })[1] == 0 and "Hello, you!"
-  end)
+local function node_running(source)
+  return function()
+    return timed(function()
+      return vim.fn.jobwait({ vim.fn.jobstart({ vim.env.BENCH_NODE, "-e", source }) })[1] == 0
+        and "Hello, you!"
+    end)
+  end
 end
+
+M.bare_node = node_running("0")
+M.empty_worker = node_running("new (require('worker_threads').Worker)('0', { eval: true })")
 
 return M

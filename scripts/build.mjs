@@ -1,23 +1,50 @@
 // Builds all that the plugin needs: the host's bundles in dist/ and the bundled modules.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build } from "esbuild";
 import { buildModules } from "./build-modules.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-
-await build({
+const common = {
   absWorkingDir: root,
-  entryPoints: {
-    host: "src/host/main.ts",
-    worker: "src/worker/main.ts",
-    cli: "src/cli/main.ts",
-  },
   outdir: "dist",
   bundle: true,
   platform: "node",
   target: "node20",
-  alias: { winston: "./src/host/no-winston.ts" },
   logLevel: "warning",
-});
+};
 
+/** Builds the worker as a function of `require`, with its bytecode, for src/worker/boot.ts. */
+async function buildWorker() {
+  const filename = join(root, "dist/worker.js");
+  // V8 tells a stale cache only by the source's length, so one must never outlive its source.
+  rmSync(`${filename}.cache`, { force: true });
+  await build({
+    ...common,
+    entryPoints: { worker: "src/worker/main.ts" },
+    // Without comments it is all ASCII, which is quicker to read.
+    minifyWhitespace: true,
+    banner: { js: "(function (require) {" },
+    footer: { js: "})" },
+  });
+  setFlagsFromString("--no-lazy");
+  const script = new Script(readFileSync(filename, "latin1"), { filename });
+  setFlagsFromString("--lazy");
+  writeFileSync(`${filename}.cache`, script.createCachedData());
+}
+
+await build({
+  ...common,
+  entryPoints: {
+    host: "src/host/main.ts",
+    rpc: "src/host/rpc.ts",
+    boot: "src/worker/boot.ts",
+    cli: "src/cli/main.ts",
+  },
+  alias: { winston: "./src/host/no-winston.ts" },
+});
+await buildWorker();
 if (!process.argv.includes("--host-only")) await buildModules();

@@ -103,7 +103,7 @@ describe("queued calls", () => {
         returns: "void",
         body: `(drop ${mark(99)}) (call $lua_exec ${text("reached = true")})`,
       },
-      fails_early: { returns: "void", body: `(drop ${mark(99)}) ${times(5000, `(drop ${mark(0)})`)}` },
+      fails_early: { returns: "void", body: `(drop ${mark(99)}) ${times(20_000, `(drop ${mark(0)})`)}` },
     };
   });
   const start = async () => {
@@ -122,6 +122,34 @@ describe("queued calls", () => {
     expect(await editor.lua("wasm.m.late(); return wasm.m.kept()")).toBe(9);
     await editor.lua("wasm.m.many()");
     expect(await editor.lua(MARKS)).toHaveLength(5004);
+  });
+
+  test("each gets its own arguments, however those of its neighbours are written", async () => {
+    const module = guest(({ text }) => {
+      const widths = (...all) =>
+        `${all.map((args) => `(global.set $kept (call $nvim_strwidth ${text(args)}))`).join(" ")} (global.get $kept)`;
+      return {
+        usual: widths('["a"]', '["]],[["]'),
+        odd: widths('["a", -70001, "surplus"]', ' ["ab"] ', '[ "abc" ]'),
+        spliced: widths('["a"]', '["b"],["c"]', '["d"]'),
+        halves: widths('["a]', '["]'),
+        empty: widths('["a"]', ""),
+      };
+    });
+    const editor = await startEditor({ modules: { m: module } });
+    expect(await editor.lua("return { wasm.m.usual(), wasm.m.odd() }")).toEqual([5, 3]);
+    for (const name of ["spliced", "halves", "empty"]) {
+      expect(await editor.error(`wasm.m.${name}()`)).toMatch(/nvim_strwidth: .*is not valid JSON/);
+    }
+  });
+
+  test("results that pile up unread are refused before they fill the editor", async () => {
+    const module = guest(({ json }) => ({
+      hoard: { returns: "void", body: times(10_000, `(drop (call $nvim_get_current_line ${json([])}))`) },
+    }));
+    const editor = await startEditor({ modules: { m: module } });
+    await editor.lua("vim.api.nvim_set_current_line(('x'):rep(2 ^ 19))");
+    expect(await editor.error("wasm.m.hoard()")).toContain("the unread results are over the payload limit");
   });
 
   test("a failure found at return names the function, drops the rest and keeps the guest", async () => {

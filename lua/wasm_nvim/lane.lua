@@ -183,6 +183,11 @@ function Lane:doze()
   return self:read()
 end
 
+---@return integer bytes that wait for the worker to read
+function Lane:unsent()
+  return self.writes > 0 and self.pipe and self.pipe:get_write_queue_size() or 0
+end
+
 --- Whether there is something for the guest to act on.
 ---@return boolean
 function Lane:is_ready()

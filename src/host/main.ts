@@ -16,17 +16,8 @@ export function runAsJob(firstLane: string | undefined): void {
   const supervisor = new Supervisor(log);
   supervisor.obey("start", firstLane);
   endWithEditor();
-
-  const { attach } = require("neovim/lib/attach/attach") as typeof import("neovim");
-  // The default logger takes over `console` and loads winston.
-  const quiet = () => logger;
-  const logger = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet } as never;
-  attach({ reader: process.stdin, writer: process.stdout, options: { logger } }).on(
-    "notification",
-    (method: string, args: unknown[]) => {
-      if (method === "control") supervisor.obey(args[0], args[1]);
-    },
-  );
+  const { listen } = require(`${__dirname}/rpc.js`) as typeof import("./rpc");
+  listen((order, address) => supervisor.obey(order, address));
 }
 
 /** `:UpdateRemotePlugins` calls this too, only to list the function; nothing starts until that is called. */

@@ -22,7 +22,7 @@ export class Supervisor {
 
   private start(address: string): void {
     // Its own stdout and stderr keep anything that it prints out of the RPC stream.
-    const worker = new Worker(join(__dirname, "worker.js"), {
+    const worker = new Worker(join(__dirname, "boot.js"), {
       workerData: address,
       resourceLimits: RESOURCE_LIMITS,
       env: {},

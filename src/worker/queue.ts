@@ -1,21 +1,21 @@
-// A batch's meta has an entry for each call: the function's index (u16), whether its result is wanted (u8)
-// and the length of its arguments (u32). Its payload is a JSON array of all their arguments.
+// A batch's meta has an entry for each call: the function's index (u16), flags (u8) and the length of its
+// arguments (u32). Its payload is one flat JSON array, which spares the editor a table for each call: the
+// arguments without their brackets, each call's followed by a mark, -70001 for the first, -70002 for the next.
 import { copyBytes, copyOf } from "../guest/bytes";
 import type { Result, Sink } from "../guest/services";
 import { type Frame, type FrameWriter, Kind } from "./frames";
 
 /** A batch is sent, without waiting, at this size: the editor runs it while the guest fills the next. */
 const BATCH = { calls: 256, bytes: 32 * 1024 };
-/** So many batches may be unanswered before the guest has to wait. */
-const WINDOW = 3;
+/** So many batches may be unanswered before the guest has to wait: enough that it seldom needs waking. */
+const WINDOW = 62;
 const ENTRY = 7;
-const [NEWLINE, COMMA, OPEN, CLOSE, ZERO] = Buffer.from("\n,[]0") as unknown as [
-  number,
-  number,
-  number,
-  number,
-  number,
-];
+const Flag = { wanted: 1, unbracketed: 2 };
+const MARKS = Buffer.from(
+  Array.from({ length: BATCH.calls }, (_, position) => `-${70001 + position},`).join(""),
+);
+const MARK = MARKS.length / BATCH.calls;
+const [NEWLINE, SPACE, COMMA, ZERO, OPEN, CLOSE] = [0x0a, 0x20, 0x2c, 0x30, 0x5b, 0x5d];
 
 /** The error of a queued call, which surfaces at a later import. */
 export class QueuedFailure extends Error {}
@@ -74,11 +74,19 @@ export class CallQueue {
     this.entries.writeUInt16LE(index, position * ENTRY);
     this.entries.writeUInt32LE(args.length, position * ENTRY + 3);
 
-    const end = this.length + 1 + args.length;
-    if (end >= this.text.length) this.text = Buffer.concat([this.text], end + 1);
-    this.text[this.length] = position === 0 ? OPEN : COMMA;
-    copyBytes(args, 0, args.length, this.text, this.length + 1);
-    this.length = end;
+    const start = Math.max(this.length, 1);
+    const end = start + args.length;
+    if (end + MARK > this.text.length) this.text = Buffer.concat([this.text], end + MARK);
+    const { text } = this;
+    copyBytes(args, 0, args.length, text, start);
+    const unbracketed = args.length >= 2 && text[start] === OPEN && text[end - 1] === CLOSE;
+    if (unbracketed) {
+      text[start] = SPACE;
+      text[end - 1] = args.length > 2 ? COMMA : SPACE;
+    }
+    this.entries[position * ENTRY + 2] = unbracketed ? Flag.unbracketed : 0;
+    copyBytes(MARKS, position * MARK, (position + 1) * MARK, text, end);
+    this.length = end + MARK;
   }
 
   /** `microseconds` is what the guest took to fill the batch, which counts toward its timeout. */
@@ -87,18 +95,19 @@ export class CallQueue {
     const { sinks, ids } = this.filling;
     for (let position = 0; position < ids.length; position++) {
       const wanted = (sinks[position] as Sink).wants(ids[position] as number);
-      this.entries[position * ENTRY + 2] = Number(wanted);
-      if (!wanted) ids[position] = 0;
+      if (wanted) (this.entries[position * ENTRY + 2] as number) |= Flag.wanted;
+      else ids[position] = 0;
     }
-    this.text[this.length] = CLOSE;
+    this.text[0] = OPEN;
+    this.text[this.length - 1] = CLOSE;
     this.writer.begin(
       Kind.batch,
       Math.min(Math.floor(microseconds), 2 ** 31),
       ids.length * ENTRY,
-      this.length + 1,
+      this.length,
     );
     this.writer.append(this.entries, ids.length * ENTRY);
-    this.writer.append(this.text, this.length + 1);
+    this.writer.append(this.text, this.length);
     if (this.text.length > 2 * BATCH.bytes) this.text = Buffer.allocUnsafeSlow(2 * BATCH.bytes);
     this.sent.push(this.filling);
     this.filling = newBatch();

@@ -7,6 +7,7 @@ local M = {}
 
 ---@class wasm_nvim.ApiFunction
 ---@field name string
+---@field run? function none for one that is offered over RPC only
 ---@field arity? integer
 
 ---@type table<string, integer>?
@@ -30,7 +31,7 @@ end
 function M.bind(guest, names)
   local lacking = {}
   for index, name in ipairs(names) do
-    guest.api[index] = { name = name, arity = known_arities()[name] }
+    guest.api[index] = { name = name, run = vim.api[name], arity = known_arities()[name] }
     if not guest.api[index].arity and not vim.api[name] then
       lacking[#lacking + 1] = name
     end
@@ -60,15 +61,14 @@ end
 ---@param text string
 ---@return any
 function M.call(guest, entry, text)
-  local run = vim.api[entry.name]
-  if not run then
+  if not entry.run then
     error("Neovim offers this function over RPC only; use its successor in vim.api, or lua_eval", 0)
   end
   local ok, args = pcall(json.decode, text, guest.references)
   if not ok or type(args) ~= "table" or (args[1] == nil and next(args) ~= nil) then
     error(ok and "its arguments must be a JSON array" or "the value of its arguments " .. args, 0)
   end
-  return (M.apply(guest, entry.name, run, args, entry.arity or #args))
+  return (M.apply(guest, entry.name, entry.run, args, entry.arity or #args))
 end
 
 ---@param guest wasm_nvim.Guest

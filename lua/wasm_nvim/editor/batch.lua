@@ -4,17 +4,25 @@ local api = require("wasm_nvim.editor.api")
 local limits = require("wasm_nvim.limits")
 local wait = require("wasm_nvim.wait")
 
-local byte, hrtime = string.byte, require("wasm_nvim.compat").uv.hrtime
+local byte, unpack, type = string.byte, unpack, type
+local hrtime = require("wasm_nvim.compat").uv.hrtime
 
-local ENTRY = 7
+local ENTRY, MARK = 7, #"-70001,"
+local WANTED, UNBRACKETED = 1, 2
 
---- No queued function takes a float or a callback, so one plain decoding serves the whole batch.
+--- Each call's arguments as the guest wrote them.
+---@param entries string
 ---@param text string
----@param count integer
----@return any[]? each call's arguments; nil if some are not JSON
-local function decode_all(text, count)
-  local ok, all = pcall(vim.json.decode, text)
-  return ok and #all == count and all or nil
+---@return string[]
+local function split(entries, text)
+  local texts, at = {}, 2
+  for position = 1, #entries / ENTRY do
+    local flags, s1, s2, s3, s4 = byte(entries, position * ENTRY - 4, position * ENTRY)
+    local last = at + s1 + s2 * 256 + s3 * 65536 + s4 * 16777216 - 1
+    texts[position] = flags >= UNBRACKETED and "[" .. text:sub(at + 1, last - 1) .. "]" or text:sub(at, last)
+    at = last + 1 + MARK
+  end
+  return texts
 end
 
 ---@param guest wasm_nvim.Guest
@@ -24,28 +32,33 @@ end
 ---@return string results
 local function run(guest, entries, text, progress)
   local count, functions = #entries / ENTRY, guest.api
-  local all = decode_all(text, count)
   local guarded = guest.options.permissions.editor ~= "full"
-  local results, kept, size, at, interrupts = {}, 0, 0, 2, wait.interrupts
+  -- No queued function takes a float or a callback, so one plain decoding serves the whole batch.
+  local decoded, all = pcall(vim.json.decode, text)
+  local texts = not decoded and split(entries, text)
+  local results, kept, first, interrupts = {}, 0, 1, wait.interrupts
+  -- The results of earlier batches count too, for as long as the guest has not taken them.
+  local size = guest.lane:unsent()
   for position = 1, count do
-    local i1, i2, wanted, s1, s2, s3, s4 = byte(entries, position * ENTRY - 6, position * ENTRY)
-    local entry, length = functions[i1 + i2 * 256 + 1], s1 + s2 * 256 + s3 * 65536 + s4 * 16777216
-    local args = all and all[position]
+    local low, high, flags = byte(entries, position * ENTRY - 6, position * ENTRY - 4)
+    local entry = functions[low + high * 256 + 1]
+    local last = first + (entry.arity or 0) - 1
     local result
     progress.entry = entry
-    if type(args) == "table" and (args[1] ~= nil or length == 2) and vim.api[entry.name] then
+    if not texts and entry.run and flags >= UNBRACKETED and all[last + 1] == -70000 - position then
       if guarded then
-        access.check(guest, entry.name, args)
+        access.check(guest, entry.name, { unpack(all, first, last) })
       end
-      result = vim.api[entry.name](unpack(args, 1, entry.arity or #args))
+      result, first = entry.run(unpack(all, first, last)), last + 2
     else
-      result = api.call(guest, entry, text:sub(at, at + length - 1))
+      -- From bad JSON or an unusual number of arguments on, each call is read by itself.
+      texts = texts or split(entries, text)
+      result = api.call(guest, entry, texts[position])
     end
-    at = at + length + 1
 
     -- table.concat writes such a number exactly.
     local small = type(result) == "number" and result % 1 == 0 and result >= 0 and result < 1e9
-    if wanted == 1 then
+    if flags % 2 == WANTED then
       kept = kept + 1
       results[kept] = small and result or api.encode(guest, result)
       size = size + (small and 10 or #results[kept] + 1)

@@ -10,9 +10,16 @@ const KEPT = { count: 65_536, bytes: 256 * MiB };
 /** What may be alive during a call. */
 const ALIVE = { count: 2_000_000, bytes: 1024 * MiB };
 const LAST_ID = 2 ** 31 - 1;
-/** Most values live for an instant, so the latest ids index an array, which is far quicker than a Map. */
-const RECENT = 4096;
+/** Ids are consecutive, so they are kept a page at a time: a Map entry each costs more than a queued call. */
+const PAGE = 64;
 
+interface Page {
+  number: number;
+  values: (Result | undefined)[];
+  live: number;
+}
+
+const newPage = (number: number): Page => ({ number, values: new Array(PAGE).fill(undefined), live: 0 });
 const sizeOf = (value: Result | undefined) => (value instanceof Uint8Array ? value.length : 0);
 
 function digitsOf(number: number): Buffer {
@@ -25,10 +32,9 @@ function digitsOf(number: number): Buffer {
 
 /** The byte strings that one guest holds by id. */
 export class Values implements Sink {
-  private readonly recent: (Result | undefined)[] = new Array(RECENT).fill(undefined);
-  private readonly recentIds = new Int32Array(RECENT);
-  /** Those that have outlived their place in `recent`, oldest first. */
-  private readonly older = new Map<number, Result>();
+  private latest = newPage(0);
+  /** Oldest first. */
+  private readonly pages = new Map([[0, this.latest]]);
   private count = 0;
   private bytes = 0;
   private lastId = 0;
@@ -47,10 +53,14 @@ export class Values implements Sink {
       this.wrapped ||= this.lastId === LAST_ID;
       this.lastId = this.lastId === LAST_ID ? 1 : this.lastId + 1;
     } while (this.wrapped && this.find(this.lastId) !== undefined);
-    const slot = this.lastId % RECENT;
-    this.age(slot);
-    this.recent[slot] = value;
-    this.recentIds[slot] = this.lastId;
+    const number = Math.floor(this.lastId / PAGE);
+    if (number !== this.latest.number) {
+      if (this.latest.live === 0) this.pages.delete(this.latest.number);
+      this.latest = this.pages.get(number) ?? newPage(number);
+      this.pages.set(number, this.latest);
+    }
+    this.latest.values[this.lastId % PAGE] = value;
+    this.latest.live++;
     this.count++;
     this.account(value.length);
     return this.lastId;
@@ -89,12 +99,13 @@ export class Values implements Sink {
 
   /** Dropping an id that is already gone is harmless, as the host may have forgotten it first. */
   drop(id: number): void {
-    const value = this.find(id);
-    if (value === undefined) return;
+    const page = this.pageOf(id);
+    const value = page?.values[id % PAGE];
+    if (!page || value === undefined) return;
     this.count--;
     this.bytes -= sizeOf(value);
-    if (this.isRecent(id)) this.recent[id % RECENT] = undefined;
-    else this.older.delete(id);
+    page.values[id % PAGE] = undefined;
+    if (--page.live === 0 && page !== this.latest) this.pages.delete(page.number);
   }
 
   wants(id: number): boolean {
@@ -112,32 +123,27 @@ export class Values implements Sink {
     if (this.count <= KEPT.count && this.bytes <= KEPT.bytes) return;
     const count = this.count > KEPT.count ? KEPT.count * 0.75 : KEPT.count;
     const bytes = this.bytes > KEPT.bytes ? KEPT.bytes * 0.75 : KEPT.bytes;
-    for (let step = 1; step <= RECENT; step++) this.age((this.lastId + step) % RECENT);
-    for (const id of this.older.keys()) {
-      if (this.count <= count && this.bytes <= bytes) return;
-      this.drop(id);
-      this.forgottenUpTo = id;
+    for (const number of this.pages.keys()) {
+      for (let id = number * PAGE; id < (number + 1) * PAGE; id++) {
+        if (this.count <= count && this.bytes <= bytes) return;
+        this.drop(id);
+        this.forgottenUpTo = id;
+      }
     }
   }
 
-  private isRecent(id: number): boolean {
-    return id > 0 && this.recentIds[id % RECENT] === id;
+  private pageOf(id: number): Page | undefined {
+    const number = Math.floor(id / PAGE);
+    return number === this.latest.number ? this.latest : this.pages.get(number);
   }
 
   private find(id: number): Result | undefined {
-    return this.isRecent(id) ? this.recent[id % RECENT] : this.older.get(id);
+    return this.pageOf(id)?.values[id % PAGE];
   }
 
+  /** Only for an id that is held. */
   private replace(id: number, value: Result): void {
-    if (this.isRecent(id)) this.recent[id % RECENT] = value;
-    else this.older.set(id, value);
-  }
-
-  private age(slot: number): void {
-    const value = this.recent[slot];
-    if (value !== undefined) this.older.set(this.recentIds[slot] as number, value);
-    this.recent[slot] = undefined;
-    this.recentIds[slot] = 0;
+    (this.pageOf(id) as Page).values[id % PAGE] = value;
   }
 
   private account(change: number): void {
