@@ -180,6 +180,7 @@ describe("errors", () => {
       ...basics,
       ...lua,
       crash: "(call $outer) unreachable",
+      rust: "(call $_ZN5notes4scan17h0123456789abcdefE) unreachable",
       divide: "(i32.div_u (i32.const 1) (i32.const 0))",
       pointer: "(call $value (i32.const -16) (i32.const 64))",
       bad_id: "(call $copy (i32.const 12345))",
@@ -189,11 +190,15 @@ describe("errors", () => {
       panic: { params_as: "bytes", body: `(call $fail ${ARGUMENT}) unreachable` },
       absent: {},
     }),
-    { tail: "(func $outer (call $inner)) (func $inner unreachable)" },
+    {
+      tail: `(func $outer (call $inner)) (func $inner unreachable)
+      (func $_ZN5notes4scan17h0123456789abcdefE (call $rust_panic)) (func $rust_panic unreachable)`,
+    },
   );
 
   test.each([
     ["crash()", /trap: unreachable\n {2}at .*inner\n {2}at .*outer\n {2}at .*crash\n/],
+    ["rust()", /trap: unreachable\n {2}at notes::scan\n/],
     ["divide()", /trap: divide by zero/],
     ["pointer()", /bad pointer: 64 bytes at 4294967280 lie outside/],
     ["bad_id()", /bad value id 12345/],

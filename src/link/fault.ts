@@ -4,6 +4,19 @@ import type { Runtime } from "./runtime";
 
 const FRAME = /^\s+at (?:(.+) \()?wasm:\/\/.*wasm-function\[(\d+)\]/;
 const SHOWN_FRAMES = 12;
+/** A language's own way from a panic to the trap, which would crowd out the author's frames. */
+const PANICKING = /panic|abort|unwind|__rust_|backtrace/i;
+
+/** Rust's `_ZN4core3fmt5write17h0123456789abcdefE` is `core::fmt::write`. */
+function demangled(name: string): string {
+  const parts: string[] = [];
+  let rest = /^_ZN(.*)17h[0-9a-f]{16}E/.exec(name)?.[1] ?? "";
+  for (let digits = /^\d+/.exec(rest)?.[0]; digits; digits = /^\d+/.exec(rest)?.[0]) {
+    parts.push(rest.slice(digits.length, digits.length + Number(digits)));
+    rest = rest.slice(digits.length + Number(digits));
+  }
+  return parts.join("::") || name;
+}
 
 /** The guest's frames, innermost first, with runs of one function folded. */
 function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
@@ -14,13 +27,22 @@ function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
   for (const line of error.stack?.split("\n") ?? []) {
     const [, given, index] = FRAME.exec(line) ?? [];
     if (index === undefined) continue;
-    const named = given === "<anonymous>" ? undefined : given;
+    const named =
+      given === undefined || given === "<anonymous>"
+        ? undefined
+        : demangled(given.replace(/^.*\.(?=_ZN)/, ""));
     const name = named ?? exports.find((entry) => entry.index === Number(index))?.name ?? `function ${index}`;
     const last = frames.at(-1);
     if (last?.name === name) last.count++;
     else frames.push({ name, count: 1 });
   }
-  return frames.slice(0, SHOWN_FRAMES).map(({ name, count }) => (count > 1 ? `${name} (repeatedly)` : name));
+  const first = Math.max(
+    frames.findIndex(({ name }) => !PANICKING.test(name)),
+    0,
+  );
+  return frames
+    .slice(first, first + SHOWN_FRAMES)
+    .map(({ name, count }) => (count > 1 ? `${name} (repeatedly)` : name));
 }
 
 function causeOf(error: unknown): string {
