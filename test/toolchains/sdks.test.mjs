@@ -19,7 +19,10 @@ const REFUSED = {
 
 // An editor call with a string for a buffer.
 const MISTYPED = {
-  assemblyscript: ['import { nvim } from "../sdk"; export function f(): void { nvim.buf_line_count("0"); }', "not assignable"],
+  assemblyscript: [
+    'import { nvim } from "../sdk"; export function f(): void { nvim.buf_line_count("0"); }',
+    "not assignable",
+  ],
   rust: ['#[wasm_nvim::export] fn f() { wasm_nvim::nvim::buf_line_count("0"); }', "mismatched types"],
   zig: ['pub fn f() void { _ = @import("wasm_nvim").nvim.buf_line_count("0"); }', "expected type 'i64'"],
   c: ['#include "wasm_nvim.h"\nvoid f(void) { nvim_buf_line_count("0"); }', "incompatible pointer"],
@@ -57,14 +60,23 @@ describe.each(LANGUAGES)("%s", (language) => {
     });
 
     test("runs the example in the language's page", async () => {
-      const [source] = codeBlocks(`languages/${language}.md`, { ts: "ts", rs: "rust" }[plugin.extension] ?? language);
+      const [source] = codeBlocks(
+        `languages/${language}.md`,
+        { ts: "ts", rs: "rust" }[plugin.extension] ?? language,
+      );
       const editor = await startEditor({ modules: { page: await plugin.build(source) } });
       const results = await editor.lua(`local page = wasm.page
         vim.api.nvim_buf_set_name(0, "notes.txt")
         local id = page.annotate({ text = "a note", line = 0 })
         local mark = vim.api.nvim_buf_get_extmark_by_id(0, vim.api.nvim_create_namespace("notes"), id, { details = true })
         return { mark[3].virt_text, page.reverse({ "a", "b" }), page.expand("%:e"), page.adder(2)(3), page.buffer_name(0) }`);
-      expect(results).toEqual([[["a note", "Comment"]], ["b", "a"], "txt", 5, expect.stringMatching(/notes\.txt$/)]);
+      expect(results).toEqual([
+        [["a note", "Comment"]],
+        ["b", "a"],
+        "txt",
+        5,
+        expect.stringMatching(/notes\.txt$/),
+      ]);
       expect(await editor.error("wasm.page.buffer_name(99)")).toMatch(/no name: .*Invalid buffer/);
     });
   });
@@ -78,7 +90,11 @@ describe.each(LANGUAGES)("%s", (language) => {
     test("unread results do not count towards the 2,000,000 values that a guest may hold", async () => {
       const editor = await startEditor({ modules, setup: "{ defaults = { timeout = false } }" });
       await editor.lua('vim.api.nvim_set_current_line("text") wasm.guest.mark(1) wasm.guest.unmark(2000001)');
-      expect(await editor.lua('return vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("guest"), 0, -1, {})')).toEqual([]);
+      expect(
+        await editor.lua(
+          'return vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("guest"), 0, -1, {})',
+        ),
+      ).toEqual([]);
     });
 
     describe.each(NEOVIMS)("in %s", (neovim) => {
