@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { startEditor, tempFolder } from "./support/editor.mjs";
+import { startEditor, tempFolder, writeFiles } from "./support/editor.mjs";
 import { ARGUMENT, basics, guest, lua, puppet } from "./support/guests.mjs";
 import { literal, wat } from "./support/wat.mjs";
 
@@ -192,6 +192,13 @@ describe(":Wasm run", () => {
     expect(await editor.command(`Wasm run say a\\ b "c 'd'" '$HOME *' % C:\\x`)).toBe(
       "a b\nc 'd'\n$HOME *\n%\nC:\\x",
     );
+  });
+
+  test("a command whose file has changed is compiled again", async () => {
+    const editor = await start();
+    expect(await editor.command("Wasm run say one")).toBe("one");
+    writeFiles(editor.site, { "wasm/say.wasm": wat('(module (func (export "_start") unreachable))') });
+    expect(await editor.error("vim.cmd('Wasm run say one')")).toContain("trap: unreachable");
   });
 
   test("only changed lines are replaced, in one undo step, so marks and the cursor stay", async () => {

@@ -145,6 +145,24 @@ describe("limits", () => {
     ]);
   });
 
+  test("a list of functions, or of arguments, that a frame cannot carry is refused", async () => {
+    const entry = '[{"name":"f","params":"void","returns":"void","doc":"';
+    const size = 2 ** 24 + 100;
+    const wordy = guest(() => ({}), {
+      functionality: ({ text }) => `(drop (call $alloc (i32.const ${size})))
+        (memory.fill (i32.const 32768) (i32.const 120) (i32.const ${size}))
+        (drop ${text(`${entry}"}]`)})
+        (memory.copy (i32.const 32768) (i32.const 1024) (i32.const ${entry.length}))
+        (memory.copy (i32.const ${32768 + size - 3}) (i32.const ${1024 + entry.length}) (i32.const 3))
+        (call $value (i32.const 32768) (i32.const ${size}))`,
+    });
+    const editor = await startEditor({ modules: { wordy } });
+    expect(await editor.error("return wasm.wordy")).toContain("are over the limit of 16 MiB");
+    expect(await editor.error("wasm.run('wordy', { args = { ('x'):rep(2 ^ 24) } })")).toContain(
+      "are over the limit of 16 MiB",
+    );
+  });
+
   test("a module that starts too large, or is too large, is refused", async () => {
     const modules = {
       big: grower("(memory 17)"),

@@ -99,7 +99,11 @@ function Guest:begin(label, timeout, kind, word, payload, meta)
   local depth = #calls
   local call =
     { label = label, timeout = timeout, limit = timeout and self.clock + timeout * 1e6 or math.huge }
-  if #payload > limits.payload then
+  meta = meta and vim.mpack.encode(meta)
+  if meta and #meta >= limits.options then
+    call.failure =
+      "its options and arguments are over the limit of 16 MiB; pass large data in a call, or as stdin"
+  elseif #payload > limits.payload then
     local text = "the argument has %d bytes, over the limit of %d MiB; send it in parts"
     call.failure = text:format(#payload, limits.payload / 2 ^ 20)
   elseif depth ~= self.serving or self.in_batch then

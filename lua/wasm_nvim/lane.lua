@@ -222,7 +222,7 @@ end
 ---@param kind wasm_nvim.Kind
 ---@param word integer
 ---@param payload string
----@param meta? any
+---@param meta? string msgpack
 ---@return boolean delivered false if the worker was gone already
 function Lane:send(kind, word, payload, meta)
   if self.ended then
@@ -233,9 +233,9 @@ function Lane:send(kind, word, payload, meta)
       self:write(unsent)
     end
   else
-    local packed = meta ~= nil and vim.mpack.encode(meta) or ""
+    meta = meta or ""
     local small = #payload <= CHUNK
-    self:write(frames.header(kind, word, #packed, #payload) .. packed .. (small and payload or ""))
+    self:write(frames.header(kind, word, #meta, #payload) .. meta .. (small and payload or ""))
     if not small then
       self:write(payload)
     end

@@ -6,6 +6,7 @@ return {
   memory = 512 * MiB,
   store = 64 * MiB,
   payload = 256 * MiB,
+  options = 16 * MiB,
   nesting = 900,
   call_depth = 100,
   references = 100000,

@@ -1,6 +1,7 @@
 -- A module's options in the form that its worker takes: src/guest/settings.ts.
 local config = require("wasm_nvim.config")
 local json = require("wasm_nvim.codecs.json")
+local limits = require("wasm_nvim.limits")
 local uv = require("wasm_nvim.compat").uv
 
 local M = {}
@@ -43,13 +44,13 @@ end
 ---@return table
 function M.source(subject)
   local options = subject.options
-  -- A config that holds functions is for an init function, which gets it by another way.
+  -- A config that holds functions, or is too large for a frame's meta, can still reach an init function.
   local plain, text = pcall(json.encode, options.config)
   return {
     name = subject.name,
     path = subject.path,
     sha256 = options.sha256 and options.sha256:lower(),
-    config = plain and text or "",
+    config = plain and #text < limits.options / 2 and text or "",
     uris = sorted(options.uris, function(uri, name)
       return { uri, name }
     end),

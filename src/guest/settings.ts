@@ -6,7 +6,7 @@ export interface Source {
   name: string;
   path: string;
   sha256?: string;
-  /** The `config` option, as JSON. */
+  /** The `config` option, as JSON; empty if it cannot be. */
   config: string;
   /** Polywrap URIs, each with the module that it stands for. */
   uris: [string, string][];
@@ -27,6 +27,12 @@ export interface Settings extends Source {
   /** The module and name of each import written in Lua; its position is its index on the lane. */
   luaImports: [string, string][];
   store: { folder: string; limit: number };
+}
+
+export function configOf({ config }: Source): Buffer {
+  if (config === "")
+    throw new Error("the config option must be plain data, with no functions, and under 8 MiB");
+  return Buffer.from(config);
 }
 
 /** The line of Lua that gives a module this option. */

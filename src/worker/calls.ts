@@ -11,6 +11,7 @@ import { Runtime } from "../link/runtime";
 import { Command } from "./command";
 import { LaneEditor } from "./editor";
 import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "./frames";
+import { noteGarbage } from "./garbage";
 
 interface Outcome {
   payload?: Uint8Array;
@@ -52,9 +53,14 @@ export class Calls {
       const kept = error instanceof Refusal;
       const text = kept ? error.message : describeFault(error, this.runtime);
       this.editor.finish(kept ? Kind.refused : Kind.faulted, 0, Buffer.from(text));
-    } finally {
-      if (frame.kind === Kind.run) this.runtime = undefined;
     }
+    if (frame.kind === Kind.run) this.forgetRun();
+  }
+
+  private forgetRun(): void {
+    const bytes = this.runtime?.program.memoryInUse ?? 0;
+    this.runtime = undefined;
+    noteGarbage(bytes);
   }
 
   private perform(frame: Frame): Outcome {

@@ -46,6 +46,7 @@ export interface Frame {
 
 const HEADER = 12;
 const BUFFER = 64 * 1024;
+const LARGEST_META = 2 ** 24;
 const LARGEST_PAYLOAD = PAYLOAD_BYTES + MiB;
 export const NO_BYTES: Buffer = Buffer.alloc(0);
 
@@ -116,6 +117,9 @@ export class FrameWriter {
 
   /** Writes a header; its meta and its payload must be appended next. */
   begin(kind: number, word: number, metaLength: number, length: number): void {
+    if (metaLength >= LARGEST_META) {
+      throw new Error("the names and docs of its functions or imports are over the limit of 16 MiB");
+    }
     if (this.end + HEADER > BUFFER) this.flush();
     this.buffer.writeUInt32LE((kind | (metaLength << 8)) >>> 0, this.end);
     this.buffer.writeUInt32LE(word, this.end + 4);

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { startEditor } from "../support/editor.mjs";
 import { ARGUMENT, basics, guest, lua } from "../support/guests.mjs";
 import { hostOf } from "../support/processes.mjs";
+import { wat } from "../support/wat.mjs";
 
 const module = guest(({ json }) => ({
   ...basics,
@@ -77,5 +78,18 @@ test("500 rounds of load, trap and reload", async () => {
     editor,
     () => rounds(30),
     () => rounds(500),
+  );
+});
+
+test("200 runs of a command that fills 32 MiB", async () => {
+  const filler = wat(
+    '(module (memory (export "memory") 512) (func (export "_start") (memory.fill (i32.const 0) (i32.const 1) (i32.const 33554432))))',
+  );
+  const editor = await startEditor({ modules: { filler } });
+  const runs = (count) => editor.lua("for _ = 1, ... do assert(wasm.run('filler').code == 0) end", count);
+  await expectFlat(
+    editor,
+    () => runs(3),
+    () => runs(200),
   );
 });

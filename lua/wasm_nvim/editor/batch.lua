@@ -39,6 +39,7 @@ local function run(guest, entries, text, progress)
   local results, kept, first, interrupts = {}, 0, 1, wait.interrupts
   -- The results of earlier batches count too, for as long as the guest has not taken them.
   local size = guest.lane:unsent()
+  local patience = count > 1 and hrtime() + 20e6
   for position = 1, count do
     local low, high, flags = byte(entries, position * ENTRY - 6, position * ENTRY - 4)
     local entry = functions[low + high * 256 + 1]
@@ -66,8 +67,8 @@ local function run(guest, entries, text, progress)
         error("the unread results are over the payload limit; read or drop each sooner", 0)
       end
     end
-    -- A getter of a whole buffer takes long enough for CTRL-C to be looked for after each.
-    if not small and position < count then
+    -- Getters of a whole buffer can make a batch slow. A quick one leaves CTRL-C to whatever it was meant for.
+    if not small and position < count and hrtime() > patience then
       wait.listen(hrtime())
       if interrupts ~= wait.interrupts then
         error(wait.INTERRUPTED, 0)

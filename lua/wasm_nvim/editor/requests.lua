@@ -233,7 +233,7 @@ function M.serve(guest, kind, word, payload, meta)
   end
   local ok, answer, answer_meta = without_yielding(handler.run, guest, word, payload, meta)
   if ok then
-    lane:send(kinds.answer, 0, answer or "", answer_meta)
+    lane:send(kinds.answer, 0, answer or "", answer_meta and vim.mpack.encode(answer_meta))
   else
     local name = type(handler.name) == "string" and handler.name or handler.name(guest, word)
     lane:send(kinds.denial, 0, name .. ": " .. noted(answer))

@@ -2,6 +2,7 @@ import { copyOf } from "../../guest/bytes";
 import { parseHttpRequest } from "../../guest/http-request";
 import { formatByteJson, isRecord, parseJson } from "../../guest/json";
 import type { HttpResponse } from "../../guest/services";
+import { configOf } from "../../guest/settings";
 import type { Context, HostFunction, Offer } from "../abi";
 import type { Kernel } from "./kernel";
 
@@ -63,7 +64,7 @@ function state(kernel: Kernel, { source }: Context): Table {
 
   /** Extism's config holds strings; any other value is given as its JSON. */
   function configGet(key: bigint): bigint {
-    config ??= parseJson(Buffer.from(source.config), "the config option, which may hold no function,");
+    config ??= parseJson(configOf(source), "the config option");
     const name = kernel.take(key).toString();
     const value = isRecord(config) && Object.hasOwn(config, name) ? config[name] : null;
     return value === null

@@ -119,6 +119,7 @@ class OriginalSession implements Session {
     // Rust and Zig take a null pointer as undefined behaviour, even for no bytes.
     if (value.length === 0) return 8;
     const pointer = this.alloc(value.length) as number;
+    // Address 0 is a usual failure, but also where a simple allocator starts, so only a hopeless size tells.
     if (pointer === 0 && value.length > this.context.memory.size / 2) {
       throw new Error(`alloc found no room for a value of ${value.length} bytes`);
     }

@@ -1,7 +1,7 @@
 import { encode } from "@msgpack/msgpack";
 import type { FunctionImport } from "../../binary/types";
 import { messageOf, Refusal } from "../../guest/errors";
-import { configLine } from "../../guest/settings";
+import { configLine, configOf } from "../../guest/settings";
 import {
   type Abi,
   type Context,
@@ -127,13 +127,13 @@ class WrapSession implements Session {
 
   private invoke(method: string, args: Uint8Array): Buffer {
     const { given, manifest } = this;
-    const { config } = this.context.source;
+    const { source } = this.context;
     given.method = Buffer.from(method);
     given.args = args;
     given.env =
-      config === "null"
+      source.config === "null"
         ? NOTHING
-        : pack(Buffer.from(config), manifest?.env ?? [], manifest, "the config option");
+        : pack(configOf(source), manifest?.env ?? [], manifest, "the config option");
     const succeeded = this.wrapInvoke(given.method.length, args.length, given.env.length);
     const answer = Buffer.from(this.slots.get(succeeded ? "invoke_result" : "invoke_error") ?? NOTHING);
     if (!succeeded) throw new Refusal(answer.toString() || "the wrapper failed, and gave no reason");
