@@ -12,6 +12,7 @@ const project = (name, folder, timeout) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       project("portable", "test", 120_000),
       project("toolchains", "test/toolchains", 900_000),

@@ -4,14 +4,14 @@ import { availableParallelism } from "node:os";
 import { interleave, printTable, ratio, time } from "./measure.mjs";
 import { peakMegabytes } from "./process.mjs";
 
-/** `original` is the side that the Rust plugin runs, where it can. */
+/** `original` is the side that the Rust plugin runs, where it can: 10,000 unread ids take it many minutes. */
 const WORK = [
   {
     title: "A small JSON call",
     ours: "small_wasm",
     beside: "small_obvious",
     as: "`rpcrequest`, the `neovim` package, a worker",
-    size: 5000,
+    size: 2000,
     each: true,
     target: 0.35,
     original: "small_wasm",
@@ -21,7 +21,7 @@ const WORK = [
     ours: "reads_wasm",
     beside: "reads_rpc",
     as: "a request through the `neovim` package",
-    size: 5000,
+    size: 2000,
     each: true,
     target: 0.4,
     original: "reads_wasm",
@@ -33,7 +33,6 @@ const WORK = [
     as: "the loop in Lua",
     size: 10_000,
     target: 2,
-    original: "marks_wasm",
   },
   {
     title: "The same with the AssemblyScript SDK",
@@ -42,6 +41,14 @@ const WORK = [
     as: "the loop in Lua",
     size: 10_000,
     target: 2,
+  },
+  {
+    title: "The same, reading each mark's id",
+    ours: "marks_read_wasm",
+    beside: "marks_lua",
+    as: "the loop in Lua",
+    size: 10_000,
+    original: "marks_read_wasm",
   },
   {
     title: "100,000 lines in and out as JSON",
@@ -86,18 +93,13 @@ export async function benchBoundary(rig) {
   const rows = [];
   for (const work of WORK) {
     const withOriginal = rig.original && work.original;
-    const times = await rig.using([{}], async (editor) => {
-      const run = (side) => side && (() => editor.side(side, work.size));
-      // The Rust plugin slows down with every value left unread, so each round gets a new one.
-      const original = () => rig.using([{ original: true }], (other) => other.side(work.original, work.size));
+    const times = await rig.using(withOriginal ? [{}, { original: true }] : [{}], (editor, other) => {
+      const run = (side, where = editor) => side && (() => where.side(side, work.size));
+      const original = other && run(work.original, other);
       return interleave(
-        {
-          ours: run(work.ours),
-          beside: run(work.beside),
-          luajit: run(work.luajit),
-          original: withOriginal && original,
-        },
-        11,
+        { ours: run(work.ours), beside: run(work.beside), luajit: run(work.luajit), original },
+        work.luajit ? 9 : 15,
+        4,
       );
     });
     const calls = work.each && work.size;
@@ -111,7 +113,7 @@ export async function benchBoundary(rig) {
       target,
       ...(rig.original ? [time(original, calls)] : []),
     ];
-    rows.push(row(times.beside, work.as, `${work.target}×${missed}`, times.original));
+    rows.push(row(times.beside, work.as, work.target ? `${work.target}×${missed}` : "", times.original));
     if (times.luajit) rows.push(row(times.luajit, "the algorithm in LuaJIT", ""));
   }
   printTable(
@@ -131,7 +133,7 @@ export async function benchBoundary(rig) {
 
 export async function benchScaling(rig) {
   const rows = [];
-  for (const { title, ours, size } of WORK.slice(0, 6)) {
+  for (const { title, ours, size } of WORK.filter(({ target, luajit }) => target && !luajit)) {
     const cells = await rig.using([{}, {}, {}], async (idle, small, large) => {
       const side = (editor, count) => async () => [(await editor.side(ours, count))[0], true];
       await side(idle, 1)();
@@ -163,19 +165,19 @@ export async function benchLanes(rig) {
       spawn(process.execPath, ["-e", loop], { stdio: "ignore" }),
     );
     try {
-      for (const { title, ours } of WORK.slice(0, 2)) {
+      for (const { title, ours, size } of WORK.slice(0, 2)) {
         const times = await rig.using(
           lanes.map((lane) => ({ lane })),
           (...editors) =>
             interleave(
-              Object.fromEntries(lanes.map((lane, index) => [lane, () => editors[index].side(ours, 5000)])),
+              Object.fromEntries(lanes.map((lane, index) => [lane, () => editors[index].side(ours, size)])),
               15,
             ),
         );
         rows.push([
           title,
           busy ? "all busy" : "free",
-          ...lanes.map((lane) => time(times[lane], 5000)),
+          ...lanes.map((lane) => time(times[lane], size)),
           ratio(times.direct, times.blocking),
           ratio(times.portable, times.blocking),
         ]);

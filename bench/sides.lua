@@ -90,6 +90,10 @@ M.marks_wasm = marks(function(count)
   wasm().raw.marks(count)
 end)
 
+M.marks_read_wasm = marks(function(count)
+  wasm().raw.marks_read(count)
+end)
+
 M.marks_sdk = marks(function(count)
   wasm().sdk.marks(count)
 end)

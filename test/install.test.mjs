@@ -112,7 +112,7 @@ test(":help has a page, and each of its links has a target", async () => {
   await editor.command("helptags doc | help wasm_nvim");
   const text = (await editor.lines()).join("\n");
   const links = [...text.matchAll(/(?<=[\s(])\|([^\s|]+)\|/g)].map((match) => match[1]);
-  expect(links).toContain(":WasmCall");
+  expect(links).toContain("wasm.async");
   const dead =
     "return vim.tbl_filter(function(tag) return not vim.tbl_contains(vim.fn.getcompletion(tag, 'help'), tag) end, ...)";
   expect(await editor.lua(dead, [...new Set(links)])).toEqual([]);

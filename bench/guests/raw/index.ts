@@ -56,7 +56,7 @@ function takeNumber(id: u32): u32 {
 }
 
 export function functionality(): u32 {
-  const names = ["echo", "reads", "marks", "primes", "words"];
+  const names = ["echo", "reads", "marks", "marks_read", "primes", "words"];
   begin(1024);
   put('[{"name":"lines","params":"u32","returns":"u32","params_as":"lines","returns_as":"lines"}');
   for (let i = 0; i < names.length; i++) put(`,{"name":"${names[i]}","params":"u32","returns":"u32"}`);
@@ -84,16 +84,24 @@ export function reads(id: u32): u32 {
   return giveNumber(sum);
 }
 
+function mark(line: u32): u32 {
+  begin(80);
+  put("[0,1,");
+  putNumber(line);
+  put(',0,{"end_col":4,"hl_group":"Comment"}]');
+  return nvim_buf_set_extmark(give());
+}
+
 /** It leaves each mark's id unread, as the original ABI has no way to drop one. */
 export function marks(id: u32): u32 {
   const count = takeNumber(id);
-  for (let line: u32 = 0; line < count; line++) {
-    begin(80);
-    put("[0,1,");
-    putNumber(line);
-    put(',0,{"end_col":4,"hl_group":"Comment"}]');
-    nvim_buf_set_extmark(give());
-  }
+  for (let line: u32 = 0; line < count; line++) mark(line);
+  return giveNumber(count);
+}
+
+export function marks_read(id: u32): u32 {
+  const count = takeNumber(id);
+  for (let line: u32 = 0; line < count; line++) takeNumber(mark(line));
   return giveNumber(count);
 }
 
