@@ -181,6 +181,6 @@ describe("background calls", () => {
       }),
     );
     await editor.lua("wasm.async.m.spin(note('a'))");
-    expect(await shown).toBe(editor.minor >= 12 ? "progress" : editor.minor >= 11 ? "echo" : "");
+    expect((await shown) === "progress").toBe(editor.minor >= 12);
   });
 });

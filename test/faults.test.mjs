@@ -233,9 +233,14 @@ describe("the host", () => {
   test("one that died while idle is replaced without a failed call", async () => {
     const editor = await startEditor({ modules: { p: puppet } });
     await editor.lua("wasm.p.count()");
-    // Within one chunk, so that the editor's loop has no chance to notice first.
+    // Within one chunk, so that the editor's loop has no chance to notice first. The host's sockets
+    // close once it is a zombie (Z) with no threads left (l).
     const code = `vim.loop.kill(..., "sigkill")
-      repeat until not io.popen("ps -o stat= -p " .. ...):read("*a"):find("^%s*[^Z%s]")
+      repeat
+        local ps = io.popen("ps -o stat= -p " .. ...)
+        local state = ps:read("*a")
+        ps:close()
+      until state:find("^%s*Z[^l]*$")
       return wasm.p.count()`;
     expect(await editor.lua(code, hostOf(editor))).toBe(1);
   });
