@@ -15,6 +15,7 @@ pcall(
   int wasm_nvim_memfd_create(const char *, unsigned) asm("memfd_create");
   int wasm_nvim_ftruncate(int, long) asm("ftruncate");
   void *wasm_nvim_mmap(void *, size_t, int, int, int, long) asm("mmap");
+  int wasm_nvim_madvise(void *, size_t, int) asm("madvise");
   int wasm_nvim_munmap(void *, size_t) asm("munmap");
   int wasm_nvim_close(int) asm("close");
 ]]
@@ -27,12 +28,22 @@ end) then
 end
 
 local EINTR, EAGAIN = 4, 11
-local MSG_NOSIGNAL, MFD_CLOEXEC, PROT_READ_WRITE, MAP_SHARED, POLLIN = 0x4000, 1, 3, 1, 1
+local MSG_NOSIGNAL, MFD_CLOEXEC, POLLIN = 0x4000, 1, 1
+local PROT_READ_WRITE, MAP_SHARED, MAP_PRIVATE_ANONYMOUS, MADV_HUGEPAGE = 3, 1, 0x22, 14
 local HEADER, CAPACITY, COUNTER = 12, 256 * 1024, 4
 
 local buffer = ffi.new("uint8_t[?]", CAPACITY)
 local words = ffi.cast("uint32_t *", buffer)
 local watched = ffi.new("struct { int fd; short events, revents; }[1]")
+
+---@param size integer
+---@param flags integer
+---@param fd integer
+---@return ffi.cdata*?
+local function map(size, flags, fd)
+  local mapped = C.wasm_nvim_mmap(nil, size, PROT_READ_WRITE, flags, fd, 0)
+  return ffi.cast("intptr_t", mapped) ~= -1 and ffi.cast("uint8_t *", mapped) or nil
+end
 
 ---@class wasm_nvim.Direct
 ---@field counter_path string where the worker opens the counter
@@ -49,8 +60,8 @@ function Direct.new(fd, pid)
   local counter_fd = C.wasm_nvim_memfd_create("wasm_nvim", MFD_CLOEXEC)
   local mapped = counter_fd >= 0
     and C.wasm_nvim_ftruncate(counter_fd, COUNTER) == 0
-    and C.wasm_nvim_mmap(nil, COUNTER, PROT_READ_WRITE, MAP_SHARED, counter_fd, 0)
-  if not mapped or ffi.cast("intptr_t", mapped) == -1 then
+    and map(COUNTER, MAP_SHARED, counter_fd)
+  if not mapped then
     C.wasm_nvim_close(counter_fd)
     return nil
   end
@@ -79,10 +90,24 @@ function Direct:await(ms)
   C.wasm_nvim_poll(watched, 1, ms)
 end
 
-Direct.LARGEST_GATHERED = 16 * 1024 * 1024
+--- Fresh pages cost more than copying into them, so this much room is kept from one large frame to the next.
+local KEPT = 16 * 1024 * 1024
+local kept
 
---- Made at first use. Reusing its pages is what makes gathering quick.
-local gathered
+--- Outside Lua's heap, so that it brings no collection nearer.
+---@param length integer
+---@return ffi.cdata*? to be unmapped, unless it is `kept`
+local function room_for(length)
+  if length <= KEPT then
+    kept = kept or map(KEPT, MAP_PRIVATE_ANONYMOUS, -1)
+    return kept
+  end
+  local room = map(length, MAP_PRIVATE_ANONYMOUS, -1)
+  if room then
+    C.wasm_nvim_madvise(room, length, MADV_HUGEPAGE)
+  end
+  return room
+end
 
 --- Reads the rest of a large frame for as long as it keeps coming.
 ---@param start string what has come of it
@@ -91,7 +116,10 @@ local gathered
 ---@return string head
 ---@return string payload as much as there is
 function Direct:gather(start, payload_at, length)
-  gathered = gathered or ffi.new("uint8_t[?]", Direct.LARGEST_GATHERED)
+  local gathered = room_for(length)
+  if not gathered then
+    return start, ""
+  end
   ffi.copy(gathered, start, #start)
   local have, stalled = #start, false
   while have < length do
@@ -104,7 +132,11 @@ function Direct:gather(start, payload_at, length)
     have, stalled = have + math.max(count, 0), count <= 0
   end
   payload_at = math.min(payload_at, have)
-  return ffi.string(gathered, payload_at), ffi.string(gathered + payload_at, have - payload_at)
+  local head, payload = ffi.string(gathered, payload_at), ffi.string(gathered + payload_at, have - payload_at)
+  if length > KEPT then
+    C.wasm_nvim_munmap(gathered, length)
+  end
+  return head, payload
 end
 
 --- Tries to send a frame without meta, of 64 KiB at most.

@@ -89,12 +89,12 @@ end
 
 --- What has come of a frame that `next` has found to be incomplete, which the decoder thereby gives up.
 ---@param least integer only if this many bytes are missing
----@param most integer and the frame has no more than these
+---@param most integer and no more than these have come, as they are copied
 ---@return string? start
 ---@return integer payload_at 0-based
 ---@return integer length of the whole frame
 function Decoder:withdraw(least, most)
-  if self.needed - self.size < least or self.needed > most then
+  if self.needed - self.size < least or self.size > most then
     return nil
   end
   local start, length = self.text:sub(self.at) .. table.concat(self.later), self.needed

@@ -144,7 +144,7 @@ function Lane:read()
   end
   self:receive(chunk)
   if direct and not self.ended then
-    local start, payload_at, length = decoder:withdraw(CHUNK, Direct.LARGEST_GATHERED)
+    local start, payload_at, length = decoder:withdraw(CHUNK, 16 * CHUNK)
     if start then
       local head, payload = direct:gather(start, payload_at, length)
       decoder:push(head)
