@@ -95,6 +95,8 @@ describe("queued calls", () => {
         (call $lua_eval ${text("#vim.api.nvim_buf_get_extmarks(0, 1, 0, -1, {})")})`,
       late: { returns: "void", body: `(global.set $kept ${mark(0, 9)})` },
       kept: "(global.get $kept)",
+      spans: `(drop (call $nvim_buf_set_extmark ${json([0, 1, 2, 3, { end_col: 4, hl_group: "Title" }])}))
+        (call $nvim_buf_add_highlight ${json([0, 1, "Todo", 3, 5, 7])})`,
       fails_at_return: {
         returns: "void",
         body: `(drop ${mark(0, 1)}) (drop ${mark(99, 2)}) (drop ${mark(0, 3)})`,
@@ -122,6 +124,18 @@ describe("queued calls", () => {
     expect(await editor.lua("wasm.m.late(); return wasm.m.kept()")).toBe(9);
     await editor.lua("wasm.m.many()");
     expect(await editor.lua(MARKS)).toHaveLength(5004);
+  });
+
+  test("extmarks and highlights get every argument in its place", async () => {
+    const editor = await start();
+    const code = `vim.api.nvim_buf_set_lines(0, 0, -1, true, vim.fn["repeat"]({ "0123456789" }, 4))
+      wasm.m.spans()
+      return vim.tbl_map(function(m) return { m[2], m[3], m[4].end_col, m[4].hl_group } end,
+        vim.api.nvim_buf_get_extmarks(0, 1, 0, -1, { details = true }))`;
+    expect(await editor.lua(code)).toEqual([
+      [2, 3, 4, "Title"],
+      [3, 5, 7, "Todo"],
+    ]);
   });
 
   test("each gets its own arguments, however those of its neighbours are written", async () => {

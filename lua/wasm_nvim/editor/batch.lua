@@ -10,6 +10,17 @@ local hrtime = require("wasm_nvim.compat").uv.hrtime
 local ENTRY, MARK = 7, #"-70001,"
 local WANTED, UNBRACKETED = 1, 2
 
+--- By number of arguments, for the calls that come in thousands: LuaJIT does not compile `unpack`.
+---@type table<integer, fun(run: function, all: any[], at: integer): any>
+local SPREAD = {
+  [5] = function(run, all, at)
+    return run(all[at], all[at + 1], all[at + 2], all[at + 3], all[at + 4])
+  end,
+  [6] = function(run, all, at)
+    return run(all[at], all[at + 1], all[at + 2], all[at + 3], all[at + 4], all[at + 5])
+  end,
+}
+
 --- Each call's arguments as the guest wrote them.
 ---@param entries string
 ---@param text string
@@ -50,7 +61,13 @@ local function run(guest, entries, text, progress)
       if guarded then
         access.check(guest, entry.name, { unpack(all, first, last) })
       end
-      result, first = entry.run(unpack(all, first, last)), last + 2
+      local spread = SPREAD[entry.arity]
+      if spread then
+        result = spread(entry.run, all, first)
+      else
+        result = entry.run(unpack(all, first, last))
+      end
+      first = last + 2
     else
       -- From bad JSON or an unusual number of arguments on, each call is read by itself.
       texts = texts or split(entries, text)
