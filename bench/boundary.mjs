@@ -133,11 +133,14 @@ export async function benchBoundary(rig) {
 
 export async function benchScaling(rig) {
   const rows = [];
-  for (const { title, ours, size } of WORK.filter(({ target, luajit }) => target && !luajit)) {
+  const crossing = WORK.filter(({ target, luajit }) => target && !luajit);
+  // Making a million Lua strings outgrows the processor's cache, whoever does it.
+  const control = { title: "`nvim_buf_get_lines` of those lines, no wasm", ours: "lines_lua", size: 100_000 };
+  for (const { title, ours, size, each } of [...crossing, control]) {
     const cells = await rig.using([{}, {}, {}], async (idle, small, large) => {
       const side = (editor, count) => async () => [(await editor.side(ours, count))[0], true];
-      await side(idle, 1)();
-      const times = await interleave({ small: side(small, size), large: side(large, size * 10) }, 3, 1);
+      await side(idle, 2)();
+      const times = await interleave({ small: side(small, size), large: side(large, size * 10) }, 5, 3);
       const [base, ...peaks] = [idle, small, large].map(({ pid }) => peakMegabytes(pid));
       return [
         time(times.small),
@@ -146,7 +149,7 @@ export async function benchScaling(rig) {
         ...peaks.map((peak) => `${Math.round(peak - base)} MB`),
       ];
     });
-    rows.push([title, ...cells]);
+    rows.push([each ? `${title}, ${size.toLocaleString("en")} times` : title, ...cells]);
   }
   printTable(
     "At ten times the size",

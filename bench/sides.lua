@@ -80,8 +80,8 @@ local function marks(set)
     return timed(function()
       set(count)
     end, function()
-      local all = api.nvim_buf_get_extmarks(0, 1, 0, -1, { details = true })
-      return { #all, all[#all][2], all[#all][4].end_col }
+      local last = api.nvim_buf_get_extmarks(0, 1, -1, 0, { details = true, limit = 1 })[1]
+      return { #api.nvim_buf_get_extmarks(0, 1, 0, -1, {}), last[2], last[4].end_col }
     end)
   end
 end
@@ -126,6 +126,13 @@ end)
 M.json_floor = round_trip(function(text)
   return vim.fn.json_decode(vim.fn.json_encode(text))
 end)
+
+function M.lines_lua(count)
+  fill(count)
+  return round_trip(function()
+    return api.nvim_buf_get_lines(0, 0, -1, true)
+  end)(count)
+end
 
 local function count_primes(limit)
   local struck, found = require("ffi").new("uint8_t[?]", limit + 1), 0
