@@ -157,6 +157,18 @@ describe(":Wasm", () => {
     expect(await editor.command("Wasm info p")).toMatch(/memory: 2\.1 MiB in use/);
   });
 
+  test("info still reports on a module whose granted folder is missing", async () => {
+    const module = wat(`(module (import "wasi_snapshot_preview1" "sched_yield" (func (result i32)))
+      (memory (export "memory") 1))`);
+    const editor = await startEditor({
+      modules: { m: module },
+      setup: "{ modules = { m = { permissions = { fs = { ['/x'] = 'nope' } } } } }",
+    });
+    expect(await editor.command("Wasm info m")).toMatch(
+      /sha256:.*It will not load, because\n.*nope does not exist; create that folder/s,
+    );
+  });
+
   test("new writes a plugin, and reports a refusal", async () => {
     const editor = await startEditor();
     expect(await editor.command("Wasm new c 'my plugin'")).toContain("my plugin");

@@ -25,7 +25,8 @@ export class Program {
 
   /** Why the program may not run; nothing if it may. */
   objections(): string[] {
-    const found = [this.unpinned(), this.unresolved(), this.unpermitted(), this.oversized()];
+    const unmountable = this.units.find((unit) => unit.unmountable)?.unmountable;
+    const found = [this.unpinned(), this.unresolved(), this.unpermitted(), unmountable, this.oversized()];
     return found.filter((objection) => objection !== undefined);
   }
 

@@ -47,6 +47,8 @@ export class Unit {
   readonly memory = new GuestMemory();
   readonly bindings = new Map<Import, Binding>();
   exports: WebAssembly.Exports = {};
+  /** Why it cannot have the folders that it was granted. */
+  unmountable: string | undefined;
   private wasi: Wasi | undefined;
 
   constructor(
@@ -164,16 +166,23 @@ export class Unit {
     return { from: "host", offer: { run, purpose: "call the Lua functions of the `imports` option" } };
   }
 
+  /** A bad folder keeps the module from running, but not from being inspected. */
+  private openWasi(): Wasi {
+    const { settings, stdio } = this.around;
+    const withheld = settings.envFrom === "original" && this.abi.id !== "original";
+    const options = { ...stdio, memory: this.memory, env: withheld ? [] : settings.env };
+    try {
+      return createWasi({ ...options, mounts: settings.mounts });
+    } catch (error) {
+      this.unmountable = messageOf(error);
+      return createWasi({ ...options, mounts: [] });
+    }
+  }
+
   private fromWasi({ module, name }: FunctionImport): Offer | undefined {
     if (module !== "wasi_snapshot_preview1" && module !== "wasi_unstable") return undefined;
-    const { settings, stdio, editor } = this.around;
-    const withheld = settings.envFrom === "original" && this.abi.id !== "original";
-    this.wasi ??= createWasi({
-      ...stdio,
-      memory: this.memory,
-      mounts: settings.mounts,
-      env: withheld ? [] : settings.env,
-    });
+    const { editor } = this.around;
+    this.wasi ??= this.openWasi();
     const direct = lookUp(this.wasi.imports[module], name);
     if (!direct) return undefined;
     const run: HostFunction = (...args) => {
