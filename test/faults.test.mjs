@@ -116,6 +116,26 @@ describe("CTRL-C", () => {
     expect(await editor.until("ended")).toMatch(new RegExp(`m\\.${name}: interrupted by CTRL-C\\n${RESET}`));
     expect(await editor.lua("return wasm.m.count()")).toBe(1);
   });
+
+  test.each([
+    ["n", "<F2>"],
+    ["i", "i<F2>"],
+    ["i", "i<F3>"],
+  ])("it does so although it is mapped in mode %s (%s)", async (mode, keys) => {
+    const editor = await startEditor({ modules: { m: looper }, setup: "{ defaults = { timeout = false } }" });
+    await editor.lua(
+      `local function call() _, ended = pcall(wasm.m.compute) end
+      vim.keymap.set(..., "<C-c>", "<Esc>")
+      vim.keymap.set(..., "<F2>", call)
+      vim.keymap.set(..., "<F3>", function() vim.defer_fn(call, 10) end)`,
+      mode,
+    );
+    const started = begun(editor);
+    await editor.type(keys);
+    await started;
+    await editor.type("<C-c>");
+    expect(await editor.until("ended")).toContain("m.compute: interrupted by CTRL-C");
+  });
 });
 
 describe("limits", () => {
