@@ -25,11 +25,7 @@ async function start({ files, ...options } = {}) {
   return editor;
 }
 
-/** Waits for init to end, which is when the module counts as loaded. */
-const started = (editor) =>
-  editor.until(`vim.fn.exists(":Todo") == 2 and vim.tbl_filter(function(module)
-    return module.name == "todo"
-  end, wasm.list())[1].state == "loaded"`);
+const started = (editor) => editor.untilStarted("todo", ":Todo");
 
 function marks(editor) {
   return editor.lua(`${SETTLE}

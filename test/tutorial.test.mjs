@@ -40,7 +40,7 @@ test("the tutorial leads from `new` to a plugin that loads at start-up", { timeo
   expect(await editor.lua(`return ${MARKS}`)).toEqual([[1, 5, 7, "Error"]]);
 
   await plugin.build(steps.join("\n"));
-  await editor.until('vim.fn.exists(":Tidy") == 2');
+  await editor.untilStarted("tidy", ":Tidy");
   await editor.command("setlocal nomodifiable");
   expect(await editor.command(tidy)).toMatch(/Cannot tidy: .*modifiable/);
   await editor.command("setlocal modifiable");
@@ -60,7 +60,7 @@ test("the tutorial leads from `new` to a plugin that loads at start-up", { timeo
     files: { "plugin/tidy.wasm": readFileSync(join(plugin.folder, "plugin/tidy.wasm")) },
     setup: /setup\((.*)\)/.exec(configure)[1],
   });
-  await user.until('vim.fn.exists(":Tidy") == 2');
+  await user.untilStarted("tidy", ":Tidy");
   await user.command("normal! ia ");
   expect(await user.lua(`return ${MARKS}`)).toEqual([[0, 1, 2, "Search"]]);
 });

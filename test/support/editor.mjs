@@ -64,6 +64,17 @@ class Editor {
     );
   }
 
+  /** Waits for a module's command, and for the rest of the init function that makes it in the background. */
+  untilStarted(name, command) {
+    return this.until(
+      `vim.fn.exists(args[2]) == 2 and vim.tbl_filter(function(module)
+        return module.name == args[1]
+      end, wasm.list())[1].state == "loaded"`,
+      name,
+      command,
+    );
+  }
+
   /** Runs an Ex command and gives its output. */
   command(line) {
     return this.request("nvim_exec", line, true);
