@@ -162,8 +162,25 @@ describe("queued calls", () => {
       hoard: { returns: "void", body: times(10_000, `(drop (call $nvim_get_current_line ${json([])}))`) },
     }));
     const editor = await startEditor({ modules: { m: module } });
-    await editor.lua("vim.api.nvim_set_current_line(('x'):rep(2 ^ 19))");
+    // One batch of these is well under the limit, and two are well over it.
+    await editor.lua("vim.api.nvim_set_current_line(('x'):rep(3 * 2 ^ 18))");
     expect(await editor.error("wasm.m.hoard()")).toContain("the unread results are over the payload limit");
+  });
+
+  test("results that arrive after the return count toward what is kept between calls", async () => {
+    const module = guest(({ json }) => {
+      const line = `(call $nvim_get_current_line ${json([])})`;
+      return {
+        keep: { returns: "void", body: `(global.set $kept ${line})` },
+        hoard: { returns: "void", body: times(140, `(drop ${line})`) },
+        kept: "(call $copy (global.get $kept))",
+        wait: `(call $nvim_buf_line_count ${json([0])})`,
+      };
+    });
+    const editor = await startEditor({ modules: { m: module } });
+    await editor.lua(`vim.api.nvim_set_current_line(('x'):rep(2 ^ 20))
+      wasm.m.keep(); wasm.m.hoard(); wasm.m.wait(); wasm.m.hoard()`);
+    expect(await editor.error("wasm.m.kept()")).toContain("was forgotten");
   });
 
   test("a failure found at return names the function, drops the rest and keeps the guest", async () => {

@@ -152,6 +152,8 @@ class OriginalSession implements Session {
 
   private enter(run: GuestExport, payload: Buffer | undefined, gives: boolean): Buffer | undefined {
     const { values } = this;
+    // The results of queued calls may have come in since the last call ended.
+    if (this.depth === 0) values.trim();
     const outerFailure = this.failure;
     this.failure = undefined;
     this.depth++;

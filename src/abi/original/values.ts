@@ -9,6 +9,7 @@ const AWAITED: Buffer = Buffer.alloc(0);
 const KEPT = { count: 65_536, bytes: 256 * MiB };
 /** What may be alive during a call. */
 const ALIVE = { count: 2_000_000, bytes: 1024 * MiB };
+const TOO_MUCH = `the module's values are over ${formatBytes(ALIVE.bytes)}; release some with drop_value`;
 const LAST_ID = 2 ** 31 - 1;
 /** Ids are consecutive, so they are kept a page at a time: a Map entry each costs more than a queued call. */
 const PAGE = 64;
@@ -112,10 +113,12 @@ export class Values implements Sink {
     return this.find(id) === AWAITED;
   }
 
+  /** Results can arrive after their call has returned, when there is no guest code to fail. */
   fulfil(id: number, result: Result): void {
     if (!this.wants(id)) return;
-    this.replace(id, result);
-    this.bytes += sizeOf(result);
+    const kept = this.bytes > ALIVE.bytes ? new Error(TOO_MUCH) : result;
+    this.replace(id, kept);
+    this.bytes += sizeOf(kept);
   }
 
   /** Between calls: forgets the oldest values, a quarter of the bound at a time so that it is rare. */
@@ -148,11 +151,7 @@ export class Values implements Sink {
 
   private account(change: number): void {
     this.bytes += change;
-    if (this.bytes > ALIVE.bytes) {
-      throw new Error(
-        `the module's values are over ${formatBytes(ALIVE.bytes)}; release some with drop_value`,
-      );
-    }
+    if (this.bytes > ALIVE.bytes) throw new Error(TOO_MUCH);
   }
 
   private unknown(id: number): Error {
