@@ -27,7 +27,7 @@ command("Wasm", "wasm_nvim.commands.wasm", { desc = "Manage wasm modules", nargs
 local function start_plugins()
   vim.defer_fn(function()
     if vim.api.nvim_get_runtime_file("plugin/*.wasm", false)[1] then
-      require("wasm_nvim.startup").load_all()
+      require("wasm_nvim.modules.startup").load_all()
     end
   end, 1)
 end

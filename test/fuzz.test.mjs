@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { Malformed, Truncated } from "../src/binary/cursor";
 import { readBinary } from "../src/binary/read";
 import { rewrite } from "../src/binary/rewrite";
-import { FrameReader, FrameWriter, LaneClosed } from "../src/worker/frames";
+import { FrameReader, FrameWriter, LaneClosed } from "../src/lane/frames";
 import { ROOT, startEditor } from "./support/editor.mjs";
 import { puppet } from "./support/guests.mjs";
 import { wat } from "./support/wat.mjs";
@@ -127,7 +127,7 @@ test("the host and the editor read mutated frames alike", async () => {
   });
   const inEditor = await editor.lua(
     `return vim.tbl_map(function(case)
-      local bytes, piece, decoder, seen = string.char(unpack(case[1])), case[2], require("wasm_nvim.frames").decoder(), {}
+      local bytes, piece, decoder, seen = string.char(unpack(case[1])), case[2], require("wasm_nvim.lane.frames").decoder(), {}
       for at = 1, #bytes, piece do
         decoder:push(bytes:sub(at, at + piece - 1))
         repeat

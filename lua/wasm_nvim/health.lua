@@ -1,11 +1,11 @@
 local config = require("wasm_nvim.config")
 local host = require("wasm_nvim.host")
-local inspect = require("wasm_nvim.inspect")
-local launch = require("wasm_nvim.launch")
-local paths = require("wasm_nvim.paths")
-local registry = require("wasm_nvim.registry")
-local scan = require("wasm_nvim.scan")
-local schema = require("wasm_nvim.schema")
+local inspect = require("wasm_nvim.modules.inspect")
+local launch = require("wasm_nvim.host.launch")
+local paths = require("wasm_nvim.platform.paths")
+local registry = require("wasm_nvim.modules.registry")
+local scan = require("wasm_nvim.modules.scan")
+local schema = require("wasm_nvim.config.schema")
 
 local M = {}
 
@@ -99,7 +99,7 @@ local function check_modules(report, usable)
 end
 
 function M.check()
-  local report = require("wasm_nvim.compat").health()
+  local report = require("wasm_nvim.platform.compat").health()
   local usable = check_host(report)
   check_config(report)
   check_modules(report, usable)

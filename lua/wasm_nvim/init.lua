@@ -10,7 +10,7 @@ local registry, invoke
 
 local function engage()
   if not registry then
-    registry, invoke = require("wasm_nvim.registry"), require("wasm_nvim.invoke")
+    registry, invoke = require("wasm_nvim.modules.registry"), require("wasm_nvim.calls.invoke")
   end
   return registry
 end
@@ -31,8 +31,8 @@ function M.setup(opts)
   local config = require("wasm_nvim.config")
   local before = config.options
   config.set(opts)
-  if package.loaded["wasm_nvim.registry"] then
-    require("wasm_nvim.lifecycle").reconfigure(
+  if package.loaded["wasm_nvim.modules.registry"] then
+    require("wasm_nvim.modules.lifecycle").reconfigure(
       before.host ~= config.options.host or before.node ~= config.options.node
     )
   end
@@ -50,11 +50,11 @@ end
 ---@param opts? wasm_nvim.LoadOptions
 ---@return table<string, function>
 function M.load(path, opts)
-  require("wasm_nvim.schema").text("a path", ".")(path, "the first argument of load()")
+  require("wasm_nvim.config.schema").text("a path", ".")(path, "the first argument of load()")
   opts = require("wasm_nvim.config").check_load(opts == nil and {} or opts, "load(): opts")
   engage()
   invoke.check_place(path)
-  local module = registry.add(require("wasm_nvim.paths").absolute(path), opts)
+  local module = registry.add(require("wasm_nvim.platform.paths").absolute(path), opts)
   local ok, problem = pcall(invoke.load, module)
   if not ok then
     -- A watched file stays known, so that the build which mends it loads.
@@ -79,14 +79,14 @@ end
 ---@return table<string, function>
 function M.reload(name)
   local module = engage().get(name)
-  require("wasm_nvim.lifecycle").reload(module)
+  require("wasm_nvim.modules.lifecycle").reload(module)
   return module.exports
 end
 
 --- Ends the module's guest and its background calls.
 ---@param name string|table
 function M.unload(name)
-  require("wasm_nvim.lifecycle").unload(engage().get(name))
+  require("wasm_nvim.modules.lifecycle").unload(engage().get(name))
 end
 
 --- Runs a WASI command in a fresh instance.
@@ -94,26 +94,26 @@ end
 ---@param opts? wasm_nvim.RunOptions
 ---@return wasm_nvim.RunResult
 function M.run(name_or_path, opts)
-  return require("wasm_nvim.run").blocking(name_or_path, opts)
+  return require("wasm_nvim.modules.run").blocking(name_or_path, opts)
 end
 
 ---@param name string|table
 ---@return wasm_nvim.Memory
 function M.memory(name)
-  return require("wasm_nvim.memory").of(engage().get(name))
+  return require("wasm_nvim.modules.memory").of(engage().get(name))
 end
 
 return setmetatable(M, {
   __index = function(_, name)
     if name == "async" then
-      return require("wasm_nvim.async")
+      return require("wasm_nvim.modules.async")
     end
     local module = type(name) == "string" and engage().find(name)
     if module then
       return exports_of(module)
     end
     -- The bundled modules are missing until the build has run, and nil would hide why.
-    local problem = (name == "hello" or name == "fuzzy") and require("wasm_nvim.launch").build_problem()
-    return problem and require("wasm_nvim.log").raise(name, problem) or nil
+    local problem = (name == "hello" or name == "fuzzy") and require("wasm_nvim.host.launch").build_problem()
+    return problem and require("wasm_nvim.report.log").raise(name, problem) or nil
   end,
 })

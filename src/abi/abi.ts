@@ -1,8 +1,8 @@
 import type { Binary, FunctionImport } from "../binary/types";
-import type { Level } from "../guest/levels";
-import type { GuestMemory } from "../guest/memory";
-import type { Editor, HttpRequest, HttpResponse } from "../guest/services";
-import type { Settings, Source } from "../guest/settings";
+import type { Level } from "../config/levels";
+import type { Settings, Source } from "../config/settings";
+import type { GuestMemory } from "../memory/memory";
+import type { Editor, HttpRequest, HttpResponse } from "./services";
 
 /** How Lua turns arguments into a payload, and a payload into results: see lua/wasm_nvim/codecs/. */
 export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text";

@@ -2,9 +2,9 @@
 import { runInNewContext } from "node:vm";
 import type { Codec, GuestFunction } from "../abi/abi";
 import { type FunctionImport, formatSignature, type Signature } from "../binary/types";
-import { isNumeric } from "../guest/numbers";
-import { describeFault } from "../link/fault";
-import { Runtime } from "../link/runtime";
+import { isNumeric } from "../codecs/numbers";
+import { describeFault } from "../loader/fault";
+import { Runtime } from "../loader/runtime";
 import { detachedServices, detachedSettings } from "./detached";
 
 const KEYWORDS =

@@ -1,9 +1,9 @@
 // A module outside any editor: no permissions, and nothing to link to but the files beside it.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { MiB } from "../guest/limits";
-import type { Editor, Services } from "../guest/services";
-import type { Settings, Source } from "../guest/settings";
+import type { Editor, Services } from "../abi/services";
+import { MiB } from "../config/limits";
+import type { Settings, Source } from "../config/settings";
 
 function sourceOf(file: string): Source {
   const path = resolve(file);

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { join } from "node:path";
-import { messageOf } from "../guest/errors";
-import { report } from "../link/report";
-import { Runtime } from "../link/runtime";
+import { messageOf } from "../faults/errors";
+import { report } from "../loader/report";
+import { Runtime } from "../loader/runtime";
 import { annotations } from "./annotations";
 import { detachedServices, detachedSettings } from "./detached";
 import { LANGUAGES, scaffold } from "./new";

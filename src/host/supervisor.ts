@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { messageOf } from "../guest/errors";
-import type { HttpAnswer, HttpOrder } from "../worker/http";
-import { performHttp } from "./http";
+import { messageOf } from "../faults/errors";
+import type { HttpAnswer, HttpOrder } from "../http/bridge";
+import { performHttp } from "../http/perform";
 
 /** The heap holds the ids of a guest's values, and its own objects if it uses wasm GC. */
 const RESOURCE_LIMITS = { stackSizeMb: 8, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 4 };

@@ -1,7 +1,7 @@
 // A stored value's file: one line of JSON with the format, the key and the value's SHA-256, then the
 // value. Every later release must read what this one writes (docs/abi.md, "Storage").
-import { isRecord } from "../guest/json";
-import { sha256 } from "../guest/sha256";
+import { isRecord } from "../codecs/json";
+import { sha256 } from "../codecs/sha256";
 
 const FORMAT = 1;
 

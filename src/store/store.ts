@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { codeOf, messageOf } from "../guest/errors";
-import { formatBytes } from "../guest/limits";
-import { sha256 } from "../guest/sha256";
+import { sha256 } from "../codecs/sha256";
+import { formatBytes } from "../config/limits";
+import { codeOf, messageOf } from "../faults/errors";
 import { decodeRecord, encodeRecord } from "./record";
 
 const KEY_BYTES = 4096;

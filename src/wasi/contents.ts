@@ -1,7 +1,7 @@
 // Reading, writing and sizing files and stdio.
 import { fdatasyncSync, fstatSync, fsyncSync, ftruncateSync, readSync, writeSync } from "node:fs";
-import { codeOf } from "../guest/errors";
-import type { GuestMemory } from "../guest/memory";
+import { codeOf } from "../faults/errors";
+import type { GuestMemory } from "../memory/memory";
 import { type Calls, type Context, putU32, putU64, unsigned } from "./context";
 import { Fatal, fail } from "./errno";
 import type { WasiOptions } from "./options";

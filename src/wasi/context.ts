@@ -1,4 +1,4 @@
-import type { GuestMemory } from "../guest/memory";
+import type { GuestMemory } from "../memory/memory";
 import type { Table } from "./table";
 
 /** What the calls of one guest share. */

@@ -1,4 +1,4 @@
-import { codeOf } from "../guest/errors";
+import { codeOf } from "../faults/errors";
 
 // In WASI's order: a name's number is its place in the list, counted from 1.
 // biome-ignore format: ten to a row

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { codeOf } from "../guest/errors";
+import { codeOf } from "../faults/errors";
 import { type Calls, type Context, putU32, unsigned } from "./context";
 import { bytesOf, join, look, type Stats } from "./names";
 import { locate, resolve, statsOf } from "./resolve";

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { codeOf, messageOf } from "../guest/errors";
+import { codeOf, messageOf } from "../faults/errors";
 import { fail } from "./errno";
 import {
   bytesOf,

@@ -1,6 +1,6 @@
 // A name or path is held as a string of one character a byte, so that bytes which are not UTF-8 survive.
 import { type BigIntStats, lstatSync, readlinkSync, realpathSync } from "node:fs";
-import type { GuestMemory } from "../guest/memory";
+import type { GuestMemory } from "../memory/memory";
 import { fail } from "./errno";
 
 const MAX_PATH_BYTES = 4096;

@@ -1,4 +1,4 @@
-import type { GuestMemory } from "../guest/memory";
+import type { GuestMemory } from "../memory/memory";
 
 /** A host folder that the guest sees under another path. */
 export interface Mount {

@@ -1,5 +1,5 @@
 // Arguments, environment, randomness and exit.
-import { Exit } from "../guest/errors";
+import { Exit } from "../faults/errors";
 import { type Calls, type Context, putU32 } from "./context";
 import { fail } from "./errno";
 import type { WasiOptions } from "./options";

@@ -1,16 +1,16 @@
 import { decode } from "@msgpack/msgpack";
 import type { GuestFunction } from "../abi/abi";
-import { recycle } from "../guest/bytes";
-import { BadPointer, Refusal } from "../guest/errors";
-import { checkPayload, PAGE } from "../guest/limits";
-import type { Services } from "../guest/services";
-import type { Settings } from "../guest/settings";
-import { describeFault } from "../link/fault";
-import { report, type Standing } from "../link/report";
-import { Runtime } from "../link/runtime";
+import type { Services } from "../abi/services";
+import { checkPayload, PAGE } from "../config/limits";
+import type { Settings } from "../config/settings";
+import { BadPointer, Refusal } from "../faults/errors";
+import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "../lane/frames";
+import { describeFault } from "../loader/fault";
+import { report, type Standing } from "../loader/report";
+import { Runtime } from "../loader/runtime";
+import { recycle } from "../memory/bytes";
 import { Command } from "./command";
 import { LaneEditor } from "./editor";
-import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "./frames";
 import { noteGarbage } from "./garbage";
 
 interface Outcome {

@@ -1,7 +1,7 @@
-import { Exit, Refusal } from "../guest/errors";
-import { formatBytes, PAYLOAD_BYTES } from "../guest/limits";
-import type { Program } from "../link/program";
-import type { Stdio } from "../link/unit";
+import { formatBytes, PAYLOAD_BYTES } from "../config/limits";
+import { Exit, Refusal } from "../faults/errors";
+import type { Program } from "../loader/program";
+import type { Stdio } from "../loader/unit";
 
 /** One growing buffer, as a command may write millions of single bytes. */
 class Capture {

@@ -1,8 +1,8 @@
 import { decode, encode } from "@msgpack/msgpack";
-import type { Editor, Errand, Sink } from "../guest/services";
-import type { Source } from "../guest/settings";
-import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "./frames";
-import { CallQueue, QueuedFailure } from "./queue";
+import type { Editor, Errand, Sink } from "../abi/services";
+import type { Source } from "../config/settings";
+import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
+import { CallQueue, QueuedFailure } from "../lane/queue";
 
 const ERRANDS: Record<Errand, number> = {
   exec: Kind.exec,

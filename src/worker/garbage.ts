@@ -1,4 +1,4 @@
-import { MiB } from "../guest/limits";
+import { MiB } from "../config/limits";
 
 const WORTH_COLLECTING = 32 * MiB;
 

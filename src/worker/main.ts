@@ -1,9 +1,9 @@
 // A worker thread: one lane, one guest. It never returns to its event loop.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { httpThrough } from "../http/bridge";
+import { LaneClosed } from "../lane/frames";
+import { openLane } from "../lane/socket";
 import { Calls } from "./calls";
-import { LaneClosed } from "./frames";
-import { httpThrough } from "./http";
-import { openLane } from "./lane";
 
 // Deep enough to reach a guest's own frames below its runtime's panic handling.
 Error.stackTraceLimit = 40;

@@ -1,5 +1,5 @@
 -- vim.json.decode, with what it gets wrong put right and with references turned into functions.
-local compat = require("wasm_nvim.compat")
+local compat = require("wasm_nvim.platform.compat")
 
 local INT64 = 2 ^ 63
 

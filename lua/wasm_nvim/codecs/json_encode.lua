@@ -1,6 +1,6 @@
 -- Exact JSON. vim.json.encode rounds numbers, so it gets only the values that it is known to write exactly.
-local compat = require("wasm_nvim.compat")
-local limits = require("wasm_nvim.limits")
+local compat = require("wasm_nvim.platform.compat")
+local limits = require("wasm_nvim.config.limits")
 local shape = require("wasm_nvim.codecs.shape")
 
 local NIL, huge = vim.NIL, math.huge

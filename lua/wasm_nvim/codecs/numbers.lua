@@ -1,4 +1,4 @@
--- The numbers of a plain function, in the form that src/guest/numbers.ts describes and checks.
+-- The numbers of a plain function, in the form that src/codecs/numbers.ts describes and checks.
 local M = {}
 
 local WORDS = { nan = 0 / 0, inf = math.huge, ["-inf"] = -math.huge, ["-0"] = -1 / math.huge }

@@ -1,10 +1,10 @@
 -- :[range]WasmCall[!] module.function [json]
 local Range = require("wasm_nvim.commands.range")
 local codecs = require("wasm_nvim.codecs")
-local invoke = require("wasm_nvim.invoke")
+local invoke = require("wasm_nvim.calls.invoke")
 local json = require("wasm_nvim.codecs.json")
-local log = require("wasm_nvim.log")
-local registry = require("wasm_nvim.registry")
+local log = require("wasm_nvim.report.log")
+local registry = require("wasm_nvim.modules.registry")
 local screen = require("wasm_nvim.commands.screen")
 
 local M = {}

@@ -1,7 +1,7 @@
 -- :[range]Wasm run name args…
 local Range = require("wasm_nvim.commands.range")
-local log = require("wasm_nvim.log")
-local run = require("wasm_nvim.run")
+local log = require("wasm_nvim.report.log")
+local run = require("wasm_nvim.modules.run")
 local screen = require("wasm_nvim.commands.screen")
 
 ---@param name string

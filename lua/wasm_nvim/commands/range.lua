@@ -1,7 +1,7 @@
 -- The lines that a command works on, and their replacement.
-local compat = require("wasm_nvim.compat")
+local compat = require("wasm_nvim.platform.compat")
 local lines_codec = require("wasm_nvim.codecs.lines")
-local log = require("wasm_nvim.log")
+local log = require("wasm_nvim.report.log")
 
 local api = vim.api
 

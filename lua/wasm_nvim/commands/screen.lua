@@ -7,7 +7,7 @@ local M = {}
 function M.guard(run, invocation)
   local ok, problem = pcall(run, invocation)
   if not ok then
-    require("wasm_nvim.compat").error((tostring(problem):gsub("%z", "^@")))
+    require("wasm_nvim.platform.compat").error((tostring(problem):gsub("%z", "^@")))
   end
 end
 

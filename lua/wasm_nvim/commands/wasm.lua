@@ -1,9 +1,9 @@
 -- :Wasm {subcommand}
-local launch = require("wasm_nvim.launch")
-local lifecycle = require("wasm_nvim.lifecycle")
-local log = require("wasm_nvim.log")
-local paths = require("wasm_nvim.paths")
-local registry = require("wasm_nvim.registry")
+local launch = require("wasm_nvim.host.launch")
+local lifecycle = require("wasm_nvim.modules.lifecycle")
+local log = require("wasm_nvim.report.log")
+local paths = require("wasm_nvim.platform.paths")
+local registry = require("wasm_nvim.modules.registry")
 local screen = require("wasm_nvim.commands.screen")
 local words_of = require("wasm_nvim.commands.words")
 
@@ -34,7 +34,7 @@ local function list()
   for _, module in ipairs(modules) do
     add(module, module.state)
   end
-  for _, runner in ipairs(require("wasm_nvim.run").runners) do
+  for _, runner in ipairs(require("wasm_nvim.modules.run").runners) do
     if activity(runner) then
       add(runner, "command")
     end
@@ -51,7 +51,7 @@ local function info(target)
     local options = require("wasm_nvim.config").for_path({})
     subject = { name = paths.module_name(path), path = path, by_path = true, options = options }
   end
-  screen.print(require("wasm_nvim.inspect").report(subject or registry.get(target)))
+  screen.print(require("wasm_nvim.modules.inspect").report(subject or registry.get(target)))
 end
 
 --- Without a name, all that are in use; one that fails does not hold up the others.

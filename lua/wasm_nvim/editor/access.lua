@@ -1,5 +1,5 @@
 -- What each level of the `editor` permission lets a guest call. The host checks imports by the same lists.
-local paths = require("wasm_nvim.paths")
+local paths = require("wasm_nvim.platform.paths")
 
 local M = {}
 

@@ -1,7 +1,7 @@
 -- A guest's calls of `vim.api`, one at a time.
 local access = require("wasm_nvim.editor.access")
 local json = require("wasm_nvim.codecs.json")
-local limits = require("wasm_nvim.limits")
+local limits = require("wasm_nvim.config.limits")
 
 local M = {}
 

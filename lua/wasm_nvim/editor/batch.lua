@@ -1,11 +1,11 @@
--- Runs a guest's queued calls in order. The format is in src/worker/queue.ts.
+-- Runs a guest's queued calls in order. The format is in src/lane/queue.ts.
 local access = require("wasm_nvim.editor.access")
 local api = require("wasm_nvim.editor.api")
-local limits = require("wasm_nvim.limits")
-local wait = require("wasm_nvim.wait")
+local limits = require("wasm_nvim.config.limits")
+local wait = require("wasm_nvim.calls.wait")
 
 local byte, unpack, type = string.byte, unpack, type
-local hrtime = require("wasm_nvim.compat").uv.hrtime
+local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
 
 local ENTRY, MARK = 7, #"-70001,"
 local WANTED, UNBRACKETED = 1, 2

@@ -3,9 +3,9 @@ local access = require("wasm_nvim.editor.access")
 local api = require("wasm_nvim.editor.api")
 local codecs = require("wasm_nvim.codecs")
 local json = require("wasm_nvim.codecs.json")
-local kinds = require("wasm_nvim.frames").kind
+local kinds = require("wasm_nvim.lane.frames").kind
 local run_batch = require("wasm_nvim.editor.batch")
-local wait = require("wasm_nvim.wait")
+local wait = require("wasm_nvim.calls.wait")
 
 local M = {}
 
@@ -131,7 +131,7 @@ local HANDLERS = {
   [kinds.callback] = {
     name = "callback",
     run = function(guest, _, payload)
-      return api.encode(guest, require("wasm_nvim.editor.callbacks").create(guest, argument(guest, payload)))
+      return api.encode(guest, require("wasm_nvim.calls.callbacks").create(guest, argument(guest, payload)))
     end,
   },
   [kinds.drop_ref] = {
@@ -144,7 +144,7 @@ local HANDLERS = {
     name = "nvim_create_autocmd_wasm",
     run = function(guest, _, payload)
       access.check(guest, "nvim_create_autocmd")
-      local args = require("wasm_nvim.editor.callbacks").autocmd_arguments(guest, argument(guest, payload))
+      local args = require("wasm_nvim.calls.callbacks").autocmd_arguments(guest, argument(guest, payload))
       return json.encode(api.apply(guest, "nvim_create_autocmd", vim.api.nvim_create_autocmd, args, 2))
     end,
   },
@@ -181,10 +181,14 @@ local HANDLERS = {
   [kinds.locate] = {
     name = "linking",
     run = function(_, _, name)
-      local found = require("wasm_nvim.scan").find(name)
+      local found = require("wasm_nvim.modules.scan").find(name)
       local options = found and require("wasm_nvim.config").for_name(name)
       return "",
-        found and require("wasm_nvim.settings").source({ name = name, path = found.path, options = options })
+        found and require("wasm_nvim.guest.settings").source({
+          name = name,
+          path = found.path,
+          options = options,
+        })
     end,
   },
 }

@@ -1,9 +1,9 @@
-import { copyOf } from "../../guest/bytes";
-import { parseHttpRequest } from "../../guest/http-request";
-import { formatByteJson, isRecord, parseJson } from "../../guest/json";
-import type { HttpResponse } from "../../guest/services";
-import { configOf } from "../../guest/settings";
+import { formatByteJson, isRecord, parseJson } from "../../codecs/json";
+import { configOf } from "../../config/settings";
+import { parseHttpRequest } from "../../http/request";
+import { copyOf } from "../../memory/bytes";
 import type { Context, HostFunction, Offer } from "../abi";
+import type { HttpResponse } from "../services";
 import type { Kernel } from "./kernel";
 
 type Table = Record<string, [signature: string, run: HostFunction]>;

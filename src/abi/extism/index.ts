@@ -1,7 +1,7 @@
 import { formatSignature } from "../../binary/types";
-import { Refusal } from "../../guest/errors";
-import { byteString, formatByteJson } from "../../guest/json";
-import type { Settings } from "../../guest/settings";
+import { byteString, formatByteJson } from "../../codecs/json";
+import type { Settings } from "../../config/settings";
+import { Refusal } from "../../faults/errors";
 import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE, lookUp } from "../abi";
 import { kernelImports } from "./imports";
 import { Kernel } from "./kernel";

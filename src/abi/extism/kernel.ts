@@ -1,4 +1,4 @@
-import { formatBytes, PAYLOAD_BYTES } from "../../guest/limits";
+import { formatBytes, PAYLOAD_BYTES } from "../../config/limits";
 
 /** An address is a block's number times this, plus an offset. Numbers are not reused within a call. */
 const SPAN = 2 ** 29;

@@ -1,7 +1,7 @@
 import type { FunctionImport } from "../../binary/types";
-import { isQueued, levelOf } from "../../guest/levels";
-import type { Editor } from "../../guest/services";
+import { isQueued, levelOf } from "../../config/levels";
 import { lookUp, type Offer } from "../abi";
+import type { Editor } from "../services";
 import type { Values } from "./values";
 
 const NO_ARGUMENTS = Buffer.from("[]");

@@ -1,4 +1,4 @@
-import { isRecord, parseJson } from "../../guest/json";
+import { isRecord, parseJson } from "../../codecs/json";
 import type { Codec, GuestFunction } from "../abi";
 
 export type Entry = Omit<GuestFunction, "call">;

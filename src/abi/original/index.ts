@@ -1,7 +1,7 @@
 import { type Export, type FunctionImport, formatSignature } from "../../binary/types";
-import { recycle } from "../../guest/bytes";
-import { messageOf, Refusal } from "../../guest/errors";
-import { checkPayload } from "../../guest/limits";
+import { checkPayload } from "../../config/limits";
+import { messageOf, Refusal } from "../../faults/errors";
+import { recycle } from "../../memory/bytes";
 import {
   type Abi,
   type Context,

@@ -1,6 +1,6 @@
-import { messageOf } from "../../guest/errors";
-import { parseHttpRequest } from "../../guest/http-request";
-import { byteString, formatByteJson, parseByteJson, parseJson } from "../../guest/json";
+import { byteString, formatByteJson, parseByteJson, parseJson } from "../../codecs/json";
+import { messageOf } from "../../faults/errors";
+import { parseHttpRequest } from "../../http/request";
 import { Store } from "../../store/store";
 import type { Context, Offer } from "../abi";
 import type { Values } from "./values";

@@ -1,5 +1,5 @@
-import { formatBytes, MiB } from "../../guest/limits";
-import type { Editor, Result, Sink } from "../../guest/services";
+import { formatBytes, MiB } from "../../config/limits";
+import type { Editor, Result, Sink } from "../services";
 
 export const EMPTY: Buffer = Buffer.alloc(0);
 /** Stands for the result of a queued call that the editor has yet to answer. */

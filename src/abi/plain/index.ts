@@ -1,6 +1,6 @@
 import { formatSignature, type Signature } from "../../binary/types";
-import { Refusal } from "../../guest/errors";
-import { formatNumbers, isNumeric, parseNumbers, type WasmNumber } from "../../guest/numbers";
+import { formatNumbers, isNumeric, parseNumbers, type WasmNumber } from "../../codecs/numbers";
+import { Refusal } from "../../faults/errors";
 import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE } from "../abi";
 
 function numeric(name: string, signature: Signature, run: GuestExport): GuestFunction {

@@ -1,7 +1,7 @@
 import { encode } from "@msgpack/msgpack";
 import type { FunctionImport } from "../../binary/types";
-import { messageOf, Refusal } from "../../guest/errors";
-import { configLine, configOf } from "../../guest/settings";
+import { configLine, configOf } from "../../config/settings";
+import { messageOf, Refusal } from "../../faults/errors";
 import {
   type Abi,
   type Context,

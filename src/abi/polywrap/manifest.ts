@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { decode } from "@msgpack/msgpack";
-import { messageOf } from "../../guest/errors";
+import { messageOf } from "../../faults/errors";
 
 /** An argument, a property or an item. At most one of `array`, `map` and `object` is set. */
 export interface Typed {

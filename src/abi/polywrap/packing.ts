@@ -1,8 +1,8 @@
 // Between the lane's JSON and Polywrap's msgpack. It is decoded here, so that no guest's bytes reach the editor's C.
 import { isUtf8 } from "node:buffer";
 import { decode, ExtData, encode } from "@msgpack/msgpack";
-import { messageOf, Refusal } from "../../guest/errors";
-import { byteString, formatByteJson, isRecord, parseByteJson } from "../../guest/json";
+import { byteString, formatByteJson, isRecord, parseByteJson } from "../../codecs/json";
+import { messageOf, Refusal } from "../../faults/errors";
 import type { Manifest, Typed } from "./manifest";
 
 /** The extension type of a `Map<K, V>`; a plain msgpack map is an object. */

@@ -1,0 +1,188 @@
+local limits = require("wasm_nvim.config.limits")
+local paths = require("wasm_nvim.platform.paths")
+local schema = require("wasm_nvim.config.schema")
+
+local M = {}
+
+---@alias wasm_nvim.Level "none"|"read"|"edit"|"full"
+
+---@class wasm_nvim.Permissions
+---@field editor? wasm_nvim.Level "full" on runtimepath, "none" for a module given by path
+---@field fs? table<string, string|{ path: string, write?: boolean }> guest path to host folder
+---@field env? boolean|table<string, string> true inherits the editor's variables
+---@field http? string[] such as "example.com", "*.example.com" or "127.0.0.1:8080"
+
+---@class wasm_nvim.ModuleOptions
+---@field timeout? integer|false in ms; by default 10,000 for a blocking call, and none in the background
+---@field memory_limit? integer in bytes; 512 MiB
+---@field store_limit? integer in bytes; 64 MiB
+---@field permissions? wasm_nvim.Permissions
+---@field sha256? string the only file that may load
+---@field watch? boolean reload when the file changes
+---@field config? any for the init function, Extism's config or Polywrap's env
+---@field imports? table<string, table<string, function>>
+---@field uris? table<string, string> Polywrap URI to module name
+
+---@class wasm_nvim.LoadOptions: wasm_nvim.ModuleOptions
+---@field name? string
+
+---@class wasm_nvim.RunOptions: wasm_nvim.ModuleOptions
+---@field args? string[] they follow the program's name
+---@field stdin? string
+
+---@class wasm_nvim.Options
+---@field debug? boolean report each load, and log each call
+---@field dir? string|string[] folders to scan after runtimepath
+---@field host? "job"|"provider"
+---@field node? string the Node binary
+---@field defaults? wasm_nvim.ModuleOptions
+---@field modules? table<string, wasm_nvim.ModuleOptions>
+
+---@class wasm_nvim.Resolved: wasm_nvim.RunOptions
+---@field memory_limit integer
+---@field store_limit integer
+---@field permissions { editor: wasm_nvim.Level, fs?: table<string, { path: string, write?: boolean }>, env?: boolean|table<string, string>, http?: string[] }
+
+local name = schema.text("a name", ".")
+local boolean = schema.of_type("boolean")
+
+---@type wasm_nvim.Check
+local function folder(value, path)
+  return paths.absolute(schema.text("a path", ".")(value, path))
+end
+
+---@param least integer
+---@return wasm_nvim.Check
+local function bytes(least)
+  return schema.where(("a whole number of bytes, %d or more"):format(least), function(value)
+    return type(value) == "number" and value >= least and value <= 2 ^ 53 and value % 1 == 0
+  end)
+end
+
+---@type wasm_nvim.Check
+local function mount(value, path)
+  if type(value) ~= "table" then
+    return { path = folder(value, path) }
+  elseif value.path == nil then
+    schema.reject(path .. ".path", "a path", nil)
+  end
+  return schema.record({ path = folder, write = boolean })(value, path)
+end
+
+---@type wasm_nvim.Check
+local function environment(value, path)
+  if type(value) == "boolean" then
+    return value
+  elseif type(value) ~= "table" then
+    schema.reject(path, "true or a table of variables", value)
+  end
+  return schema.map(schema.text("a variable's name", "^[^=]+$"), schema.text("a string", ""))(value, path)
+end
+
+local host_pattern = schema.where(
+  'a host, such as "example.com", "*.example.com" or "127.0.0.1:8080"',
+  function(value)
+    local host = type(value) == "string" and value:gsub(":%d+$", ""):gsub("^%*%.", "") or ""
+    return host:find("^[%w\128-\255._-]+$") or host:find("^%[[%x:.]+%]$")
+  end
+)
+
+local MODULE_FIELDS = {
+  timeout = schema.where("a positive number of milliseconds, or false", function(value)
+    return value == false or type(value) == "number" and value > 0 and value <= 2 ^ 53
+  end),
+  memory_limit = bytes(65536),
+  store_limit = bytes(0),
+  permissions = schema.record({
+    editor = schema.one_of({ "none", "read", "edit", "full" }),
+    fs = schema.map(schema.text("a path in the guest", "."), mount),
+    env = environment,
+    http = schema.list(host_pattern),
+  }),
+  sha256 = schema.text("64 hexadecimal digits", "^" .. ("%x"):rep(64) .. "$"),
+  watch = boolean,
+  config = function(value)
+    return value
+  end,
+  imports = schema.map(
+    schema.of_type("string"),
+    schema.map(schema.of_type("string"), schema.of_type("function"))
+  ),
+  uris = schema.map(schema.text("a URI", "."), name),
+}
+
+local check_setup = schema.record({
+  debug = boolean,
+  dir = function(value, path)
+    return type(value) == "table" and schema.list(folder)(value, path) or { folder(value, path) }
+  end,
+  host = schema.one_of({ "job", "provider" }),
+  node = function(value, path)
+    return schema.text("a path", ".")(value, path):find("[/\\]") and paths.absolute(value) or value
+  end,
+  defaults = schema.record(MODULE_FIELDS),
+  modules = schema.map(name, schema.record(MODULE_FIELDS)),
+})
+
+M.check_load = schema.record(vim.tbl_extend("error", MODULE_FIELDS, { name = name }))
+
+M.check_run = schema.record(vim.tbl_extend("error", MODULE_FIELDS, {
+  args = schema.list(schema.text("a string without NUL", "")),
+  stdin = schema.of_type("string"),
+}))
+
+---@type wasm_nvim.Options
+M.options = {}
+
+--- Replaces the options. Bad ones raise, and leave the earlier ones in force.
+---@param opts? wasm_nvim.Options
+function M.set(opts)
+  schema.warnings = {}
+  M.options = check_setup(opts == nil and {} or opts, "setup()")
+end
+
+--- Later layers win, option by option and permission by permission.
+---@param ... wasm_nvim.ModuleOptions
+---@return wasm_nvim.Resolved
+function M.merge(...)
+  local merged = vim.tbl_extend("force", {}, ...)
+  merged.permissions = {}
+  for _, layer in ipairs({ ... }) do
+    merged.permissions = vim.tbl_extend("force", merged.permissions, layer.permissions or {})
+  end
+  return merged
+end
+
+---@param editor wasm_nvim.Level
+---@return wasm_nvim.ModuleOptions
+local function built_in(editor)
+  return { memory_limit = limits.memory, store_limit = limits.store, permissions = { editor = editor } }
+end
+
+---@param module string a module on runtimepath
+---@return wasm_nvim.Resolved
+function M.for_name(module)
+  return M.merge(built_in("full"), M.options.defaults or {}, (M.options.modules or {})[module] or {})
+end
+
+--- A module given by path takes limits from `defaults`, but nothing that would let it reach further.
+---@param opts wasm_nvim.ModuleOptions
+---@return wasm_nvim.Resolved
+function M.for_path(opts)
+  local defaults = M.options.defaults or {}
+  return M.merge(built_in("none"), {
+    timeout = defaults.timeout,
+    memory_limit = defaults.memory_limit,
+    store_limit = defaults.store_limit,
+    watch = defaults.watch,
+  }, opts)
+end
+
+--- The time that a blocking call may take, in ms.
+---@param options wasm_nvim.ModuleOptions
+---@return number|false
+function M.blocking_timeout(options)
+  return options.timeout == nil and limits.timeout or options.timeout
+end
+
+return M

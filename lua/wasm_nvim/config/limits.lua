@@ -1,0 +1,21 @@
+-- Stated in docs/security.md. Those that the host enforces are in src/config/limits.ts.
+local MiB = 1024 * 1024
+
+return {
+  timeout = 10000,
+  memory = 512 * MiB,
+  store = 64 * MiB,
+  payload = 256 * MiB,
+  options = 16 * MiB,
+  nesting = 900,
+  call_depth = 100,
+  references = 100000,
+  queued_jobs = 100000,
+  line_bytes = 4096,
+  log_lines = 5000,
+  messages_per_call = 200,
+  -- So many crashes within `crash_window` ms end the restarts of the host, or of one start-up plugin.
+  host_crashes = 5,
+  plugin_crashes = 4,
+  crash_window = 5 * 60 * 1000,
+}

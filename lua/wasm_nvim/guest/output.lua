@@ -1,0 +1,84 @@
+-- What a guest prints: line by line to the log and, up to a limit for each call, to :messages.
+local limits = require("wasm_nvim.config.limits")
+local log = require("wasm_nvim.report.log")
+
+local STDOUT, STDERR, LOG = 1, 2, 3
+local LAST_WORDS = 8
+
+---@class wasm_nvim.Output
+---@field used boolean there is something for `finish` to do
+---@field private name string
+---@field private partial table<integer, string> each stream's unfinished line
+---@field private shown integer
+---@field private errors string[] the last lines of stderr
+local Output = {}
+Output.__index = Output
+
+---@param name string
+---@return wasm_nvim.Output
+function Output.new(name)
+  return setmetatable({ name = name, used = false, partial = { "", "" }, shown = 0, errors = {} }, Output)
+end
+
+---@private
+---@param stream integer
+---@param text string
+function Output:line(stream, text)
+  text = log.shorten((text:gsub("\r$", ""):gsub("%z", "^@")))
+  log.add(self.name, text)
+  if stream == STDERR then
+    self.errors[#self.errors + 1] = text
+    if #self.errors > LAST_WORDS then
+      table.remove(self.errors, 1)
+    end
+  end
+  if text == "" or self.shown > limits.messages_per_call then
+    return
+  end
+  self.shown = self.shown + 1
+  if self.shown > limits.messages_per_call then
+    text = log.message(self.name, "the rest of this call's output is only in :Wasm log")
+  end
+  -- The "-- More --" prompt would hold the call up until a key is pressed.
+  local more = vim.o.more
+  vim.o.more = false
+  pcall(vim.api.nvim_echo, { { text, stream == STDERR and "WarningMsg" or nil } }, true, {})
+  vim.o.more = more
+end
+
+---@param stream integer see src/worker/editor.ts
+---@param bytes string
+function Output:write(stream, bytes)
+  if stream > STDERR then
+    log.add(self.name, bytes)
+    return stream ~= LOG and log.notify(log.message(self.name, bytes))
+  end
+  self.used = true
+  local text, at = self.partial[stream] .. bytes, 1
+  for line, after in text:gmatch("([^\n]*)\n?()") do
+    if text:byte(after - 1) == 10 and after > at then
+      self:line(stream, line)
+      at = after
+    end
+  end
+  self.partial[stream] = text:sub(at, at + limits.line_bytes)
+end
+
+--- A runtime prints its panic and then traps or exits, so this is often the real cause.
+---@return string
+function Output:last_words()
+  local text = vim.trim(table.concat(self.errors, "\n") .. "\n" .. self.partial[STDERR])
+  return text ~= "" and "\nIts last output: " .. text or ""
+end
+
+--- The outermost call is over.
+function Output:finish()
+  for stream = STDOUT, STDERR do
+    if self.partial[stream] ~= "" then
+      self:line(stream, self.partial[stream])
+    end
+  end
+  self.used, self.partial, self.shown, self.errors = false, { "", "" }, 0, {}
+end
+
+return Output

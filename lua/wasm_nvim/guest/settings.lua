@@ -1,0 +1,106 @@
+-- A module's options in the form that its worker takes: src/config/settings.ts.
+local config = require("wasm_nvim.config")
+local json = require("wasm_nvim.codecs.json")
+local limits = require("wasm_nvim.config.limits")
+local uv = require("wasm_nvim.platform.compat").uv
+
+local M = {}
+
+---@class wasm_nvim.Subject
+---@field name string
+---@field path string
+---@field by_path boolean
+---@field options wasm_nvim.Resolved
+
+---@generic T
+---@param map? table<string, any>
+---@param convert fun(key: string, value: any): T
+---@return T[]
+local function sorted(map, convert)
+  local keys = vim.tbl_keys(map or {})
+  table.sort(keys)
+  return vim.tbl_map(function(key)
+    return convert(key, map[key])
+  end, keys)
+end
+
+--- A path has a store of its own, so that taking a module's name gives nothing of that module's.
+---@param subject wasm_nvim.Subject
+---@return string
+local function store_folder(subject)
+  local root = vim.fn.stdpath("data") .. "/wasm_nvim/store"
+  if subject.by_path then
+    return root .. "/by-path/" .. vim.fn.sha256(uv.fs_realpath(subject.path) or subject.path)
+  end
+  -- Capitals are escaped too, since some file systems do not tell them apart.
+  return root
+    .. "/by-name/"
+    .. subject.name:gsub("[^%l%d_-]", function(char)
+      return ("%%%02x"):format(char:byte())
+    end)
+end
+
+---@param subject wasm_nvim.Subject
+---@return table
+function M.source(subject)
+  local options = subject.options
+  -- A config that holds functions, or is too large for a frame's meta, can still reach an init function.
+  local plain, text = pcall(json.encode, options.config)
+  return {
+    name = subject.name,
+    path = subject.path,
+    sha256 = options.sha256 and options.sha256:lower(),
+    config = plain and #text < limits.options / 2 and text or "",
+    uris = sorted(options.uris, function(uri, name)
+      return { uri, name }
+    end),
+  }
+end
+
+---@alias wasm_nvim.LuaImport { module: string, name: string, run: function }
+
+---@param options wasm_nvim.Resolved
+---@return wasm_nvim.LuaImport[]
+function M.lua_imports(options)
+  local all = {}
+  sorted(options.imports, function(module, functions)
+    sorted(functions, function(name, run)
+      all[#all + 1] = { module = module, name = name, run = run }
+    end)
+  end)
+  return all
+end
+
+---@param subject wasm_nvim.Subject
+---@return table
+function M.of(subject)
+  local options = subject.options
+  local permissions = options.permissions
+  local env_from = "table"
+  if permissions.env == true then
+    env_from = "editor"
+  elseif permissions.env == nil and permissions.editor == "full" then
+    env_from = "original"
+  end
+  return vim.tbl_extend("error", M.source(subject), {
+    byPath = subject.by_path,
+    timeout = config.blocking_timeout(options),
+    memoryLimit = options.memory_limit,
+    editor = permissions.editor,
+    mounts = sorted(permissions.fs, function(guest, mount)
+      return { guest = guest, host = mount.path, write = mount.write == true }
+    end),
+    envFrom = env_from,
+    env = sorted(env_from == "table" and (permissions.env or {}) or uv.os_environ(), function(name, value)
+      return name .. "=" .. value
+    end),
+    http = permissions.http or {},
+    luaImports = vim.tbl_map(function(import)
+      return { import.module, import.name }
+    end, M.lua_imports(options)),
+    store = { folder = store_folder(subject), limit = options.store_limit },
+    args = options.args or {},
+  })
+end
+
+return M

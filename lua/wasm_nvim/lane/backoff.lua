@@ -1,0 +1,30 @@
+-- When polling is worth it. It saves two wake-ups while each side has a core, and delays the other side when
+-- they share one. So each miss doubles the number of waits that sleep at once. Its twin is src/lane/backoff.ts.
+local LONGEST = 1024
+
+---@class wasm_nvim.Backoff
+---@field private penalty number
+---@field private skip number
+local Backoff = {}
+Backoff.__index = Backoff
+
+---@return wasm_nvim.Backoff
+function Backoff.new()
+  return setmetatable({ penalty = 0, skip = 0 }, Backoff)
+end
+
+---@return boolean
+function Backoff:should_poll()
+  self.skip = self.skip - 1
+  return self.skip < 0
+end
+
+function Backoff:hit()
+  self.penalty, self.skip = self.penalty * 0.75, 0
+end
+
+function Backoff:miss()
+  self.skip, self.penalty = self.penalty, math.min(self.penalty * 2 + 0.5, LONGEST)
+end
+
+return Backoff

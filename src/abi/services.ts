@@ -1,0 +1,57 @@
+import type { Source } from "../config/settings";
+
+/** JSON; a small whole number may stand for its digits. An Error if the call failed, or was dropped after one had. */
+export type Result = Buffer | number | Error;
+
+/** Where the result of a queued call goes, once the editor has run it. */
+export interface Sink {
+  wants(id: number): boolean;
+  fulfil(id: number, result: Result): void;
+}
+
+export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd";
+
+/** The editor as a guest's imports see it. All but `queue` first run what is queued, and throw on failure. */
+export interface Editor {
+  /** The index under which an API function is called, once `bind` has run. */
+  indexOf(name: string): number;
+  /** Looks up the API functions named so far, and gives those that this Neovim lacks. */
+  bind(): string[];
+  api(index: number, args: Uint8Array, wanted: boolean): Buffer;
+  queue(index: number, args: Uint8Array, sink: Sink, id: number): void;
+  /** Waits until every queued call has run. */
+  settle(): void;
+  ask(errand: Errand, payload: Uint8Array): Buffer;
+  /** Calls an import written in Lua, with numbers or with a JSON array of strings. */
+  luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer;
+  /** "log" goes to :Wasm log alone, and "warning" is shown as one. */
+  output(stream: "stdout" | "stderr" | "log" | "warning", bytes: Uint8Array): void;
+  /** Finds a module on runtimepath. */
+  locate(name: string): Source | undefined;
+}
+
+export interface HttpRequest {
+  url: string;
+  method: string;
+  headers: [string, string][];
+  body: Uint8Array | undefined;
+}
+
+export interface HttpResponse {
+  status: number;
+  /** Names in lower case. Values are bytes, one to a character. */
+  headers: Record<string, string>;
+  body: Uint8Array;
+}
+
+/** The hosts that a module may reach, and how its user would add one: `grant` has HOST in the host's place. */
+export interface HttpPolicy {
+  hosts: string[];
+  grant: string;
+}
+
+export interface Services {
+  editor: Editor;
+  /** Blocks until the answer is in; throws if there is none. */
+  http(request: HttpRequest, policy: HttpPolicy): HttpResponse;
+}

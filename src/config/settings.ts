@@ -1,0 +1,43 @@
+import type { Mount } from "../wasi/options";
+import type { Level } from "./levels";
+
+/** What belongs to one module even when another links to it. */
+export interface Source {
+  name: string;
+  path: string;
+  sha256?: string;
+  /** The `config` option, as JSON; empty if it cannot be. */
+  config: string;
+  /** Polywrap URIs, each with the module that it stands for. */
+  uris: [string, string][];
+}
+
+/** A module's resolved options, as lua/wasm_nvim/guest/settings.lua sends them. */
+export interface Settings extends Source {
+  /** Loaded by `wasm.load` or run by path, so `setup()` cannot grant it anything. */
+  byPath: boolean;
+  timeout: number | false;
+  memoryLimit: number;
+  editor: Level;
+  mounts: Mount[];
+  /** "original" leaves the editor's variables to modules of that ABI alone. */
+  envFrom: "table" | "editor" | "original";
+  env: Uint8Array[];
+  http: string[];
+  /** The module and name of each import written in Lua; its position is its index on the lane. */
+  luaImports: [string, string][];
+  store: { folder: string; limit: number };
+}
+
+export function configOf({ config }: Source): Buffer {
+  if (config === "")
+    throw new Error("the config option must be plain data, with no functions, and under 8 MiB");
+  return Buffer.from(config);
+}
+
+/** The line of Lua that gives a module this option. */
+export function configLine(settings: Settings, option: string): string {
+  return settings.byPath
+    ? `{ ${option} } as the options of wasm.load() or wasm.run()`
+    : `require("wasm_nvim").setup({ modules = { [${JSON.stringify(settings.name)}] = { ${option} } } })`;
+}

@@ -1,0 +1,21 @@
+const LONGEST = 1024;
+
+/** When polling is worth it: see its twin, lua/wasm_nvim/lane/backoff.lua. */
+export class Backoff {
+  private penalty = 0;
+  private skip = 0;
+
+  shouldPoll(): boolean {
+    return --this.skip < 0;
+  }
+
+  hit(): void {
+    this.penalty *= 0.75;
+    this.skip = 0;
+  }
+
+  miss(): void {
+    this.skip = this.penalty;
+    this.penalty = Math.min(this.penalty * 2 + 0.5, LONGEST);
+  }
+}

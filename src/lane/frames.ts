@@ -1,0 +1,146 @@
+// A frame is a header of 12 bytes (kind: u8, length of meta: u24, word: u32, length of payload: u32, all
+// little-endian), then `meta` (msgpack, except in a batch), then the payload. Its twin is lua/wasm_nvim/lane/frames.lua.
+
+import { MiB, PAYLOAD_BYTES } from "../config/limits";
+import { allocate, copyBytes } from "../memory/bytes";
+
+export const Kind = {
+  // The editor starts a call,
+  load: 1,
+  call: 2,
+  run: 3,
+  inspect: 4,
+  memory: 5,
+  // which the worker ends.
+  returned: 6,
+  refused: 7,
+  faulted: 8,
+  // Meanwhile the worker makes requests,
+  api: 9,
+  exec: 10,
+  eval: 11,
+  callTarget: 12,
+  callback: 13,
+  dropRef: 14,
+  autocmd: 15,
+  luaImport: 16,
+  output: 17,
+  bind: 18,
+  locate: 19,
+  // each of which the editor answers,
+  answer: 20,
+  denial: 21,
+  // and sends batches of queued calls, which the editor answers in order.
+  batch: 22,
+  results: 23,
+  batchFailed: 24,
+  // The editor may say where its count of sent bytes can be watched.
+  counter: 25,
+} as const;
+
+export interface Frame {
+  kind: number;
+  word: number;
+  meta: Buffer;
+  payload: Buffer;
+}
+
+const HEADER = 12;
+const BUFFER = 64 * 1024;
+const LARGEST_META = 2 ** 24;
+const LARGEST_PAYLOAD = PAYLOAD_BYTES + MiB;
+export const NO_BYTES: Buffer = Buffer.alloc(0);
+
+export class LaneClosed extends Error {}
+
+export interface ByteStream {
+  /** Blocks until it has at least one byte; 0 means the end. */
+  read(into: Buffer, offset: number, length: number): number;
+  write(bytes: Uint8Array, length: number): void;
+  watch(counterPath: string): void;
+}
+
+export class FrameReader {
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER);
+  private start = 0;
+  private end = 0;
+
+  constructor(private readonly stream: Pick<ByteStream, "read">) {}
+
+  next(): Frame {
+    const { buffer } = this;
+    while (this.end - this.start < HEADER) {
+      if (this.start < this.end) buffer.copyWithin(0, this.start, this.end);
+      this.end -= this.start;
+      this.start = 0;
+      this.end += this.fill(buffer, this.end);
+    }
+    const lead = buffer.readUInt32LE(this.start);
+    const word = buffer.readUInt32LE(this.start + 4);
+    const size = buffer.readUInt32LE(this.start + 8);
+    const kind = lead & 0xff;
+    if (kind < Kind.load || kind > Kind.counter || size > LARGEST_PAYLOAD) {
+      throw new Error(`the lane carried a malformed frame (kind ${kind}, ${size} bytes)`);
+    }
+    this.start += HEADER;
+    return { kind, word, meta: this.take(lead >>> 8), payload: this.take(size) };
+  }
+
+  private take(size: number): Buffer {
+    if (size === 0) return NO_BYTES;
+    const bytes = allocate(size);
+    let have = Math.min(size, this.end - this.start);
+    copyBytes(this.buffer, this.start, this.start + have, bytes, 0);
+    this.start += have;
+    while (have < size) have += this.fill(bytes, have);
+    return bytes;
+  }
+
+  private fill(into: Buffer, offset: number): number {
+    const count = this.stream.read(into, offset, into.length - offset);
+    if (count === 0) throw new LaneClosed();
+    return count;
+  }
+}
+
+/** Gathers small frames, so that a batch and what follows it cross in one write. */
+export class FrameWriter {
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER);
+  private end = 0;
+
+  constructor(private readonly stream: Pick<ByteStream, "write">) {}
+
+  put(kind: number, word: number, payload: Uint8Array, meta: Uint8Array = NO_BYTES): void {
+    this.begin(kind, word, meta.length, payload.length);
+    this.append(meta, meta.length);
+    this.append(payload, payload.length);
+  }
+
+  /** Writes a header; its meta and its payload must be appended next. */
+  begin(kind: number, word: number, metaLength: number, length: number): void {
+    if (metaLength >= LARGEST_META) {
+      throw new Error("the names and docs of its functions or imports are over the limit of 16 MiB");
+    }
+    if (this.end + HEADER > BUFFER) this.flush();
+    this.buffer.writeUInt32LE((kind | (metaLength << 8)) >>> 0, this.end);
+    this.buffer.writeUInt32LE(word, this.end + 4);
+    this.buffer.writeUInt32LE(length, this.end + 8);
+    this.end += HEADER;
+  }
+
+  append(bytes: Uint8Array, length: number): void {
+    if (this.end + length <= BUFFER) {
+      copyBytes(bytes, 0, length, this.buffer, this.end);
+      this.end += length;
+    } else {
+      this.flush();
+      this.stream.write(bytes, length);
+    }
+  }
+
+  flush(): void {
+    const length = this.end;
+    this.end = 0;
+    if (length > 0) this.stream.write(this.buffer, length);
+  }
+}

@@ -1,0 +1,97 @@
+import { openSync, readSync, writeSync } from "node:fs";
+import { connect } from "node:net";
+import { codeOf } from "../faults/errors";
+import { Backoff } from "./backoff";
+import { type ByteStream, LaneClosed } from "./frames";
+
+interface PipeHandle {
+  fd: number;
+  readStop(): void;
+  setBlocking(blocking: boolean): void;
+}
+
+/** A blocking descriptor for the editor's socket. This is the one use of Node's private API. */
+function openDescriptor(address: string): Promise<number> {
+  if (process.platform === "win32") return Promise.resolve(openSync(address, "r+"));
+  return new Promise((resolve, reject) => {
+    const socket = connect(address).on("error", reject);
+    socket.on("connect", () => {
+      const handle = (socket as unknown as { _handle: PipeHandle })._handle;
+      handle.readStop();
+      handle.setBlocking(true);
+      resolve(handle.fd);
+    });
+  });
+}
+
+/** A call that a signal cut short is repeated; any other error ends the worker. */
+function rethrowUnlessInterrupted(error: unknown): void {
+  const code = codeOf(error);
+  if (code === "EINTR") return;
+  throw code === "EPIPE" || code === "ECONNRESET" || code === "EOF" ? new LaneClosed() : error;
+}
+
+const POLL_MS = 0.1;
+
+/** The worker's end of its lane. Imports are synchronous, so it blocks. */
+class Lane implements ByteStream {
+  private counter: number | undefined;
+  private readonly sent = new Int32Array(1);
+  private received = 0;
+  private readonly backoff = new Backoff();
+
+  constructor(private readonly descriptor: number) {}
+
+  watch(counterPath: string): void {
+    try {
+      this.counter = openSync(counterPath, "r");
+    } catch {
+      // A host in another PID namespace cannot see it, and simply blocks.
+    }
+  }
+
+  read(into: Buffer, offset: number, length: number): number {
+    if (this.counter !== undefined && this.backoff.shouldPoll()) this.poll(this.counter);
+    for (;;) {
+      try {
+        const count = readSync(this.descriptor, into, offset, length, null);
+        this.received = (this.received + count) | 0;
+        return count;
+      } catch (error) {
+        rethrowUnlessInterrupted(error);
+      }
+    }
+  }
+
+  write(bytes: Uint8Array, length: number): void {
+    for (let sent = 0; sent < length; ) {
+      try {
+        sent += writeSync(this.descriptor, bytes, sent, length - sent);
+      } catch (error) {
+        rethrowUnlessInterrupted(error);
+      }
+    }
+  }
+
+  /** Node reports an empty socket by throwing, which takes eight times as long as a look at the counter. */
+  private poll(counter: number): void {
+    if (this.isBehind(counter)) return;
+    const deadline = performance.now() + POLL_MS;
+    do {
+      if (this.isBehind(counter)) {
+        this.backoff.hit();
+        return;
+      }
+    } while (performance.now() < deadline);
+    this.backoff.miss();
+  }
+
+  private isBehind(counter: number): boolean {
+    readSync(counter, this.sent, 0, 4, 0);
+    return (((this.sent[0] as number) - this.received) | 0) > 0;
+  }
+}
+
+export async function openLane(address: string): Promise<ByteStream> {
+  return new Lane(await openDescriptor(address));
+}

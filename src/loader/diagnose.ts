@@ -1,0 +1,84 @@
+// Says what a file is, and what to do about it, when it is not a module that can run here.
+import { Truncated } from "../binary/cursor";
+import type { Import } from "../binary/types";
+import { messageOf } from "../faults/errors";
+
+const MAGIC = "\0asm";
+
+const IMPOSTORS: [RegExp, string][] = [
+  [
+    /^version https:\/\/git-lfs/,
+    "a Git LFS pointer, not the module itself; install Git LFS and run `git lfs pull` in its repository",
+  ],
+  [
+    /^\s*<(!doctype|html|head|body|\?xml|!--)/i,
+    "an HTML page, probably saved in place of a download; fetch the raw .wasm file",
+  ],
+  [
+    /^\s*(\(\s*(module|component)|;;|\(;)/,
+    "WebAssembly text (.wat); assemble it with wat2wasm or `wasm-tools parse`",
+  ],
+  [/^AGFzbQ/, "a module in base64; decode it with `base64 -d`"],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the files' magic numbers
+  [/^(\x1f\x8b|PK\x03\x04|\x28\xb5\x2f\xfd|\xfd7zXZ)/, "a compressed archive; unpack the .wasm file from it"],
+  [/^(\x7fELF|MZ|[\xce\xcf]\xfa\xed\xfe)/, "a native binary; build it for a wasm32 target"],
+];
+
+function textOf(head: Buffer): string {
+  if (head[0] === 0xff && head[1] === 0xfe) return head.toString("utf16le", 2);
+  return head.toString("latin1").replace(/^\xef\xbb\xbf/, "");
+}
+
+/** What the file is, unless it begins as a core module does. */
+export function diagnosePreamble(bytes: Buffer): string | undefined {
+  if (bytes.length === 0) return "is empty; build or download it again";
+  const head = textOf(bytes.subarray(0, 512));
+  if (bytes.length < 8 && (MAGIC.startsWith(head) || head.startsWith(MAGIC))) {
+    return diagnoseUnreadable(new Truncated("it ends inside its header"));
+  }
+  if (!head.startsWith(MAGIC)) {
+    const impostor = IMPOSTORS.find(([pattern]) => pattern.test(head))?.[1];
+    return `is ${impostor ?? 'not a WebAssembly module (it does not begin with "\\0asm"); build or download it again'}`;
+  }
+  if (bytes[0] !== 0) return "was saved as text, which damages a module; build or download it again";
+  if (bytes.readUInt16LE(6) === 1) {
+    return "is a component-model binary (WASI preview 2 or later); build a core module, for the target wasm32-wasip1";
+  }
+  const version = bytes.readUInt32LE(4);
+  return version === 1
+    ? undefined
+    : `has the binary format version ${version}, not 1; build or download it again`;
+}
+
+export function diagnoseUnreadable(error: unknown): string {
+  return error instanceof Truncated
+    ? `is cut off (${error.message}); let the build or download finish, or repeat it`
+    : `is damaged, or uses a wasm feature newer than this plugin (${messageOf(error)}); build or download it again`;
+}
+
+const NEWER_FEATURE =
+  /experimental-wasm|invalid (\w+ )?opcode|multiple memories|one memory|maximum of 1|unknown type form|invalid (value|heap) type|limits flags|unexpected section/i;
+
+export function diagnoseCompileError(error: unknown): string {
+  const cause = messageOf(error).replace(/^WebAssembly\.Module\(\): /, "");
+  if (NEWER_FEATURE.test(cause)) {
+    return `uses a wasm feature newer than Node ${process.versions.node} (${cause}); point setup({ node = ... }) at a newer Node, or build it without that feature`;
+  }
+  if (/code section is absent/.test(cause)) return diagnoseUnreadable(new Truncated(cause));
+  return `is not a valid module (${cause}); build or download it again`;
+}
+
+/** Names the JavaScript glue that these unresolved imports belong to, if any. */
+export function diagnoseGlue(imports: Import[]): string | undefined {
+  const some = (pattern: RegExp) => imports.some(({ module, name }) => pattern.test(`${module} ${name}`));
+  if (some(/^wbg |__wbindgen|__wbg_/)) {
+    return "It needs wasm-bindgen's JavaScript glue. Build it for wasm32-wasip1 without wasm-bindgen, with the Rust SDK for one";
+  }
+  if (
+    some(/^env (_*emscripten_|invoke_[vijfd]+$|__syscall_|_abort_js|_tzset_js|_mmap_js)|^a [a-zA-Z]{1,2}$/)
+  ) {
+    return "It needs Emscripten's JavaScript glue. Build it with -sSTANDALONE_WASM, or with wasi-sdk";
+  }
+  if (some(/^(gojs|go) (runtime|syscall)/)) return "It needs Go's wasm_exec.js. Build it with GOOS=wasip1";
+  return undefined;
+}

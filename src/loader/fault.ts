@@ -1,0 +1,68 @@
+import { formatBytes, MiB } from "../config/limits";
+import { messageOf } from "../faults/errors";
+import type { Runtime } from "./runtime";
+
+const FRAME = /^\s+at (?:(.+) \()?wasm:\/\/.*wasm-function\[(\d+)\]/;
+const SHOWN_FRAMES = 12;
+/** A language's own way from a panic to the trap, which would crowd out the author's frames. */
+const PANICKING = /panic|abort|unwind|__rust_|backtrace/i;
+
+/** Rust's `_ZN4core3fmt5write17h0123456789abcdefE` is `core::fmt::write`. */
+function demangled(name: string): string {
+  const parts: string[] = [];
+  let rest = /^_ZN(.*)17h[0-9a-f]{16}E/.exec(name)?.[1] ?? "";
+  for (let digits = /^\d+/.exec(rest)?.[0]; digits; digits = /^\d+/.exec(rest)?.[0]) {
+    parts.push(rest.slice(digits.length, digits.length + Number(digits)));
+    rest = rest.slice(digits.length + Number(digits));
+  }
+  return parts.join("::") || name;
+}
+
+/** The guest's frames, innermost first, with runs of one function folded. */
+function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
+  // An index says nothing of which module it belongs to, unless there is only one.
+  const only = runtime?.program.units.length === 1 ? runtime.program.root : undefined;
+  const exports = [...(only?.file.binary.exports.values() ?? [])].filter(({ signature }) => signature);
+  const frames: { name: string; count: number }[] = [];
+  for (const line of error.stack?.split("\n") ?? []) {
+    const [, given, index] = FRAME.exec(line) ?? [];
+    if (index === undefined) continue;
+    const named =
+      given === undefined || given === "<anonymous>"
+        ? undefined
+        : demangled(given.replace(/^.*\.(?=_ZN)/, ""));
+    const name = named ?? exports.find((entry) => entry.index === Number(index))?.name ?? `function ${index}`;
+    const last = frames.at(-1);
+    if (last?.name === name) last.count++;
+    else frames.push({ name, count: 1 });
+  }
+  const first = Math.max(
+    frames.findIndex(({ name }) => !PANICKING.test(name)),
+    0,
+  );
+  return frames
+    .slice(first, first + SHOWN_FRAMES)
+    .map(({ name, count }) => (count > 1 ? `${name} (repeatedly)` : name));
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof WebAssembly.RuntimeError) return `trap: ${error.message}`;
+  if (error instanceof RangeError && error.message.includes("call stack")) return "trap: stack overflow";
+  if (error instanceof Error) return error.message;
+  return String(error).includes("WebAssembly.Exception") ? "trap: uncaught exception" : messageOf(error);
+}
+
+/** Describes an error that went through a guest's frames. */
+export function describeFault(error: unknown, runtime: Runtime | undefined): string {
+  const stack = error instanceof Error ? wasmStack(error, runtime) : [];
+  const lines = [causeOf(error), ...stack.map((name) => `  at ${name}`)];
+  // Allocators grow in steps, often by doubling, so they give up well short of the limit.
+  const used = runtime?.program.memoryInUse ?? 0;
+  if (runtime && stack.length > 0 && used >= MiB && used * 2 >= runtime.settings.memoryLimit) {
+    const limit = formatBytes(runtime.settings.memoryLimit);
+    lines.push(
+      `It had ${formatBytes(used)} of its memory_limit of ${limit}; if it ran out, raise that option.`,
+    );
+  }
+  return lines.join("\n");
+}

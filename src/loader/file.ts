@@ -1,0 +1,83 @@
+import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
+import { readBinary } from "../binary/read";
+import { type Headroom, rewrite } from "../binary/rewrite";
+import type { Binary } from "../binary/types";
+import { sha256 } from "../codecs/sha256";
+import { formatBytes, MODULE_BYTES } from "../config/limits";
+import { codeOf, messageOf } from "../faults/errors";
+import { diagnoseCompileError, diagnosePreamble, diagnoseUnreadable } from "./diagnose";
+
+/** One reading of a module's file: what is hashed, checked and compiled is always these bytes. */
+export class ModuleFile {
+  readonly binary: Binary;
+  private digest: string | undefined;
+  private compiled: { key: string; module: WebAssembly.Module } | undefined;
+
+  constructor(
+    readonly path: string,
+    bytes: Buffer,
+  ) {
+    const impostor = diagnosePreamble(bytes);
+    if (impostor) throw new Error(`${path} ${impostor}`);
+    try {
+      this.binary = readBinary(bytes);
+    } catch (error) {
+      throw new Error(`${path} ${diagnoseUnreadable(error)}`);
+    }
+  }
+
+  get sha256(): string {
+    this.digest ??= sha256(this.binary.bytes);
+    return this.digest;
+  }
+
+  compile(headroom: Headroom): WebAssembly.Module {
+    const key = `${headroom.pages} ${headroom.entries}`;
+    if (this.compiled?.key !== key) {
+      try {
+        this.compiled = {
+          key,
+          module: new WebAssembly.Module(rewrite(this.binary, headroom) as BufferSource),
+        };
+      } catch (error) {
+        throw new Error(`${this.path} ${diagnoseCompileError(error)}`);
+      }
+    }
+    return this.compiled.module;
+  }
+}
+
+/** Kept for the worker's life, so that a command is compiled once for all its runs. */
+const known = new Map<string, { stamp: string; file: ModuleFile }>();
+
+function open(path: string): number {
+  try {
+    // Opening a FIFO would otherwise block where nothing can stop the worker.
+    return openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  } catch (error) {
+    if (codeOf(error) === "ENOENT")
+      throw new Error(`${path} does not exist; check the path, or build the module`);
+    throw new Error(`${path} cannot be read (${messageOf(error)})`);
+  }
+}
+
+export function readModule(path: string): ModuleFile {
+  const descriptor = open(path);
+  try {
+    const stat = fstatSync(descriptor);
+    if (!stat.isFile()) throw new Error(`${path} is not a file; give the path of a .wasm file`);
+    if (stat.size > MODULE_BYTES) {
+      throw new Error(
+        `${path} is ${formatBytes(stat.size)}, over the limit of ${formatBytes(MODULE_BYTES)}; strip its debug information`,
+      );
+    }
+    const stamp = `${stat.ino} ${stat.size} ${stat.mtimeMs} ${stat.ctimeMs}`;
+    const earlier = known.get(path);
+    if (earlier?.stamp === stamp) return earlier.file;
+    const file = new ModuleFile(path, readFileSync(descriptor));
+    known.set(path, { stamp, file });
+    return file;
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,101 @@
+// The text of `:Wasm info` and `wasm-nvim inspect`.
+import { formatSignature } from "../binary/types";
+import { isRecord, parseJson } from "../codecs/json";
+import { formatBytes } from "../config/limits";
+import type { Settings } from "../config/settings";
+import { messageOf } from "../faults/errors";
+import type { Program } from "./program";
+
+/** What only the editor knows. */
+export interface Standing {
+  state: string;
+  memoryInUse?: number;
+}
+
+const EDITOR_LEVELS = {
+  none: "it cannot see or change the editor",
+  read: "it can look at buffers, windows and the cursor",
+  edit: "it can read and change text, highlights and the cursor, and show messages",
+  full: "it can do all that a Lua plugin can, whatever the lines below say",
+};
+
+/** A module's own text must not pass for lines of the report, or drive the terminal. */
+const tame = (text: string) => text.replace(/\p{Cc}/gu, " ");
+
+function customSection(program: Program): string[] {
+  const bytes = program.root.file.binary.custom.get("wasm_nvim");
+  if (!bytes) return [];
+  try {
+    const about = parseJson(bytes, "its wasm_nvim section");
+    if (!isRecord(about)) return ["its wasm_nvim section is not a JSON object"];
+    return ["name", "version", "description"].flatMap((key) => (about[key] ? [`${key}: ${about[key]}`] : []));
+  } catch (error) {
+    return [messageOf(error)];
+  }
+}
+
+function requests(program: Program): string[] {
+  const names = new Map<string, Set<string>>();
+  for (const [entry, binding] of program.units.flatMap((unit) => [...unit.bindings])) {
+    let purpose = "be given its memory, table or stack";
+    if (binding.from === "nowhere") continue;
+    if (binding.from === "module") purpose = `link to ${binding.unit.file.path}`;
+    if (binding.from === "host") {
+      const { level } = binding.offer;
+      purpose = binding.offer.purpose + (level ? `, which needs editor = "${level}"` : "");
+    }
+    names.set(purpose, (names.get(purpose) ?? new Set<string>()).add(entry.name));
+  }
+  return [...names].map(([purpose, imports]) => `${purpose} (${[...imports].join(", ")})`);
+}
+
+function grants(program: Program, settings: Settings): string[] {
+  const { editor, mounts, envFrom, env, http } = settings;
+  const inherits = envFrom === "editor" || (envFrom === "original" && program.root.abi.id === "original");
+  const variables =
+    envFrom === "table" ? env.map((entry) => Buffer.from(entry).toString().split("=")[0]) : [];
+  const folders = mounts.map(
+    ({ guest, host, write }) => `${host} as ${guest} (${write ? "writable" : "read-only"})`,
+  );
+  return [
+    `editor: "${editor}": ${EDITOR_LEVELS[editor]}`,
+    `files: ${folders.join(", ") || "none"}`,
+    `environment: ${inherits ? "all of the editor's variables" : variables.join(", ") || "none"}`,
+    `http: ${http.join(", ") || "no hosts"}`,
+  ];
+}
+
+export function report(program: Program, settings: Settings, standing: Standing): string {
+  const { file, abi } = program.root;
+  const exports = [...file.binary.exports.values()].map(({ name, kind, signature }) =>
+    signature ? name + formatSignature(signature) : `${name} (${kind})`,
+  );
+  const timeout = settings.timeout === false ? "no timeout" : `timeout ${settings.timeout} ms`;
+  const facts = [
+    ["path", file.path],
+    ["size", formatBytes(file.binary.bytes.length)],
+    ["sha256", file.sha256 + (settings.sha256 === file.sha256 ? " (pinned)" : "")],
+    ["ABI", abi.describe(file.binary)],
+    ["state", standing.state],
+    [
+      "memory",
+      standing.memoryInUse === undefined ? "none in use" : `${formatBytes(standing.memoryInUse)} in use`,
+    ],
+    [
+      "limits",
+      `${timeout}, memory ${formatBytes(settings.memoryLimit)}, store ${formatBytes(settings.store.limit)}`,
+    ],
+  ];
+  const sections: [string, string[]][] = [
+    [settings.name, facts.map(([label, value]) => `${`${label}:`.padEnd(8)}${value}`)],
+    ["It says of itself", customSection(program)],
+    ["Its imports ask to", program.root.bindings.size > 0 ? requests(program) : ["do nothing: it has none"]],
+    ["It has", grants(program, settings)],
+    ["It will not load, because", program.objections().flatMap((objection) => objection.split("\n"))],
+    ["Exports", exports],
+  ];
+  return sections
+    .filter(([, lines]) => lines.length > 0)
+    .map(([title, lines]) => [title, ...lines.map((line) => `  ${line}`)].map(tame).join("\n"))
+    .join("\n\n");
+}

@@ -1,0 +1,194 @@
+import { type Abi, type Context, type HostFunction, lookUp, type Offer, type Session } from "../abi/abi";
+import { abiOf } from "../abi/registry";
+import type { Services } from "../abi/services";
+import { type Headroom, START_EXPORT } from "../binary/rewrite";
+import { type FunctionImport, formatSignature, type Import } from "../binary/types";
+import { formatNumbers, isNumeric, parseNumbers, type WasmNumber } from "../codecs/numbers";
+import { configLine, type Settings, type Source } from "../config/settings";
+import { messageOf } from "../faults/errors";
+import { GuestMemory } from "../memory/memory";
+import { createWasi } from "../wasi";
+import type { Wasi, WasiOptions } from "../wasi/options";
+import { assemblyScriptImport } from "./assemblyscript";
+import { Environment } from "./environment";
+import { type ModuleFile, readModule } from "./file";
+
+export type Stdio = Pick<WasiOptions, "args" | "stdin" | "output">;
+
+/** What all the units of one program share. */
+export interface Surroundings extends Services {
+  settings: Settings;
+  stdio: Stdio;
+  /** Runs an import written in Lua, during which `wasm.memory` means this memory. */
+  showing<T>(memory: GuestMemory, run: () => T): T;
+  withInstance(source: Source, use: (session: Session) => unknown): unknown;
+}
+
+/** Where an import comes from. */
+export type Binding =
+  | { from: "host"; offer: Offer }
+  | { from: "environment" }
+  | { from: "module"; unit: Unit }
+  | { from: "nowhere"; reason?: string };
+
+function wasiPurpose(name: string): string {
+  if (name.startsWith("path_") || name === "fd_readdir") return "use the files that it is given";
+  if (name.startsWith("environ_")) return "read the environment variables that it is given";
+  if (name.startsWith("sock_")) return "use sockets, which it never gets";
+  return "use standard input and output, clocks and random numbers";
+}
+
+/** One module within a program: its file, its imports and, once instantiated, its instance. */
+export class Unit {
+  readonly file: ModuleFile;
+  readonly abi: Abi;
+  readonly session: Session;
+  readonly environment: Environment;
+  readonly memory = new GuestMemory();
+  readonly bindings = new Map<Import, Binding>();
+  exports: WebAssembly.Exports = {};
+  /** Why it cannot have the folders that it was granted. */
+  unmountable: string | undefined;
+  private wasi: Wasi | undefined;
+
+  constructor(
+    readonly source: Source,
+    private readonly around: Surroundings,
+  ) {
+    this.file = readModule(source.path);
+    this.abi = abiOf(this.file.binary);
+    this.environment = new Environment(this.file.binary);
+    this.session = this.abi.open(this.context());
+  }
+
+  /** How the host supplies an import; undefined leaves it to other modules. */
+  supply(entry: Import): Binding | undefined {
+    if (entry.kind !== "function")
+      return this.environment.supplies(entry) ? { from: "environment" } : undefined;
+    const index = this.around.settings.luaImports.findIndex(
+      ([m, n]) => m === entry.module && n === entry.name,
+    );
+    if (index >= 0) return this.fromLua(entry, index);
+    const offer =
+      this.session.offer(entry) ??
+      this.fromWasi(entry) ??
+      assemblyScriptImport(entry, this.memory, this.around.editor);
+    if (offer?.signature && offer.signature !== formatSignature(entry.signature)) {
+      return { from: "nowhere", reason: `its signature must be ${offer.signature}` };
+    }
+    return offer && { from: "host", offer };
+  }
+
+  /** The units that it links to must exist already. */
+  instantiate(headroom: Headroom): void {
+    const imports: Record<string, WebAssembly.ModuleImports> = Object.create(null);
+    const memories: unknown[] = [];
+    for (const [entry, binding] of this.bindings) {
+      const module = imports[entry.module] ?? Object.create(null);
+      imports[entry.module] = module;
+      module[entry.name] ??= this.valueOf(entry, binding, headroom);
+      if (entry.kind === "memory") memories.push(module[entry.name]);
+    }
+    this.exports = new WebAssembly.Instance(this.file.compile(headroom), imports).exports;
+
+    const candidates = [this.exports.memory, ...memories, ...Object.values(this.exports)];
+    const memory = candidates.find((value) => value instanceof WebAssembly.Memory);
+    if (memory) this.memory.attach(memory);
+    this.environment.relocate(this.exports);
+    this.session.attach(this.exports);
+
+    this.runExport(START_EXPORT);
+    this.runExport("__wasm_apply_data_relocs");
+    // A reactor's _initialize, like a command's _start, runs the constructors itself.
+    if (!this.runExport("_initialize") && !this.exports._start) this.runExport("__wasm_call_ctors");
+    this.session.initialise?.();
+  }
+
+  runExport(name: string): boolean {
+    const run = this.exports[name];
+    if (typeof run === "function") run();
+    return typeof run === "function";
+  }
+
+  close(): void {
+    this.wasi?.close();
+  }
+
+  private valueOf(entry: Import, binding: Binding, headroom: Headroom): unknown {
+    if (binding.from === "host") return binding.offer.run;
+    if (binding.from === "module") return binding.unit.exports[entry.name];
+    return this.environment.create(entry, headroom);
+  }
+
+  private context(): Context {
+    const { around, source } = this;
+    const { settings, editor } = around;
+    const policy = {
+      hosts: settings.http,
+      grant: configLine(settings, 'permissions = { http = { "HOST" } }'),
+    };
+    return {
+      source,
+      settings,
+      editor,
+      binary: this.file.binary,
+      memory: this.memory,
+      memoryBase: () => this.environment.memoryBase,
+      http: (request) => around.http(request, policy),
+      withInstance<T>(name: string | undefined, use: (session: Session) => T): T {
+        const other = name === undefined ? source : editor.locate(name);
+        if (!other) throw new Error(`there is no module "${name}" on runtimepath`);
+        return around.withInstance(other, use) as T;
+      },
+    };
+  }
+
+  private fromLua(entry: FunctionImport, index: number): Binding {
+    const { around, memory } = this;
+    const { signature } = entry;
+    if (!isNumeric(signature)) return { from: "nowhere", reason: "Lua can pass only i32, i64, f32 and f64" };
+    const ask = (as: "numbers" | "strings", payload: Buffer) =>
+      around.showing(memory, () => around.editor.luaImport(index, as, payload));
+
+    function numbers(...args: WasmNumber[]): unknown {
+      const answer = ask("numbers", formatNumbers(args));
+      if (signature.results.length === 0) return undefined;
+      try {
+        const results = parseNumbers(answer, signature, "result");
+        return results.length === 1 ? results[0] : results;
+      } catch (error) {
+        // No longer a Refusal: it unwinds the guest.
+        throw new Error(`the Lua import ${entry.module}.${entry.name}: ${messageOf(error)}`);
+      }
+    }
+
+    const run = this.session.bindLua?.(entry, (strings) => ask("strings", strings)) ?? numbers;
+    return { from: "host", offer: { run, purpose: "call the Lua functions of the `imports` option" } };
+  }
+
+  /** A bad folder keeps the module from running, but not from being inspected. */
+  private openWasi(): Wasi {
+    const { settings, stdio } = this.around;
+    const withheld = settings.envFrom === "original" && this.abi.id !== "original";
+    const options = { ...stdio, memory: this.memory, env: withheld ? [] : settings.env };
+    try {
+      return createWasi({ ...options, mounts: settings.mounts });
+    } catch (error) {
+      this.unmountable = messageOf(error);
+      return createWasi({ ...options, mounts: [] });
+    }
+  }
+
+  private fromWasi({ module, name }: FunctionImport): Offer | undefined {
+    if (module !== "wasi_snapshot_preview1" && module !== "wasi_unstable") return undefined;
+    const { editor } = this.around;
+    this.wasi ??= this.openWasi();
+    const direct = lookUp(this.wasi.imports[module], name);
+    if (!direct) return undefined;
+    const run: HostFunction = (...args) => {
+      editor.settle();
+      return direct(...args);
+    };
+    return { run, purpose: wasiPurpose(name) };
+  }
+}
