@@ -114,6 +114,6 @@ return setmetatable(M, {
     end
     -- The bundled modules are missing until the build has run, and nil would hide why.
     local problem = (name == "hello" or name == "fuzzy") and require("wasm_nvim.host.launch").build_problem()
-    return problem and require("wasm_nvim.report.log").raise(name, problem) or nil
+    return problem and require("wasm_nvim.report.failure").raise_about(name, problem) or nil
   end,
 })

@@ -1,7 +1,8 @@
+import { levels } from "../../lua/wasm_nvim/config/constants.json";
 import lists from "../../lua/wasm_nvim/editor/levels.json";
 
-export const LEVELS = ["none", "read", "edit", "full"] as const;
-export type Level = (typeof LEVELS)[number];
+export type Level = "none" | "read" | "edit" | "full";
+export const LEVELS = levels as Level[];
 
 /** The lowest level that may call an API function. One that no list names needs "full". */
 export function levelOf(name: string): Level {

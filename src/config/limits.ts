@@ -1,9 +1,11 @@
 // Stated in docs/security.md. Those that the editor enforces are in lua/wasm_nvim/config/limits.lua.
+import { frame, page } from "../../lua/wasm_nvim/config/constants.json";
+
 export const MiB = 1024 * 1024;
-export const PAGE = 65536;
+export const PAGE = page;
 
 export const MODULE_BYTES = 256 * MiB;
-export const PAYLOAD_BYTES = 256 * MiB;
+export const PAYLOAD_BYTES = frame.payload;
 /** Across all the tables of a module and of those that it links to. */
 export const TABLE_ENTRIES = 2_000_000;
 export const LINKED_MODULES = 100;

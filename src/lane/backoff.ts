@@ -1,4 +1,4 @@
-const LONGEST = 1024;
+import { poll } from "../../lua/wasm_nvim/config/constants.json";
 
 /** When polling is worth it: see its twin, lua/wasm_nvim/lane/backoff.lua. */
 export class Backoff {
@@ -16,6 +16,6 @@ export class Backoff {
 
   miss(): void {
     this.skip = this.penalty;
-    this.penalty = Math.min(this.penalty * 2 + 0.5, LONGEST);
+    this.penalty = Math.min(this.penalty * 2 + 0.5, poll.longest_backoff);
   }
 }

@@ -1,42 +1,16 @@
 // A frame is a header of 12 bytes (kind: u8, length of meta: u24, word: u32, length of payload: u32, all
 // little-endian), then `meta` (msgpack, except in a batch), then the payload. Its twin is lua/wasm_nvim/lane/frames.lua.
 
-import { MiB, PAYLOAD_BYTES } from "../config/limits";
+import { frame, kinds } from "../../lua/wasm_nvim/config/constants.json";
 import { allocate, copyBytes } from "../memory/bytes";
 
-export const Kind = {
-  // The editor starts a call,
-  load: 1,
-  call: 2,
-  run: 3,
-  inspect: 4,
-  memory: 5,
-  // which the worker ends.
-  returned: 6,
-  refused: 7,
-  faulted: 8,
-  // Meanwhile the worker makes requests,
-  api: 9,
-  exec: 10,
-  eval: 11,
-  callTarget: 12,
-  callback: 13,
-  dropRef: 14,
-  autocmd: 15,
-  luaImport: 16,
-  output: 17,
-  bind: 18,
-  locate: 19,
-  // each of which the editor answers,
-  answer: 20,
-  denial: 21,
-  // and sends batches of queued calls, which the editor answers in order.
-  batch: 22,
-  results: 23,
-  batchFailed: 24,
-  // The editor may say where its count of sent bytes can be watched.
-  counter: 25,
-} as const;
+/**
+ * The editor starts a call (load, call, run, inspect, memory), which the worker ends (returned, refused,
+ * faulted). Meanwhile the worker makes requests (api to locate), each of which gets an answer or a denial, and
+ * sends batches of queued calls, which get results or batch_failed, in order. With counter, the editor says
+ * where its count of sent bytes can be watched.
+ */
+export const Kind = kinds;
 
 export interface Frame {
   kind: number;
@@ -45,10 +19,10 @@ export interface Frame {
   payload: Buffer;
 }
 
-const HEADER = 12;
+const HEADER = frame.header;
 const BUFFER = 64 * 1024;
-const LARGEST_META = 2 ** 24;
-const LARGEST_PAYLOAD = PAYLOAD_BYTES + MiB;
+const LARGEST_META = frame.meta;
+const LARGEST_PAYLOAD = frame.payload + frame.slack;
 export const NO_BYTES: Buffer = Buffer.alloc(0);
 
 export class LaneClosed extends Error {}
@@ -79,7 +53,7 @@ export class FrameReader {
     const word = buffer.readUInt32LE(this.start + 4);
     const size = buffer.readUInt32LE(this.start + 8);
     const kind = lead & 0xff;
-    if (kind < Kind.load || kind > Kind.counter || size > LARGEST_PAYLOAD) {
+    if (kind < Kind.load || kind > frame.last_kind || size > LARGEST_PAYLOAD) {
       throw new Error(`the lane carried a malformed frame (kind ${kind}, ${size} bytes)`);
     }
     this.start += HEADER;

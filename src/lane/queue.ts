@@ -2,6 +2,7 @@
 // arguments (u32). Its payload is one flat JSON array, which spares the editor a table for each call: the
 // arguments without their brackets, each call's followed by a mark, -70001 for the first, -70002 for the next.
 
+import { batch as format } from "../../lua/wasm_nvim/config/constants.json";
 import type { Result, Sink } from "../abi/services";
 import { copyBytes, copyOf } from "../memory/bytes";
 import { type Frame, type FrameWriter, Kind } from "./frames";
@@ -10,10 +11,9 @@ import { type Frame, type FrameWriter, Kind } from "./frames";
 const BATCH = { calls: 256, bytes: 32 * 1024 };
 /** So many batches may be unanswered before the guest has to wait: enough that it seldom needs waking. */
 const WINDOW = 62;
-const ENTRY = 7;
-const Flag = { wanted: 1, unbracketed: 2 };
+const ENTRY = format.entry;
 const MARKS = Buffer.from(
-  Array.from({ length: BATCH.calls }, (_, position) => `-${70001 + position},`).join(""),
+  Array.from({ length: BATCH.calls }, (_, position) => `${format.mark - 1 - position},`).join(""),
 );
 const MARK = MARKS.length / BATCH.calls;
 const [NEWLINE, SPACE, COMMA, ZERO, OPEN, CLOSE] = [0x0a, 0x20, 0x2c, 0x30, 0x5b, 0x5d];
@@ -85,7 +85,7 @@ export class CallQueue {
       text[start] = SPACE;
       text[end - 1] = args.length > 2 ? COMMA : SPACE;
     }
-    this.entries[position * ENTRY + 2] = unbracketed ? Flag.unbracketed : 0;
+    this.entries[position * ENTRY + 2] = unbracketed ? format.unbracketed : 0;
     copyBytes(MARKS, position * MARK, (position + 1) * MARK, text, end);
     this.length = end + MARK;
   }
@@ -96,7 +96,7 @@ export class CallQueue {
     const { sinks, ids } = this.filling;
     for (let position = 0; position < ids.length; position++) {
       const wanted = (sinks[position] as Sink).wants(ids[position] as number);
-      if (wanted) (this.entries[position * ENTRY + 2] as number) |= Flag.wanted;
+      if (wanted) (this.entries[position * ENTRY + 2] as number) |= format.wanted;
       else ids[position] = 0;
     }
     this.text[0] = OPEN;
@@ -126,7 +126,7 @@ export class CallQueue {
   receive({ kind, payload }: Frame): void {
     const batch = this.sent.shift();
     if (!batch) throw new Error("the editor answered a batch that was never sent");
-    const failure = kind === Kind.batchFailed ? new QueuedFailure(payload.toString()) : undefined;
+    const failure = kind === Kind.batch_failed ? new QueuedFailure(payload.toString()) : undefined;
     let start = 0;
     for (let position = 0; position < batch.ids.length; position++) {
       const id = batch.ids[position] as number;

@@ -1,5 +1,6 @@
 import { openSync, readSync, writeSync } from "node:fs";
 import { connect } from "node:net";
+import { poll } from "../../lua/wasm_nvim/config/constants.json";
 import { codeOf } from "../faults/errors";
 import { Backoff } from "./backoff";
 import { type ByteStream, LaneClosed } from "./frames";
@@ -31,7 +32,7 @@ function rethrowUnlessInterrupted(error: unknown): void {
   throw code === "EPIPE" || code === "ECONNRESET" || code === "EOF" ? new LaneClosed() : error;
 }
 
-const POLL_MS = 0.1;
+const POLL_MS = poll.microseconds / 1000;
 
 /** The worker's end of its lane. Imports are synchronous, so it blocks. */
 class Lane implements ByteStream {

@@ -1,4 +1,5 @@
 import { decode, encode } from "@msgpack/msgpack";
+import { streams } from "../../lua/wasm_nvim/config/constants.json";
 import type { Editor, Errand, Sink } from "../abi/services";
 import type { Source } from "../config/settings";
 import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
@@ -7,12 +8,11 @@ import { CallQueue, QueuedFailure } from "../lane/queue";
 const ERRANDS: Record<Errand, number> = {
   exec: Kind.exec,
   eval: Kind.eval,
-  call: Kind.callTarget,
+  call: Kind.call_target,
   callback: Kind.callback,
-  dropRef: Kind.dropRef,
+  dropRef: Kind.drop_ref,
   autocmd: Kind.autocmd,
 };
-const STREAMS = { stdout: 1, stderr: 2, log: 3, warning: 4 };
 /** Output crosses in pieces that the editor acknowledges, so a flood cannot pile up there. */
 const OUTPUT_PIECE = 16 * 1024;
 
@@ -83,12 +83,12 @@ export class LaneEditor implements Editor {
   }
 
   luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer {
-    return this.request(Kind.luaImport, index * 2 + Number(as === "strings"), payload).payload;
+    return this.request(Kind.lua_import, index * 2 + Number(as === "strings"), payload).payload;
   }
 
-  output(stream: keyof typeof STREAMS, bytes: Uint8Array): void {
+  output(stream: keyof typeof streams, bytes: Uint8Array): void {
     for (let at = 0; at < bytes.length; at += OUTPUT_PIECE) {
-      this.request(Kind.output, STREAMS[stream], bytes.subarray(at, at + OUTPUT_PIECE));
+      this.request(Kind.output, streams[stream], bytes.subarray(at, at + OUTPUT_PIECE));
     }
   }
 
@@ -121,7 +121,7 @@ export class LaneEditor implements Editor {
     this.writer.flush();
     const frame = this.reader.next();
     if (frame.kind === Kind.answer || frame.kind === Kind.denial) return frame;
-    if (frame.kind === Kind.results || frame.kind === Kind.batchFailed) this.calls.receive(frame);
+    if (frame.kind === Kind.results || frame.kind === Kind.batch_failed) this.calls.receive(frame);
     else if (frame.kind === Kind.counter) this.stream.watch(frame.payload.toString());
     else this.onCall(frame);
     return undefined;

@@ -1,7 +1,7 @@
 -- A guest's functions as Lua functions.
 local Registrations = require("wasm_nvim.guest.registrations")
 local invoke = require("wasm_nvim.calls.invoke")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 
 local M = {}
 
@@ -67,7 +67,7 @@ local function make(guest, name, argument_for)
           return work(module, argument, await)
         end,
         callback = function(problem)
-          return problem and log.notify(log.message(label, problem), vim.log.levels.ERROR)
+          return problem and failure.show(failure.message(label, problem))
         end,
       })
     end

@@ -1,8 +1,9 @@
 -- Calls of a guest's functions: arguments in, results or an error out.
 local codecs = require("wasm_nvim.codecs")
 local config = require("wasm_nvim.config")
-local kinds = require("wasm_nvim.lane.frames").kind
+local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
+local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local wait = require("wasm_nvim.calls.wait")
 
@@ -116,9 +117,12 @@ local function conclude(module, label, served, returned, ok, ...)
     -- The editor raised where nothing should (no memory, or CTRL-C inside vim.fn), so the lane is out of step.
     module.served = served
     module:unload(tostring(ok))
-    log.raise(label, tostring(ok) .. "\nThe module's state was reset; the next call starts it afresh.")
+    failure.raise_about(
+      label,
+      tostring(ok) .. "\nThe module's state was reset; the next call starts it afresh."
+    )
   elseif not ok then
-    log.raise(label, (...))
+    failure.raise_about(label, (...))
   end
   return ...
 end
@@ -127,9 +131,15 @@ end
 ---@param label string
 function M.check_place(label)
   if vim.in_fast_event() then
-    log.raise(label, "a blocking call cannot be made in a vim.loop callback; use wasm.async, or vim.schedule")
+    failure.raise_about(
+      label,
+      "a blocking call cannot be made in a vim.loop callback; use wasm.async, or vim.schedule"
+    )
   elseif depth >= limits.call_depth then
-    log.raise(label, ("calls may nest %d deep, and no deeper; look for endless recursion"):format(depth))
+    failure.raise_about(
+      label,
+      ("calls may nest %d deep, and no deeper; look for endless recursion"):format(depth)
+    )
   end
 end
 

@@ -1,7 +1,7 @@
 -- The order of one module's calls. Background jobs queue here, and a blocking call waits for those before it.
 local Progress = require("wasm_nvim.calls.progress")
 local limits = require("wasm_nvim.config.limits")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local uv = require("wasm_nvim.platform.compat").uv
 local wait = require("wasm_nvim.calls.wait")
 
@@ -70,7 +70,7 @@ end
 function Turns:add(job)
   if self.waiting >= limits.queued_jobs then
     local text = ("%d background calls are waiting already, which is the limit"):format(self.waiting)
-    return complete(job, false, log.message(job.label, text))
+    return complete(job, false, failure.message(job.label, text))
   end
   self.last, self.waiting = self.last + 1, self.waiting + 1
   job.serial, self.queue[self.last] = self.last, job
@@ -85,7 +85,7 @@ function Turns:cancel(job, cause)
     return
   elseif job ~= self.running then
     self.queue[job.serial], self.waiting = nil, self.waiting - 1
-    complete(job, false, log.message(job.label, cause))
+    complete(job, false, failure.message(job.label, cause))
   elseif vim.in_fast_event() then
     vim.schedule(function()
       self:cancel(job, cause)
@@ -120,7 +120,7 @@ function Turns:resumed(resumed, ...)
   if resumed then
     complete(job, ...)
   else
-    complete(job, false, log.message(job.label, (...)))
+    complete(job, false, failure.message(job.label, (...)))
   end
 end
 

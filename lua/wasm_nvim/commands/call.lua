@@ -3,7 +3,7 @@ local Range = require("wasm_nvim.commands.range")
 local codecs = require("wasm_nvim.codecs")
 local invoke = require("wasm_nvim.calls.invoke")
 local json = require("wasm_nvim.codecs.json")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local registry = require("wasm_nvim.modules.registry")
 local screen = require("wasm_nvim.commands.screen")
 
@@ -41,7 +41,7 @@ local function parse(label, text)
   end
   local ok, value = pcall(json.decode, text)
   if not ok then
-    log.raise(label, "the argument " .. value .. ". To pass it as text, write it as a JSON string")
+    failure.raise_about(label, "the argument " .. value .. ". To pass it as text, write it as a JSON string")
   end
   return value
 end
@@ -79,7 +79,7 @@ local function as_text(label, result)
   end
   local ok, text = pcall(codecs.lines.encode, nil, result)
   if not ok then
-    log.raise(label, "the buffer is unchanged, as the result " .. text)
+    failure.raise_about(label, "the buffer is unchanged, as the result " .. text)
   end
   return text
 end
@@ -107,7 +107,7 @@ function M.run(invocation)
   local label = name .. "." .. function_name
   local entry, problem = invoke.find(invoke.load(module), function_name)
   if not entry or function_name == "" then
-    log.raise(
+    failure.raise_about(
       function_name == "" and name or label,
       (function_name == "" and "write :WasmCall module.function; " or "") .. (problem or "")
     )
@@ -115,9 +115,9 @@ function M.run(invocation)
 
   local range = invocation.range > 0 and Range.of(invocation)
   if range and text ~= "" then
-    log.raise(label, "the range is the argument, so no other can be given")
+    failure.raise_about(label, "the range is the argument, so no other can be given")
   elseif invocation.bang and not range then
-    log.raise(label, "with ! the result replaces a range, so give one, as in :%WasmCall! " .. label)
+    failure.raise_about(label, "with ! the result replaces a range, so give one, as in :%WasmCall! " .. label)
   end
   local run = module.exports[function_name]
   if not range then

@@ -1,5 +1,6 @@
 -- :[range]Wasm run name args…
 local Range = require("wasm_nvim.commands.range")
+local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local run = require("wasm_nvim.modules.run")
 local screen = require("wasm_nvim.commands.screen")
@@ -20,7 +21,7 @@ return function(name, args, invocation)
     or range and stdin:find("%S") and not stdout:find("%S") and "it printed nothing"
   if cause then
     local said = stderr ~= "" and stderr or range and log.shorten(vim.trim(stdout)) or ""
-    log.raise(
+    failure.raise_about(
       name,
       cause .. (range and ", so the buffer is unchanged" or "") .. (said ~= "" and "\n" .. said or "")
     )

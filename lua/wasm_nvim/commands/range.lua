@@ -1,7 +1,7 @@
 -- The lines that a command works on, and their replacement.
 local compat = require("wasm_nvim.platform.compat")
 local lines_codec = require("wasm_nvim.codecs.lines")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 
 local api = vim.api
 
@@ -60,9 +60,12 @@ end
 ---@param text string the new lines
 function Range:replace(subject, text)
   if not api.nvim_buf_is_loaded(self.buffer) or api.nvim_buf_get_changedtick(self.buffer) ~= self.tick then
-    log.raise(subject, "the buffer changed during the call, so the result was not put in; run it again")
+    failure.raise_about(
+      subject,
+      "the buffer changed during the call, so the result was not put in; run it again"
+    )
   elseif not vim.bo[self.buffer].modifiable then
-    log.raise(subject, "the buffer is not 'modifiable'")
+    failure.raise_about(subject, "the buffer is not 'modifiable'")
   end
   local lines = lines_codec.decode(text)
   local hunks = compat.diff(self:text(), lines_codec.encode(nil, lines))

@@ -1,6 +1,7 @@
 -- :Wasm {subcommand}
 local launch = require("wasm_nvim.host.launch")
 local lifecycle = require("wasm_nvim.modules.lifecycle")
+local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local paths = require("wasm_nvim.platform.paths")
 local registry = require("wasm_nvim.modules.registry")
@@ -81,7 +82,7 @@ end
 local function new(language, folder)
   local problem = launch.build_problem() or launch.node_problem()
   if problem then
-    log.raise("new", problem)
+    failure.raise_about("new", problem)
   end
   local said =
     vim.fn.system({ launch.node(), paths.root .. "/dist/cli.js", "new", language, paths.absolute(folder) })
@@ -173,9 +174,9 @@ function M.run(invocation)
   local subcommand = SUBCOMMANDS[name]
   if not subcommand then
     local known = table.concat(screen.starting_with(vim.tbl_keys(SUBCOMMANDS), ""), ", ")
-    log.raise(":Wasm " .. name, "there is no such subcommand; use " .. known)
+    failure.raise_about(":Wasm " .. name, "there is no such subcommand; use " .. known)
   elseif #args < subcommand.least or #args > subcommand.most or (invocation.range > 0 and name ~= "run") then
-    log.raise(":Wasm " .. name, "write it as :Wasm " .. name .. subcommand.usage)
+    failure.raise_about(":Wasm " .. name, "write it as :Wasm " .. name .. subcommand.usage)
   end
   subcommand.run(args, invocation)
 end

@@ -1,12 +1,14 @@
 -- Stated in docs/security.md. Those that the host enforces are in src/config/limits.ts.
+local frame = require("wasm_nvim.config.constants").frame
+
 local MiB = 1024 * 1024
 
 return {
   timeout = 10000,
   memory = 512 * MiB,
   store = 64 * MiB,
-  payload = 256 * MiB,
-  options = 16 * MiB,
+  payload = frame.payload,
+  options = frame.meta,
   nesting = 900,
   call_depth = 100,
   references = 100000,

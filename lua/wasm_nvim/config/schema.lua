@@ -1,5 +1,5 @@
 -- Checks of options. Each takes a value and its path, and gives the value to keep or raises.
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 
 local M = {}
 
@@ -101,7 +101,7 @@ function M.record(fields)
           table.concat(known, ", ")
         )
         M.warnings[text] = true
-        log.notify("wasm_nvim: " .. text)
+        failure.show("wasm_nvim: " .. text, vim.log.levels.WARN)
       end
     end
     return kept

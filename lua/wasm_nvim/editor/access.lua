@@ -3,7 +3,11 @@ local paths = require("wasm_nvim.platform.paths")
 
 local M = {}
 
-local RANK = { none = 0, read = 1, edit = 2, full = 3 }
+---@type table<wasm_nvim.Level, integer>
+local RANK = {}
+for rank, level in ipairs(require("wasm_nvim.config.constants").levels) do
+  RANK[level] = rank
+end
 
 ---@type table<string, wasm_nvim.Level>?
 local needed
@@ -12,9 +16,7 @@ local needed
 ---@return wasm_nvim.Level
 local function level_of(name)
   if not needed then
-    local file = assert(io.open(paths.root .. "/lua/wasm_nvim/editor/levels.json"))
-    local lists = vim.json.decode(file:read("*a"))
-    file:close()
+    local lists = paths.read_json("editor/levels.json")
     needed = {}
     for _, level in ipairs({ "read", "edit" }) do
       for _, listed in ipairs(lists[level]) do
@@ -77,6 +79,18 @@ function M.check(guest, name, args)
       0
     )
   end
+end
+
+--- Calls an editor function for a guest below "full", within its permission.
+---@param guest wasm_nvim.Guest
+---@param name string
+---@param run function
+---@param args any[]
+---@param count integer
+---@return any
+function M.apply(guest, name, run, args, count)
+  M.check(guest, name, args)
+  return run(unpack(args, 1, count))
 end
 
 return M

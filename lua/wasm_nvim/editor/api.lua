@@ -47,7 +47,9 @@ end
 ---@param count integer
 ---@return any
 function M.apply(guest, name, run, args, count)
-  access.check(guest, name, args)
+  if guest.options.permissions.editor ~= "full" then
+    return access.apply(guest, name, run, args, count)
+  end
   local registrations = guest.references.registrations
   if registrations then
     return registrations:call(name, run, args, count)

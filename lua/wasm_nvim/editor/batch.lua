@@ -1,14 +1,15 @@
 -- Runs a guest's queued calls in order. The format is in src/lane/queue.ts.
 local access = require("wasm_nvim.editor.access")
 local api = require("wasm_nvim.editor.api")
+local format = require("wasm_nvim.config.constants").batch
 local limits = require("wasm_nvim.config.limits")
 local wait = require("wasm_nvim.calls.wait")
 
 local byte, unpack, type = string.byte, unpack, type
 local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
 
-local ENTRY, MARK = 7, #"-70001,"
-local WANTED, UNBRACKETED = 1, 2
+local ENTRY, WANTED, UNBRACKETED = format.entry, format.wanted, format.unbracketed
+local MARK = #(format.mark .. ",")
 
 --- By number of arguments, for the calls that come in thousands: LuaJIT does not compile `unpack`.
 ---@type table<integer, fun(run: function, all: any[], at: integer): any>
@@ -57,12 +58,11 @@ local function run(guest, entries, text, progress)
     local last = first + (entry.arity or 0) - 1
     local result
     progress.entry = entry
-    if not texts and entry.run and flags >= UNBRACKETED and all[last + 1] == -70000 - position then
-      if guarded then
-        access.check(guest, entry.name, { unpack(all, first, last) })
-      end
+    if not texts and entry.run and flags >= UNBRACKETED and all[last + 1] == format.mark - position then
       local spread = SPREAD[entry.arity]
-      if spread then
+      if guarded then
+        result = access.apply(guest, entry.name, entry.run, { unpack(all, first, last) }, entry.arity)
+      elseif spread then
         result = spread(entry.run, all, first)
       else
         result = entry.run(unpack(all, first, last))

@@ -3,7 +3,7 @@ local access = require("wasm_nvim.editor.access")
 local api = require("wasm_nvim.editor.api")
 local codecs = require("wasm_nvim.codecs")
 local json = require("wasm_nvim.codecs.json")
-local kinds = require("wasm_nvim.lane.frames").kind
+local kinds = require("wasm_nvim.config.constants").kinds
 local run_batch = require("wasm_nvim.editor.batch")
 local wait = require("wasm_nvim.calls.wait")
 
@@ -84,7 +84,7 @@ end
 
 ---@alias wasm_nvim.Handler fun(guest: wasm_nvim.Guest, word: integer, payload: string, meta: string): string?, any
 
----@type table<wasm_nvim.Kind, { name: string|fun(guest: wasm_nvim.Guest, word: integer): string, run: wasm_nvim.Handler }>
+---@type table<integer, { name: string|fun(guest: wasm_nvim.Guest, word: integer): string, run: wasm_nvim.Handler }>
 local HANDLERS = {
   [kinds.api] = {
     name = function(guest, word)
@@ -214,7 +214,7 @@ local function without_yielding(run, guest, word, payload, meta)
 end
 
 ---@param guest wasm_nvim.Guest
----@param kind wasm_nvim.Kind
+---@param kind integer
 ---@param word integer
 ---@param payload string
 ---@param meta string

@@ -1,17 +1,13 @@
 -- One running instance, as the editor sees it: a lane, a stack of calls and the clock of their timeouts.
-local Lane = require("wasm_nvim.lane")
+local Worker = require("wasm_nvim.host.worker")
 local Output = require("wasm_nvim.guest.output")
 local References = require("wasm_nvim.guest.references")
-local host = require("wasm_nvim.host")
-local kinds = require("wasm_nvim.lane.frames").kind
-local launch = require("wasm_nvim.host.launch")
+local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
 local requests = require("wasm_nvim.editor.requests")
 
 local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
 
---- How long a worker may take to connect, in ns: in a host that may be stopped, in a running one, in a new one.
-local CONNECT = { suspect = 2e9, proven = 15e9, new = 30e9 }
 --- A short timeout is meant for the guest, so it leaves its worker this long to start.
 local LEAST_PATIENCE = 2e9
 local HOST_GONE = "the host process died, or ended this module's worker (see :Wasm log)"
@@ -67,29 +63,20 @@ function Guest.start(owner)
     since = 0,
   }, Guest)
   self.references = References.new()
-  local problem
-  self.lane, problem = Lane.listen(function()
+  local ok, worker = pcall(Worker.start, function()
     owner.turns:notice(self)
   end)
-  problem = problem or self:ask_for_worker()
-  if problem and self.lane then
-    self.lane:close()
+  if not ok then
+    return nil, worker
   end
-  return not problem and self or nil, problem
-end
-
----@private
----@return string? error
-function Guest:ask_for_worker()
-  local process, problem = host.start_worker(self.lane.address)
-  self.process, self.asked = process or self.process, hrtime()
-  return problem
+  self.worker, self.lane = worker, worker.lane
+  return self
 end
 
 --- Sends a call. Its outcome arrives through `step`.
 ---@param label string
 ---@param timeout number|false
----@param kind wasm_nvim.Kind
+---@param kind integer
 ---@param word integer
 ---@param payload string
 ---@param meta? any
@@ -126,7 +113,7 @@ function Guest:begin(label, timeout, kind, word, payload, meta)
 end
 
 ---@private
----@param kind wasm_nvim.Kind
+---@param kind integer
 ---@param word integer
 ---@param payload string
 ---@param meta string
@@ -144,7 +131,7 @@ function Guest:finish(kind, word, payload, meta)
   call.done, call.payload, call.meta = true, payload, meta
   call.failure = call.queue_failure or kind == kinds.refused and payload or nil
   if kind == kinds.returned then
-    self.memory = word * 65536
+    self.memory = word * require("wasm_nvim.config.constants").page
   end
   if not calls[1] and self.output.used then
     self.output:finish()
@@ -155,8 +142,9 @@ end
 ---@return boolean progressed
 function Guest:step()
   local lane = self.lane
-  if self.asked and lane.connected then
-    self.asked, self.since, self.process.proven, self.process.suspect = nil, hrtime(), true, false
+  if self.worker.asked and lane.connected then
+    self.since = hrtime()
+    self.worker:attend(self.since)
   end
   local kind, word, payload, meta = lane.decoder:next()
   if not kind or not self.calls[1] then
@@ -188,30 +176,6 @@ function Guest:step()
   return true
 end
 
---- Replaces a host that is dead or silent.
----@private
----@param now number
----@return boolean excused the wait does not count toward the timeout
-function Guest:await_worker(now)
-  local process, waited = self.process, now - self.asked
-  local patience = process.suspect and CONNECT.suspect or process.proven and CONNECT.proven or CONNECT.new
-  local alive = host.is_alive(process)
-  if alive and waited < patience then
-    return waited < LEAST_PATIENCE or not process.proven
-  end
-  local problem
-  if not process.proven then
-    problem = alive and "the host did not start in time; see :checkhealth wasm_nvim"
-      or launch.post_mortem(process)
-  end
-  host.abandon(process)
-  problem = problem or self:ask_for_worker()
-  if problem then
-    self:discard(problem, true)
-  end
-  return true
-end
-
 --- Ends the guest if its call is out of time, or its worker never came.
 ---@param now number
 function Guest:check_time(now)
@@ -220,14 +184,21 @@ function Guest:check_time(now)
     return
   end
   local spent = self.clock + (self.lane:is_ready() and 0 or now - self.since)
-  if self.asked then
-    if self.lane.connected or self:await_worker(now) then
+  if self.worker.asked then
+    local ok, problem = true, nil
+    if not self.lane.connected then
+      ok, problem = pcall(self.worker.attend, self.worker, now)
+    end
+    if not ok then
+      return self:discard(problem, true)
+    end
+    spent = now - self.worker.asked
+    if self.lane.connected or spent < LEAST_PATIENCE or not self.worker.process.proven then
       return
     end
-    spent = now - self.asked
   end
   if spent > call.limit then
-    self.process.suspect = true
+    self.worker:suspect()
     self:discard(
       ("timed out after %s ms; if it needs longer, raise its timeout option"):format(call.timeout),
       true
@@ -243,8 +214,7 @@ function Guest:discard(cause, crashed)
     return
   end
   self.dead = true
-  self.lane:close()
-  host.tell(self.process, "stop", self.lane.address)
+  self.worker:stop()
 
   local calls, innermost = self.calls, self.calls[#self.calls]
   local reset = self.functions and "\nThe module's state was reset; the next call starts it afresh." or ""

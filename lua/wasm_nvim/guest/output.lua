@@ -1,8 +1,11 @@
 -- What a guest prints: line by line to the log and, up to a limit for each call, to :messages.
 local limits = require("wasm_nvim.config.limits")
+local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 
-local STDOUT, STDERR, LOG = 1, 2, 3
+local streams = require("wasm_nvim.config.constants").streams
+
+local STDOUT, STDERR, LOG = streams.stdout, streams.stderr, streams.log
 local LAST_WORDS = 8
 
 ---@class wasm_nvim.Output
@@ -37,7 +40,7 @@ function Output:line(stream, text)
   end
   self.shown = self.shown + 1
   if self.shown > limits.messages_per_call then
-    text = log.message(self.name, "the rest of this call's output is only in :Wasm log")
+    text = failure.message(self.name, "the rest of this call's output is only in :Wasm log")
   end
   -- The "-- More --" prompt would hold the call up until a key is pressed.
   local more = vim.o.more
@@ -51,7 +54,7 @@ end
 function Output:write(stream, bytes)
   if stream > STDERR then
     log.add(self.name, bytes)
-    return stream ~= LOG and log.notify(log.message(self.name, bytes))
+    return stream ~= LOG and failure.show(failure.message(self.name, bytes), vim.log.levels.WARN)
   end
   self.used = true
   local text, at = self.partial[stream] .. bytes, 1

@@ -1,5 +1,6 @@
 -- The life of the one host process: started at need, replaced when it dies, up to a cap.
 local count_crash = require("wasm_nvim.host.crashes")
+local failure = require("wasm_nvim.report.failure")
 local launch = require("wasm_nvim.host.launch")
 local limits = require("wasm_nvim.config.limits")
 local log = require("wasm_nvim.report.log")
@@ -53,8 +54,7 @@ end
 
 --- Has a worker connect to the lane, starting a host if there is none.
 ---@param address string
----@return wasm_nvim.Process?
----@return string? error
+---@return wasm_nvim.Process
 function M.start_worker(address)
   if current and not M.is_alive(current) then
     M.abandon(current)
@@ -65,11 +65,10 @@ function M.start_worker(address)
   elseif capped then
     local text =
       "the host has died %d times, and will not be restarted again; see :Wasm log, then run :Wasm restart"
-    return nil, text:format(limits.host_crashes)
+    failure.raise(text, limits.host_crashes)
   end
-  local problem
-  current, problem = launch.start(address)
-  return current, problem
+  current = launch.start(address)
+  return current
 end
 
 --- Ends the host and lifts the cap. The next call starts a new one.

@@ -1,5 +1,6 @@
 -- The two ways to start the host, and what to say when one does not work.
 local config = require("wasm_nvim.config")
+local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local paths = require("wasm_nvim.platform.paths")
 local uv = require("wasm_nvim.platform.compat").uv
@@ -47,12 +48,11 @@ function M.too_old(version)
 end
 
 ---@param address string
----@return wasm_nvim.Process?
----@return string? error
+---@return wasm_nvim.Process
 local function as_job(address)
   local problem = M.node_problem()
   if problem then
-    return nil, problem
+    failure.raise(problem)
   end
   local process = { method = "control", stderr = {} }
   local ok, channel = pcall(vim.fn.jobstart, { M.node(), ENTRY .. "/index.js", address }, {
@@ -72,7 +72,7 @@ local function as_job(address)
     end,
   })
   if not ok or channel <= 0 then
-    return nil, ("%q could not be started (%s); %s"):format(M.node(), channel, GET_NODE)
+    failure.raise("%q could not be started (%s); %s", M.node(), channel, GET_NODE)
   end
   process.channel, process.pid = channel, vim.fn.jobpid(channel)
   return process
@@ -80,8 +80,7 @@ end
 
 --- A clone is a process of the stock host that no other plugin shares, so it is ours to restart.
 ---@param address string
----@return wasm_nvim.Process?
----@return string? error
+---@return wasm_nvim.Process
 local function in_provider(address)
   local ok, channel = pcall(function()
     vim.fn["remote#host#RegisterClone"]("wasm_nvim", "node")
@@ -89,7 +88,7 @@ local function in_provider(address)
   end)
   if not ok or channel == 0 then
     local fix = "run `npm install -g neovim` and :UpdateRemotePlugins, or leave out the host option"
-    return nil, ("Neovim's Node provider did not start (%s); %s"):format(channel, fix)
+    failure.raise("Neovim's Node provider did not start (%s); %s", channel, fix)
   end
   local method = ENTRY .. ":function:WasmNvimControl"
   vim.rpcnotify(channel, method, { "start", address })
@@ -98,12 +97,11 @@ end
 
 --- Starts a host, with a first worker on this lane.
 ---@param address string
----@return wasm_nvim.Process?
----@return string? error
+---@return wasm_nvim.Process
 function M.start(address)
   local problem = M.build_problem()
   if problem then
-    return nil, problem
+    failure.raise(problem)
   end
   return (config.options.host == "provider" and in_provider or as_job)(address)
 end

@@ -1,6 +1,6 @@
 -- When polling is worth it. It saves two wake-ups while each side has a core, and delays the other side when
 -- they share one. So each miss doubles the number of waits that sleep at once. Its twin is src/lane/backoff.ts.
-local LONGEST = 1024
+local LONGEST = require("wasm_nvim.config.constants").poll.longest_backoff
 
 ---@class wasm_nvim.Backoff
 ---@field private penalty number

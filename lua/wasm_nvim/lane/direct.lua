@@ -30,7 +30,7 @@ end
 local EINTR, EAGAIN = 4, 11
 local MSG_NOSIGNAL, MFD_CLOEXEC, POLLIN = 0x4000, 1, 1
 local PROT_READ_WRITE, MAP_SHARED, MAP_PRIVATE_ANONYMOUS, MADV_HUGEPAGE = 3, 1, 0x22, 14
-local HEADER, CAPACITY, COUNTER = 12, 256 * 1024, 4
+local HEADER, CAPACITY, COUNTER = require("wasm_nvim.config.constants").frame.header, 256 * 1024, 4
 
 local buffer = ffi.new("uint8_t[?]", CAPACITY)
 local words = ffi.cast("uint32_t *", buffer)

@@ -1,43 +1,13 @@
 -- The lane's framing. The format and the meaning of each kind are in src/lane/frames.ts.
-local limits = require("wasm_nvim.config.limits")
+local frame = require("wasm_nvim.config.constants").frame
 
 local byte, char, floor = string.byte, string.char, math.floor
 
 local M = {}
 
----@enum wasm_nvim.Kind
-M.kind = {
-  load = 1,
-  call = 2,
-  run = 3,
-  inspect = 4,
-  memory = 5,
-  returned = 6,
-  refused = 7,
-  faulted = 8,
-  api = 9,
-  exec = 10,
-  eval = 11,
-  call_target = 12,
-  callback = 13,
-  drop_ref = 14,
-  autocmd = 15,
-  lua_import = 16,
-  output = 17,
-  bind = 18,
-  locate = 19,
-  answer = 20,
-  denial = 21,
-  batch = 22,
-  results = 23,
-  batch_failed = 24,
-  counter = 25,
-}
+local HEADER, LARGEST_PAYLOAD = frame.header, frame.payload + frame.slack
 
-local HEADER = 12
-local LARGEST_PAYLOAD = limits.payload + 1024 * 1024
-
----@param kind wasm_nvim.Kind
+---@param kind integer
 ---@param word integer
 ---@param meta_size integer
 ---@param size integer
@@ -104,7 +74,7 @@ function Decoder:withdraw(least, most)
 end
 
 --- Gives nil until a frame is whole, and false for bytes that are no frame.
----@return wasm_nvim.Kind|false? kind
+---@return integer|false? kind
 ---@return integer word
 ---@return string payload
 ---@return string meta
@@ -119,7 +89,7 @@ function Decoder:next()
   local kind, m1, m2, m3, w1, w2, w3, w4, s1, s2, s3, s4 = byte(text, at, at + HEADER - 1)
   local meta_size = m1 + m2 * 256 + m3 * 65536
   local size = s1 + s2 * 256 + s3 * 65536 + s4 * 16777216
-  if kind < M.kind.load or kind > M.kind.counter or size > LARGEST_PAYLOAD then
+  if kind < 1 or kind > frame.last_kind or size > LARGEST_PAYLOAD then
     return false
   end
   local length = HEADER + meta_size + size

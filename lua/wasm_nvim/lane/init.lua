@@ -2,13 +2,15 @@
 local Backoff = require("wasm_nvim.lane.backoff")
 local Direct = require("wasm_nvim.lane.direct")
 local compat = require("wasm_nvim.platform.compat")
+local constants = require("wasm_nvim.config.constants")
+local failure = require("wasm_nvim.report.failure")
 local frames = require("wasm_nvim.lane.frames")
 
 local uv = compat.uv
 
 local CHUNK = 65536
 --- How long to poll, in ns, and to doze, in ms.
-local POLL, DOZE = 100e3, 1
+local POLL, DOZE = constants.poll.microseconds * 1000, 1
 --- A socket's path may have 104 bytes on macOS, and 108 on Linux.
 local LONGEST_TMPDIR = 70
 
@@ -31,8 +33,8 @@ local LONGEST_TMPDIR = 70
 local Lane = {}
 Lane.__index = Lane
 
----@return string? address
----@return string? folder_or_error
+---@return string address
+---@return string? folder
 local function new_address()
   if compat.is_windows then
     return [[\\.\pipe\wasm_nvim-]] .. vim.fn.sha256(tostring(uv.hrtime()) .. vim.fn.tempname())
@@ -43,17 +45,16 @@ local function new_address()
   if not folder then
     folder, problem = uv.fs_mkdtemp("/tmp/wasm_nvim.XXXXXX")
   end
-  return folder and folder .. "/lane", folder or problem
+  if not folder then
+    failure.raise("no temporary folder could be made (%s); check $TMPDIR", problem)
+  end
+  return folder .. "/lane", folder
 end
 
 ---@param on_activity fun() called from the event loop, where most of the API is off limits
----@return wasm_nvim.Lane?
----@return string? error
+---@return wasm_nvim.Lane
 function Lane.listen(on_activity)
   local address, folder = new_address()
-  if not address then
-    return nil, "no temporary folder could be made (" .. folder .. "); check $TMPDIR"
-  end
   local self = setmetatable({
     address = address,
     folder = folder,
@@ -77,7 +78,7 @@ function Lane.listen(on_activity)
   end
   if not ok then
     self:close()
-    return nil, "no socket could be made at " .. address .. " (" .. problem .. "); check $TMPDIR"
+    failure.raise("no socket could be made at %s (%s); check $TMPDIR", address, problem)
   end
   return self
 end
@@ -114,7 +115,7 @@ function Lane:accept()
     self.on_activity()
   end)
   if self.direct then
-    self:send(frames.kind.counter, 0, self.direct.counter_path)
+    self:send(constants.kinds.counter, 0, self.direct.counter_path)
   end
   for _, bytes in ipairs(self.backlog) do
     self:write(bytes)
@@ -219,7 +220,7 @@ function Lane:write(bytes)
   end
 end
 
----@param kind wasm_nvim.Kind
+---@param kind integer
 ---@param word integer
 ---@param payload string
 ---@param meta? string msgpack

@@ -1,6 +1,6 @@
 -- `wasm.async`: calls that return at once. All of this is safe in a vim.loop callback.
 local invoke = require("wasm_nvim.calls.invoke")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local registry = require("wasm_nvim.modules.registry")
 
 ---@class wasm_nvim.Handle
@@ -30,7 +30,7 @@ end
 ---@param problem? string
 local function report(problem)
   if problem then
-    log.notify(problem, vim.log.levels.ERROR)
+    failure.show(problem)
   end
 end
 
@@ -54,7 +54,7 @@ local function start(module, label, work, callback)
   local thread, is_main = coroutine.running()
   local waits = not callback and thread and not is_main
   if waits and coroutine.isyieldable and not coroutine.isyieldable() then
-    log.raise(label, "this coroutine cannot yield here; pass a callback")
+    failure.raise_about(label, "this coroutine cannot yield here; pass a callback")
   elseif waits then
     callback = function(...)
       if coroutine.status(thread) == "suspended" then
@@ -66,7 +66,7 @@ local function start(module, label, work, callback)
 
   local function labelled(ok, ...)
     if not ok then
-      return false, log.message(label, (...))
+      return false, failure.message(label, (...))
     end
     return true, ...
   end
@@ -99,7 +99,7 @@ local function functions_of(module)
         local label = module.name .. "." .. tostring(name)
         local ok, args = pcall(snapshot, { ... }, {})
         if not ok then
-          log.raise(label, "the argument is nested too deeply")
+          failure.raise_about(label, "the argument is nested too deeply")
         end
         local callback = type(args[count]) == "function" and args[count] or nil
         return start(module, label, function(await)

@@ -1,9 +1,9 @@
 -- Looks at a module through a guest of its own, which leaves the module as it is.
 local Guest = require("wasm_nvim.guest")
 local Module = require("wasm_nvim.modules.module")
-local kinds = require("wasm_nvim.lane.frames").kind
+local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local settings = require("wasm_nvim.guest.settings")
 local wait = require("wasm_nvim.calls.wait")
 
@@ -17,7 +17,7 @@ function M.report(module)
     Module.new({ name = module.name, path = module.path, by_path = module.by_path, options = module.options })
   local guest, problem = Guest.start(double)
   if not guest then
-    log.raise(module.name, problem)
+    failure.raise_about(module.name, problem)
   end
   local request = settings.of(module)
   request.standing =
@@ -25,7 +25,7 @@ function M.report(module)
   local call = guest:begin(module.name, limits.timeout, kinds.inspect, 0, "", request)
   wait.block(guest, call)
   guest:discard("it was only inspected")
-  return call.failure and log.raise(module.name, call.failure) or call.payload
+  return call.failure and failure.raise_about(module.name, call.failure) or call.payload
 end
 
 --- Why the module does not load. Its start function and `functionality` run, but not its init function.

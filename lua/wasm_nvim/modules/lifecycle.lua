@@ -1,7 +1,7 @@
 -- What the user does to modules as a whole: reload, unload, change options, restart the host.
 local host = require("wasm_nvim.host")
 local invoke = require("wasm_nvim.calls.invoke")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local registry = require("wasm_nvim.modules.registry")
 local run = require("wasm_nvim.modules.run")
 local startup = require("wasm_nvim.modules.startup")
@@ -15,7 +15,7 @@ function M.reload(module)
   registry.refresh(module)
   local problem = module:reload()
   if problem then
-    log.raise(module.name, problem)
+    failure.raise_about(module.name, problem)
   end
 end
 

@@ -1,8 +1,8 @@
 -- `wasm.memory`: a guest's linear memory, from Lua.
 local invoke = require("wasm_nvim.calls.invoke")
-local kinds = require("wasm_nvim.lane.frames").kind
+local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 
 local M = {}
 
@@ -52,10 +52,10 @@ end
 ---@param most integer
 local function check(self, op, what, value, most)
   if getmetatable(self) ~= Memory then
-    log.raise("memory", ("call it as memory:%s(...), with a colon"):format(op))
+    failure.raise_about("memory", ("call it as memory:%s(...), with a colon"):format(op))
   elseif type(value) ~= "number" or value < 0 or value > most or value % 1 ~= 0 then
     local text = "the %s must be a whole number from 0 to %d, not %s"
-    log.raise(self.module.name .. " memory:" .. op, text:format(what, most, vim.inspect(value)))
+    failure.raise_about(self.module.name .. " memory:" .. op, text:format(what, most, vim.inspect(value)))
   end
 end
 
@@ -73,7 +73,10 @@ end
 function Memory:write(pointer, bytes)
   check(self, "write", "address", pointer, 2 ^ 32 - 1)
   if type(bytes) ~= "string" then
-    log.raise(self.module.name .. " memory:write", "the bytes must be a string, not a " .. type(bytes))
+    failure.raise_about(
+      self.module.name .. " memory:write",
+      "the bytes must be a string, not a " .. type(bytes)
+    )
   end
   self:ask({ op = "write", pointer = pointer }, bytes)
 end

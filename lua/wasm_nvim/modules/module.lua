@@ -4,7 +4,8 @@ local Turns = require("wasm_nvim.calls.turns")
 local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
 local invoke = require("wasm_nvim.calls.invoke")
-local kinds = require("wasm_nvim.lane.frames").kind
+local kinds = require("wasm_nvim.config.constants").kinds
+local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local settings = require("wasm_nvim.guest.settings")
 local wait = require("wasm_nvim.calls.wait")
@@ -117,7 +118,7 @@ function Module:loaded()
     local names = vim.tbl_keys(self.exports)
     table.sort(names)
     local text = ("loaded from %s, with %s"):format(self.path, table.concat(names, ", "))
-    vim.api.nvim_echo({ { log.message(self.name, text) } }, true, {})
+    vim.api.nvim_echo({ { failure.message(self.name, text) } }, true, {})
   end
 end
 

@@ -1,7 +1,7 @@
 -- Which module each name stands for.
 local Module = require("wasm_nvim.modules.module")
 local config = require("wasm_nvim.config")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local paths = require("wasm_nvim.platform.paths")
 local scan = require("wasm_nvim.modules.scan")
 
@@ -90,7 +90,7 @@ function M.get(wanted)
   local known = table.concat(M.names(), ", ")
   local text =
     "there is no such module. Put %s.wasm in a wasm/ folder on runtimepath, or use wasm.load(path). Found: %s"
-  log.raise(
+  failure.raise_about(
     wanted,
     require("wasm_nvim.host.launch").build_problem() or text:format(wanted, known ~= "" and known or "none")
   )

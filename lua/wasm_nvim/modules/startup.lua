@@ -1,7 +1,7 @@
 -- The modules in plugin/: loaded in the background, and brought back when they crash.
 local count_crash = require("wasm_nvim.host.crashes")
 local limits = require("wasm_nvim.config.limits")
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local registry = require("wasm_nvim.modules.registry")
 local scan = require("wasm_nvim.modules.scan")
 
@@ -24,7 +24,7 @@ local function load(module)
     callback = function(problem)
       -- One that crashed in its init function is being tried again, and is reported at the cap.
       if failed and not plugins[module][1] then
-        log.notify(log.message(module.name, problem), vim.log.levels.ERROR)
+        failure.show(failure.message(module.name, problem))
       end
     end,
   })
@@ -39,10 +39,7 @@ local function on_reset(module, crashed)
   end
   vim.schedule(function()
     local text = "it has crashed %d times, and stays off until :Wasm reload %s. The last time: %s"
-    log.notify(
-      log.message(module.name, text:format(crashes, module.name, module.error)),
-      vim.log.levels.ERROR
-    )
+    failure.show(failure.message(module.name, text:format(crashes, module.name, module.error)))
   end)
 end
 

@@ -1,5 +1,5 @@
 -- Reloads a module when its file changes.
-local log = require("wasm_nvim.report.log")
+local failure = require("wasm_nvim.report.failure")
 local paths = require("wasm_nvim.platform.paths")
 local uv = require("wasm_nvim.platform.compat").uv
 
@@ -79,7 +79,10 @@ function Watcher:reload()
     end,
     callback = function(problem)
       if problem and not self.stopped then
-        log.notify(log.message(module.name, "the changed file did not load: " .. problem))
+        failure.show(
+          failure.message(module.name, "the changed file did not load: " .. problem),
+          vim.log.levels.WARN
+        )
       end
     end,
   })

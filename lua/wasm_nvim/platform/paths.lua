@@ -33,4 +33,14 @@ end
 --- Where this plugin is installed.
 M.root = M.absolute(debug.getinfo(1, "S").source:sub(2, -#"/lua/wasm_nvim/platform/paths.lua" - 1))
 
+--- Reads a data file that the host is built from too.
+---@param path string below lua/wasm_nvim/
+---@return any
+function M.read_json(path)
+  local file = assert(io.open(M.root .. "/lua/wasm_nvim/" .. path))
+  local text = file:read("*a")
+  file:close()
+  return vim.json.decode(text)
+end
+
 return M

@@ -1,4 +1,4 @@
--- What :Wasm log shows, and the messages that go with it.
+-- What :Wasm log shows.
 local limits = require("wasm_nvim.config.limits")
 
 local M = {}
@@ -32,29 +32,6 @@ function M.lines(name)
     end
   end
   return lines
-end
-
---- Scheduled, so that it is safe anywhere and does not become the error of whatever is running.
----@param text string
----@param level? integer a warning by default
-function M.notify(text, level)
-  vim.schedule(function()
-    vim.notify(text, level or vim.log.levels.WARN)
-  end)
-end
-
---- The form of every error: what it is about, then its cause.
----@param subject string
----@param cause any
----@return string
-function M.message(subject, cause)
-  return "wasm_nvim: " .. subject .. ": " .. tostring(cause)
-end
-
----@param subject string
----@param cause any
-function M.raise(subject, cause)
-  error(M.message(subject, cause), 0)
 end
 
 return M

@@ -1,0 +1,13 @@
+-- What the editor and the host must agree on. The host's build reads the same file.
+---@class wasm_nvim.Constants
+---@field kinds table<string, integer> of frames: see src/lane/frames.ts
+---@field frame { header: integer, last_kind: integer, meta: integer, payload: integer, slack: integer }
+---@field batch { entry: integer, wanted: integer, unbracketed: integer, mark: integer }
+---@field streams { stdout: integer, stderr: integer, log: integer, warning: integer }
+---@field poll { microseconds: integer, longest_backoff: integer }
+---@field levels wasm_nvim.Level[] lowest first
+---@field page integer
+
+---@type wasm_nvim.Constants
+local constants = require("wasm_nvim.platform.paths").read_json("config/constants.json")
+return constants

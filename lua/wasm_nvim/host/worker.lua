@@ -1,0 +1,66 @@
+-- One worker thread of the host, from the request for it until it is stopped.
+local Lane = require("wasm_nvim.lane")
+local failure = require("wasm_nvim.report.failure")
+local host = require("wasm_nvim.host")
+local launch = require("wasm_nvim.host.launch")
+
+local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
+
+--- How long a worker may take to connect, in ns: in a host that may be stopped, in a running one, in a new one.
+local CONNECT = { suspect = 2e9, proven = 15e9, new = 30e9 }
+
+---@class wasm_nvim.Worker
+---@field lane wasm_nvim.Lane
+---@field asked? number when it was asked for, until it has connected
+---@field private process wasm_nvim.Process
+local Worker = {}
+Worker.__index = Worker
+
+---@param on_activity fun() see Lane.listen
+---@return wasm_nvim.Worker
+function Worker.start(on_activity)
+  local lane = Lane.listen(on_activity)
+  local ok, process = pcall(host.start_worker, lane.address)
+  if not ok then
+    lane:close()
+    failure.raise(tostring(process))
+  end
+  return setmetatable({ lane = lane, process = process, asked = hrtime() }, Worker)
+end
+
+--- To be called for as long as `asked` is set. It replaces a host that is dead or silent, and raises if no
+--- worker will come.
+---@param now number
+function Worker:attend(now)
+  local process = self.process
+  if self.lane.connected then
+    self.asked, process.proven, process.suspect = nil, true, false
+    return
+  end
+  local patience = process.suspect and CONNECT.suspect or process.proven and CONNECT.proven or CONNECT.new
+  local alive = host.is_alive(process)
+  if alive and now - (self.asked or now) < patience then
+    return
+  end
+  local cause = not process.proven
+    and (
+      alive and "the host did not start in time; see :checkhealth wasm_nvim" or launch.post_mortem(process)
+    )
+  host.abandon(process)
+  if cause then
+    failure.raise(cause)
+  end
+  self.process, self.asked = host.start_worker(self.lane.address), hrtime()
+end
+
+--- Notes that it did not answer in time, so that the next worker of its host gets less patience.
+function Worker:suspect()
+  self.process.suspect = true
+end
+
+function Worker:stop()
+  self.lane:close()
+  host.tell(self.process, "stop", self.lane.address)
+end
+
+return Worker

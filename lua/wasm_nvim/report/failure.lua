@@ -1,0 +1,53 @@
+-- The one way to report a failure: raise its cause. Where the cause leaves the plugin, it gets its subject.
+local M = {}
+
+--- The values go into `cause` as into string.format.
+---@param cause string
+---@param ... any
+---@return never
+function M.raise(cause, ...)
+  error(select("#", ...) > 0 and cause:format(...) or cause, 0)
+end
+
+--- The form of every message: what it is about, then its cause.
+---@param subject string
+---@param cause any
+---@return string
+function M.message(subject, cause)
+  return "wasm_nvim: " .. subject .. ": " .. tostring(cause)
+end
+
+--- Raises a cause that is about to reach the user.
+---@param subject string
+---@param cause string
+---@param ... any
+---@return never
+function M.raise_about(subject, cause, ...)
+  error(M.message(subject, select("#", ...) > 0 and cause:format(...) or cause), 0)
+end
+
+--- Runs `run(...)`, and puts words before the cause if it fails. It must not wait for a guest.
+---@param words string
+---@param run function
+---@param ... any
+---@return any
+function M.within(words, run, ...)
+  local ok, result = pcall(run, ...)
+  if not ok then
+    error(words .. tostring(result), 0)
+  end
+  return result
+end
+
+--- Scheduled, so that it is safe anywhere and does not become the error of whatever is running.
+---@param message? string
+---@param level? integer an error by default
+function M.show(message, level)
+  if message then
+    vim.schedule(function()
+      vim.notify(message, level or vim.log.levels.ERROR)
+    end)
+  end
+end
+
+return M
