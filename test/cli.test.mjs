@@ -8,11 +8,28 @@ import { wat } from "./support/wat.mjs";
 const cli = (...args) =>
   spawnSync(process.execPath, [join(ROOT, "dist/cli.js"), ...args], { encoding: "utf8" });
 
-test("inspect prints what :Wasm info shows", async () => {
+test("inspect prints the imports and exports that :Wasm info shows", async () => {
   const editor = await startEditor({ modules: { p: puppet } });
-  expect(cli("inspect", join(editor.site, "wasm/p.wasm")).stdout).toBe(
-    `${await editor.command("Wasm info p")}\n`,
-  );
+  const parts = (text) =>
+    text
+      .trim()
+      .split("\n\n")
+      .filter((part) => /^(Its imports|It needs|Exports)/.test(part));
+  const shown = parts(await editor.command("Wasm info p"));
+  expect(shown).toHaveLength(3);
+  expect(parts(cli("inspect", join(editor.site, "wasm/p.wasm")).stdout)).toEqual(shown);
+});
+
+test.each([
+  ["none", "get_id"],
+  ["read", "nvim_get_current_buf"],
+  ["edit", "nvim_get_current_buf nvim_buf_set_lines"],
+  ["full", "nvim_buf_set_lines nvim_command"],
+])("inspect says that a module needs %s", (level, names) => {
+  const imports = names.split(" ").map((name) => `(import "host" "${name}" (func (result i32)))`);
+  const module = wat(`(module ${imports.join(" ")} (func (export "functionality")))`);
+  const { stdout } = cli("inspect", join(tempFolder({ "m.wasm": module }), "m.wasm"));
+  expect(stdout).toContain(`It needs\n  editor: "${level}"`);
 });
 
 test("types annotates the functions that a module lists", () => {

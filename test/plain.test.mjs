@@ -47,7 +47,7 @@ describe("numbers", () => {
       "i64('18446744073709551616')": "is out of range",
       "i64('1,2')": "is a string",
       "f32(1e39)": "is out of range",
-      "vector(1)": "Lua can pass only i32, i64, f32 and f64, but the signature is (v128)",
+      "vector(1)": "Lua can pass only numbers and references, but the signature is (v128)",
     };
     for (const [call, cause] of Object.entries(cases))
       expect(await editor.error(`wasm.math.${call}`)).toContain(cause);
@@ -195,7 +195,7 @@ describe("linking", () => {
     ).toEqual([-1, 1]);
   });
 
-  test("a cycle is named, and one error lists all that is unresolved", async () => {
+  test("a cycle is named, and one error lists what is unresolved", async () => {
     const needy = wat(`(module (import "counter" "nope" (func)) (import "counter" "next" (func (result i64)))
       (import "absent" "f" (func (param i32 f64) (result i32))) (import "../wasm/counter" "next" (func (result i32))) (import "env" "g" (global i32)))`);
     const editor = await startEditor({ modules: { a: via("b"), b: via("a"), counter, needy } });
@@ -232,9 +232,18 @@ test.each([
   [
     "Emscripten",
     wat('(module (import "env" "emscripten_resize_heap" (func)))'),
-    /Emscripten's JavaScript glue.*STANDALONE_WASM/,
+    /m: it is an Emscripten module.*STANDALONE_WASM/,
   ],
-  ["Go for browsers", wat('(module (import "gojs" "runtime.wasmExit" (func)))'), /GOOS=wasip1/],
+  [
+    "Go for browsers",
+    wat('(module (import "gojs" "runtime.wasmExit" (func)))'),
+    /m: it is a Go program.*GOOS=wasip1/,
+  ],
+  [
+    "napi",
+    wat('(module (import "env" "emscripten_date_now" (func)) (import "env" "napi_create_object" (func)))'),
+    /m: it is a Node-API \(napi\) addon/,
+  ],
   [
     "an unknown instruction",
     Buffer.from("0061736d01000000010401600000030201000a06010400fc7f0b", "hex"),

@@ -72,7 +72,7 @@ export interface Abi {
 /** Exports that belong to the loader. */
 export const LIFECYCLE = new Set(["_start", "_initialize", "__wasm_call_ctors", "__wasm_apply_data_relocs"]);
 
-export type GuestExport = (...args: (number | bigint)[]) => unknown;
+export type GuestExport = (...args: (number | bigint | null)[]) => unknown;
 
 /** Tables of imports are looked up by the guest's names, which may be "constructor" or the like. */
 export function lookUp<T>(table: Record<string, T>, name: string): T | undefined {

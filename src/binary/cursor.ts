@@ -4,6 +4,20 @@ export class Truncated extends Error {}
 /** The file breaks the binary format, or uses a part of it that this reader does not know. */
 export class Malformed extends Error {}
 
+/** The heap type of `(ref extern)`. */
+const EXTERN = -0x11;
+const VALUE_TYPES: Record<number, string> = {
+  127: "i32",
+  126: "i64",
+  125: "f32",
+  124: "f64",
+  123: "v128",
+  120: "i8",
+  119: "i16",
+  112: "funcref",
+  111: "externref",
+};
+
 /** Reads the primitives of the wasm binary format from a range of bytes. */
 export class Cursor {
   constructor(
@@ -53,6 +67,13 @@ export class Cursor {
     const value = this.unsigned();
     const negative = (this.bytes[this.at - 1] as number) & 0x40;
     return negative ? value - 2 ** (7 * (this.at - start)) : value;
+  }
+
+  valueType(): string {
+    const code = this.byte();
+    if (code === 0x63 || code === 0x64) return this.signed() === EXTERN ? "externref" : "ref";
+    if (code < 0x69 || code > 0x7f) throw this.malformed(`an unknown value type 0x${code.toString(16)}`);
+    return VALUE_TYPES[code] ?? "ref";
   }
 
   /** The next run of bytes that follows its own length. */

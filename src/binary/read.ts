@@ -4,31 +4,12 @@ import {
   type Defined,
   type Import,
   type ImportType,
+  KINDS,
   SECTION,
   type Segment,
   type Signature,
 } from "./types";
-
-const PREAMBLE = 8;
-const KINDS = ["function", "table", "memory", "global", "tag"] as const;
-const VALUE_TYPES: Record<number, string> = {
-  127: "i32",
-  126: "i64",
-  125: "f32",
-  124: "f64",
-  123: "v128",
-  120: "i8",
-  119: "i16",
-  112: "funcref",
-  111: "externref",
-};
-
-function valueType(from: Cursor): string {
-  const code = from.byte();
-  if (code === 0x63 || code === 0x64) from.signed();
-  else if (code < 0x69 || code > 0x7f) throw from.malformed(`an unknown value type 0x${code.toString(16)}`);
-  return VALUE_TYPES[code] ?? "ref";
-}
+import { PREAMBLE } from "./write";
 
 /** Structs and arrays take up a type index too, and give undefined. */
 function subtype(from: Cursor): Signature | undefined {
@@ -37,8 +18,8 @@ function subtype(from: Cursor): Signature | undefined {
     from.list(() => from.unsigned());
     form = from.byte();
   }
-  const types = () => from.list(() => valueType(from));
-  const field = () => [valueType(from), from.byte()];
+  const types = () => from.list(() => from.valueType());
+  const field = () => [from.valueType(), from.byte()];
   if (form === 0x60) return { params: types(), results: types() };
   if (form === 0x5f) from.list(field);
   else if (form === 0x5e) field();
@@ -91,7 +72,7 @@ function constant(from: Cursor): Omit<Segment, "size"> {
 function table(from: Cursor): Defined {
   const initialised = from.peek() === 0x40;
   if (initialised) from.skip(2);
-  valueType(from);
+  from.valueType();
   const defined = limits(from);
   if (initialised) constant(from);
   return defined;
@@ -150,12 +131,16 @@ export function readBinary(bytes: Buffer): Binary {
   function importType(from: Cursor): ImportType {
     const kind = kindOf(from);
     if (kind === "function") return { kind, signature: nextFunction(from) };
-    if (kind === "table") return { kind, element: valueType(from), limits: limits(from) };
+    const start = from.at;
+    if (kind === "table") {
+      from.valueType();
+      return { kind, encoded: bytes.subarray(start, from.at), limits: limits(from) };
+    }
     if (kind === "memory") return { kind, limits: limits(from) };
-    if (kind === "global") return { kind, type: valueType(from), mutable: from.byte() === 1 };
+    if (kind === "global") return { kind, type: from.valueType(), mutable: from.byte() === 1 };
     from.byte();
     from.unsigned();
-    return { kind };
+    return { kind, encoded: bytes.subarray(start, from.at) };
   }
 
   function readExport(from: Cursor): void {
@@ -165,7 +150,7 @@ export function readBinary(bytes: Buffer): Binary {
   }
 
   const file = new Cursor(bytes);
-  file.skip(PREAMBLE);
+  file.skip(PREAMBLE.length);
   while (!file.done) {
     const header = file.at;
     const id = file.byte();

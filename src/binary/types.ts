@@ -17,12 +17,15 @@ export interface Defined extends Limits {
   end: number;
 }
 
+export const KINDS = ["function", "table", "memory", "global", "tag"] as const;
+
+/** `encoded` is the type of a table's elements, or of a tag, as the file has it. */
 export type ImportType =
   | { kind: "function"; signature: Signature }
-  | { kind: "table"; element: string; limits: Limits }
+  | { kind: "table"; encoded: Buffer; limits: Limits }
   | { kind: "memory"; limits: Limits }
   | { kind: "global"; type: string; mutable: boolean }
-  | { kind: "tag" };
+  | { kind: "tag"; encoded: Buffer };
 
 export type Import = { module: string; name: string } & ImportType;
 export type FunctionImport = Extract<Import, { kind: "function" }>;
@@ -72,9 +75,12 @@ export const SECTION = {
   function: 3,
   table: 4,
   memory: 5,
+  global: 6,
   export: 7,
   start: 8,
+  code: 10,
   data: 11,
+  tag: 13,
 } as const;
 
 export function formatSignature({ params, results }: Signature): string {

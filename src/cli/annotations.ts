@@ -19,7 +19,9 @@ const quoted = (text: string) =>
     .replace(/[^\w .:/$-]/g, (char) => `\\${`${char.charCodeAt(0)}`.padStart(3, "0")}`)}"`;
 const key = (name: string) => (isName(name) ? name : `[${quoted(name)}]`);
 const comment = (text: string) => `--- ${text.replace(/\p{Cc}/gu, " ")}`;
-const numberType = (type: string) => ({ i32: "integer", i64: "integer|string" })[type] ?? "number";
+const numberType = (type: string) =>
+  ({ i32: "integer", i64: "integer|string", externref: "number?", funcref: "nil", ref: "nil" })[type] ??
+  "number";
 
 function numbered({ params, results }: Signature): { notes: string[]; names: string } {
   return {

@@ -56,29 +56,58 @@ export function diagnoseUnreadable(error: unknown): string {
     : `is damaged, or uses a wasm feature newer than this plugin (${messageOf(error)}); build or download it again`;
 }
 
-const NEWER_FEATURE =
-  /experimental-wasm|invalid (\w+ )?opcode|multiple memories|one memory|maximum of 1|unknown type form|invalid (value|heap) type|limits flags|unexpected section/i;
+/** What the engine says of each feature that a supported Node lacks, and the Node that has it. */
+const FEATURES: [sign: RegExp, feature: string, node: string][] = [
+  [/memory count of|one memory|multiple memories|multi-memory/i, "multi-memory", "Node 22"],
+  [/opcode i(32|64)\.(add|sub|mul) is not allowed|extended-const/, "extended constants", "Node 22"],
+  [/relaxed-simd/, "relaxed SIMD", "Node 22"],
+  [/memory64|table elements limits flags/, "64-bit memories and tables", "Node 24"],
+  // Node 20 knows the codes of these two features from earlier drafts, by other names.
+  [/opcode 0x(1f|0?a)\b|exnref|'noexternref'/, "exceptions with exnref", "the latest Node 24"],
+  [
+    /wasm-(gc|stringref|typed.funcref)|value type 0x(40|7[1-3])|non-imported globals/,
+    "GC and typed references",
+    "Node 22",
+  ],
+];
+const UNKNOWN_FEATURE =
+  /experimental-wasm|invalid (\w+ )?opcode|unknown type (form|code)|invalid (value|heap) type|limits flags|unexpected section/i;
 
 export function diagnoseCompileError(error: unknown): string {
   const cause = messageOf(error).replace(/^WebAssembly\.Module\(\): /, "");
-  if (NEWER_FEATURE.test(cause)) {
-    return `uses a wasm feature newer than Node ${process.versions.node} (${cause}); point setup({ node = ... }) at a newer Node, or build it without that feature`;
+  const [, feature, node] = FEATURES.find(([sign]) => sign.test(cause)) ?? [];
+  const instead = "or build it without that feature";
+  if (feature) {
+    return `needs the wasm feature "${feature}", which Node ${process.versions.node} lacks; point setup({ node = ... }) at ${node} or later, ${instead}`;
+  }
+  if (UNKNOWN_FEATURE.test(cause)) {
+    return `uses a wasm feature newer than Node ${process.versions.node} (${cause}); point setup({ node = ... }) at a newer Node, ${instead}`;
   }
   if (/code section is absent/.test(cause)) return diagnoseUnreadable(new Truncated(cause));
   return `is not a valid module (${cause}); build or download it again`;
 }
 
-/** Names the JavaScript glue that these unresolved imports belong to, if any. */
+/** What a module is, by the `module name` of an import that only its own JavaScript could supply. */
+const GLUES: [RegExp, string][] = [
+  [
+    /^(env|napi|emnapi) _*(napi|emnapi|node_api)_/,
+    "it is a Node-API (napi) addon, and needs emnapi's JavaScript runtime; build it for wasm32-wasip1 without napi",
+  ],
+  [
+    /^wbg |__wbindgen|__wbg_/,
+    "it is a wasm-bindgen module, and needs wasm-bindgen's JavaScript glue; build it for wasm32-wasip1 without wasm-bindgen, with the Rust SDK for one",
+  ],
+  [
+    /^env (_*emscripten_|_em(bind|val)_|invoke_[vijfd]+$|__syscall_|_abort_js|_tzset_js|_mmap_js)|^a [a-zA-Z]{1,2}$/,
+    "it is an Emscripten module, and needs Emscripten's JavaScript glue; build it with -sSTANDALONE_WASM, or with wasi-sdk",
+  ],
+  [
+    /^(gojs|go) (runtime|syscall)|^env syscall\/js\./,
+    "it is a Go program for the js target, and needs Go's wasm_exec.js; build it with GOOS=wasip1",
+  ],
+];
+
+/** Says what a module is, if these unresolved imports belong to its JavaScript glue. */
 export function diagnoseGlue(imports: Import[]): string | undefined {
-  const some = (pattern: RegExp) => imports.some(({ module, name }) => pattern.test(`${module} ${name}`));
-  if (some(/^wbg |__wbindgen|__wbg_/)) {
-    return "It needs wasm-bindgen's JavaScript glue. Build it for wasm32-wasip1 without wasm-bindgen, with the Rust SDK for one";
-  }
-  if (
-    some(/^env (_*emscripten_|invoke_[vijfd]+$|__syscall_|_abort_js|_tzset_js|_mmap_js)|^a [a-zA-Z]{1,2}$/)
-  ) {
-    return "It needs Emscripten's JavaScript glue. Build it with -sSTANDALONE_WASM, or with wasi-sdk";
-  }
-  if (some(/^(gojs|go) (runtime|syscall)/)) return "It needs Go's wasm_exec.js. Build it with GOOS=wasip1";
-  return undefined;
+  return GLUES.find(([sign]) => imports.some(({ module, name }) => sign.test(`${module} ${name}`)))?.[1];
 }

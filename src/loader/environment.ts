@@ -1,5 +1,6 @@
-// What a linker leaves for its loader to supply: imported memories and tables, a shared library's
-// bases and stack, and its global offset table.
+// What a linker leaves for its loader to supply: imported memories, tables and tags, a shared
+// library's bases and stack, and its global offset table.
+import { provider } from "../binary/provider";
 import { cappedMax, type Headroom, MAX_ENTRIES, MAX_PAGES } from "../binary/rewrite";
 import type { Binary, Import, Limits } from "../binary/types";
 import { MiB, PAGE } from "../config/limits";
@@ -12,11 +13,17 @@ const BASES = ["__memory_base", "__table_base", "__table_base32", "__stack_point
 
 const alignUp = (value: number, to: number) => Math.ceil(value / to) * to;
 
+/** Such a table must be given a first element, which only its maker could choose. */
+const isNonNullable = (entry: Import) => entry.kind === "table" && entry.encoded[0] === 0x64;
+
+/** A 64-bit module takes its addresses and indices as BigInts. */
+const sizedAs = (wide: boolean, value: number | bigint) => (wide ? BigInt(value) : Number(value));
+
 export class Environment {
   readonly memoryBase: number;
   private readonly stack: { low: number; high: number };
   private readonly offsets: [Import, WebAssembly.Global][] = [];
-  private table: WebAssembly.Table | undefined;
+  private table: { entries: WebAssembly.Table; wide: boolean } | undefined;
 
   constructor(private readonly binary: Binary) {
     const named = (name: string) =>
@@ -36,7 +43,7 @@ export class Environment {
     if (entry.kind === "global") {
       return entry.module === "env" ? BASES.includes(entry.name) : this.isOwnSymbol(entry);
     }
-    return entry.module === "env" && (entry.kind === "memory" || entry.kind === "table");
+    return entry.module === "env" && entry.kind !== "function" && !isNonNullable(entry);
   }
 
   /** The limits of a supplied memory or table: the declared ones, with room for the data and the stack. */
@@ -48,35 +55,43 @@ export class Environment {
   }
 
   create(entry: Import, headroom: Headroom): WebAssembly.ImportValue {
-    if (entry.kind === "memory") {
-      const limits = this.limitsOf(entry);
-      const maximum = cappedMax(limits, headroom.pages, MAX_PAGES);
-      return new WebAssembly.Memory({ initial: limits.min, maximum, shared: limits.shared });
-    }
-    if (entry.kind === "table") {
-      const limits = this.limitsOf(entry);
-      const element = entry.element === "funcref" ? "anyfunc" : "externref";
-      const maximum = cappedMax(limits, headroom.entries, MAX_ENTRIES);
-      const table = new WebAssembly.Table({ element, initial: limits.min, maximum });
-      this.table ??= table;
-      return table;
-    }
-    const { type, mutable } = entry as Extract<Import, { kind: "global" }>;
-    const value =
-      { __memory_base: this.memoryBase, __stack_pointer: this.stack.high }[entry.name] ?? TABLE_START;
-    const global = new WebAssembly.Global({ value: type as "i32", mutable }, value);
-    if (entry.module !== "env") this.offsets.push([entry, global]);
-    return global;
+    if (entry.kind === "global") return this.createGlobal(entry);
+    if (entry.kind !== "memory" && entry.kind !== "table") return this.provided(entry);
+    const limits = this.limitsOf(entry);
+    if (entry.kind === "memory")
+      return this.provided(entry, { ...limits, max: cappedMax(limits, headroom.pages, MAX_PAGES) });
+    const table = this.provided(entry, { ...limits, max: cappedMax(limits, headroom.entries, MAX_ENTRIES) });
+    this.table ??= { entries: table as WebAssembly.Table, wide: limits.wide };
+    return table;
   }
 
   /** Fills in the addresses of the library's own symbols, which exist only now. */
   relocate(exports: WebAssembly.Exports): void {
     for (const [{ module, name }, global] of this.offsets) {
       const symbol = exports[name];
-      if (module === "GOT.func") global.value = this.table?.grow(1, symbol) ?? 0;
-      else if (symbol instanceof WebAssembly.Global) global.value = this.memoryBase + symbol.value;
-      else global.value = this.layout().get(name);
+      let address = this.layout().get(name) ?? 0;
+      if (module === "GOT.func")
+        address = this.table?.entries.grow(sizedAs(this.table.wide, 1) as number, symbol) ?? 0;
+      else if (symbol instanceof WebAssembly.Global) address = this.memoryBase + Number(symbol.value);
+      global.value = sizedAs(typeof global.value === "bigint", address);
     }
+  }
+
+  private provided(entry: Import, limits?: Limits & { max: number }): WebAssembly.ImportValue {
+    const module = new WebAssembly.Module(provider(this.binary, entry, limits) as BufferSource);
+    return new WebAssembly.Instance(module).exports[""] as WebAssembly.ImportValue;
+  }
+
+  private createGlobal(entry: Extract<Import, { kind: "global" }>): WebAssembly.Global {
+    const { type, mutable } = entry;
+    const value =
+      { __memory_base: this.memoryBase, __stack_pointer: this.stack.high }[entry.name] ?? TABLE_START;
+    const global = new WebAssembly.Global(
+      { value: type as "i32", mutable },
+      sizedAs(type === "i64", value) as number,
+    );
+    if (entry.module !== "env") this.offsets.push([entry, global]);
+    return global;
   }
 
   private hasTableBase(): boolean {

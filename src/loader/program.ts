@@ -7,7 +7,20 @@ import { diagnoseGlue } from "./diagnose";
 import { type Binding, type Surroundings, Unit } from "./unit";
 
 const sum = (all: Limits[]) => all.reduce((total, { min }) => total + min, 0);
-const indented = (lines: string[]) => lines.map((line) => `\n  ${line}`).join("");
+/** A longer list would scroll an error's cause off the screen. */
+const LISTED_IMPORTS = 8;
+
+/** Why a program may not run, and the imports that this is about. */
+export interface Objection {
+  cause: string;
+  imports?: string[];
+}
+
+function abridged({ cause, imports = [] }: Objection): string {
+  const more = imports.length - LISTED_IMPORTS;
+  const rest = more > 0 ? [`and ${more} more, which :Wasm info and \`wasm-nvim inspect\` list`] : [];
+  return [cause, ...imports.slice(0, LISTED_IMPORTS), ...rest].join("\n  ");
+}
 
 /** A module with all that it links to. Making one reads files and runs no guest code. */
 export class Program {
@@ -24,16 +37,24 @@ export class Program {
   }
 
   /** Why the program may not run; nothing if it may. */
-  objections(): string[] {
+  objections(): Objection[] {
     const unmountable = this.units.find((unit) => unit.unmountable)?.unmountable;
     const found = [this.unpinned(), this.unresolved(), this.unpermitted(), unmountable, this.oversized()];
-    return found.filter((objection) => objection !== undefined);
+    return found.flatMap((objection) =>
+      typeof objection === "string" ? { cause: objection } : (objection ?? []),
+    );
+  }
+
+  /** The lowest editor permission that it loads with. */
+  get level(): Level {
+    const needed = this.imports().map(({ binding }) => binding.from === "host" && binding.offer.level);
+    return LEVELS.findLast((level) => needed.includes(level)) ?? "none";
   }
 
   /** Runs the start functions and initialisers. */
   instantiate(): void {
     const objections = this.objections();
-    if (objections.length > 0) throw new Error(objections.join("\n"));
+    if (objections.length > 0) throw new Error(objections.map(abridged).join("\n"));
     const { memories, tables } = this.allocations();
     // Several memories share the limit evenly, as none can see what the others have taken.
     const headroom: Headroom = {
@@ -111,7 +132,7 @@ export class Program {
     );
   }
 
-  private unresolved(): string | undefined {
+  private unresolved(): Objection | undefined {
     const lacking = this.around.editor.bind();
     const missing = this.imports().flatMap(({ entry, binding, label }) => {
       if (binding.from === "nowhere")
@@ -120,23 +141,23 @@ export class Program {
       return absent ? [{ entry, line: `${label}: this version of Neovim has no such function` }] : [];
     });
     if (missing.length === 0) return undefined;
-    const fix =
+    const count = missing.length === 1 ? "an import is" : `${missing.length} imports are`;
+    const cause =
       diagnoseGlue(missing.map(({ entry }) => entry)) ??
-      "An import can come from the `imports` option, or from a module of that name on runtimepath";
-    return `these imports are unresolved:${indented(missing.map(({ line }) => line))}\n${fix}`;
+      `${count} unresolved; an import can come from the \`imports\` option, or from a module of that name on runtimepath`;
+    return { cause, imports: missing.map(({ line }) => line) };
   }
 
-  private unpermitted(): string | undefined {
+  private unpermitted(): Objection | undefined {
     const { settings } = this.around;
     const denied = this.imports().flatMap(({ binding, label }) => {
       const level = binding.from === "host" ? binding.offer.level : undefined;
-      return level && !covers(settings.editor, level) ? [{ level, line: `${label} needs "${level}"` }] : [];
+      return level && !covers(settings.editor, level) ? [`${label} needs "${level}"`] : [];
     });
     if (denied.length === 0) return undefined;
-    const needed = LEVELS.findLast((candidate) => denied.some(({ level }) => level === candidate)) as Level;
-    const grant = configLine(settings, `permissions = { editor = "${needed}" }`);
-    const list = indented(denied.map(({ line }) => line));
-    return `its editor permission is "${settings.editor}", but its imports need more:${list}\nIf you trust it, use ${grant}`;
+    const grant = configLine(settings, `permissions = { editor = "${this.level}" }`);
+    const cause = `its editor permission is "${settings.editor}", but its imports need "${this.level}". If you trust it, use ${grant}`;
+    return { cause, imports: denied };
   }
 
   private allocations(): { memories: Limits[]; tables: Limits[] } {

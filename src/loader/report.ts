@@ -16,7 +16,7 @@ const EDITOR_LEVELS = {
   none: "it cannot see or change the editor",
   read: "it can look at buffers, windows and the cursor",
   edit: "it can read and change text, highlights and the cursor, and show messages",
-  full: "it can do all that a Lua plugin can, whatever the lines below say",
+  full: "it can do all that a Lua plugin can, whatever its other permissions are",
 };
 
 /** A module's own text must not pass for lines of the report, or drive the terminal. */
@@ -37,7 +37,7 @@ function customSection(program: Program): string[] {
 function requests(program: Program): string[] {
   const names = new Map<string, Set<string>>();
   for (const [entry, binding] of program.units.flatMap((unit) => [...unit.bindings])) {
-    let purpose = "be given its memory, table or stack";
+    let purpose = "be given its memory, table, tag or stack";
     if (binding.from === "nowhere") continue;
     if (binding.from === "module") purpose = `link to ${binding.unit.file.path}`;
     if (binding.from === "host") {
@@ -65,33 +65,40 @@ function grants(program: Program, settings: Settings): string[] {
   ];
 }
 
-export function report(program: Program, settings: Settings, standing: Standing): string {
+function condition({ timeout, memoryLimit, store }: Settings, { state, memoryInUse }: Standing): string[][] {
+  const time = timeout === false ? "no timeout" : `timeout ${timeout} ms`;
+  return [
+    ["state", state],
+    ["memory", memoryInUse === undefined ? "none in use" : `${formatBytes(memoryInUse)} in use`],
+    ["limits", `${time}, memory ${formatBytes(memoryLimit)}, store ${formatBytes(store.limit)}`],
+  ];
+}
+
+/** Outside an editor there is no standing, and nothing has been granted. */
+export function report(program: Program, settings: Settings, standing?: Standing): string {
   const { file, abi } = program.root;
   const exports = [...file.binary.exports.values()].map(({ name, kind, signature }) =>
     signature ? name + formatSignature(signature) : `${name} (${kind})`,
   );
-  const timeout = settings.timeout === false ? "no timeout" : `timeout ${settings.timeout} ms`;
   const facts = [
     ["path", file.path],
     ["size", formatBytes(file.binary.bytes.length)],
     ["sha256", file.sha256 + (settings.sha256 === file.sha256 ? " (pinned)" : "")],
     ["ABI", abi.describe(file.binary)],
-    ["state", standing.state],
-    [
-      "memory",
-      standing.memoryInUse === undefined ? "none in use" : `${formatBytes(standing.memoryInUse)} in use`,
-    ],
-    [
-      "limits",
-      `${timeout}, memory ${formatBytes(settings.memoryLimit)}, store ${formatBytes(settings.store.limit)}`,
-    ],
+    ...(standing ? condition(settings, standing) : []),
   ];
   const sections: [string, string[]][] = [
     [settings.name, facts.map(([label, value]) => `${`${label}:`.padEnd(8)}${value}`)],
     ["It says of itself", customSection(program)],
     ["Its imports ask to", program.root.bindings.size > 0 ? requests(program) : ["do nothing: it has none"]],
-    ["It has", grants(program, settings)],
-    ["It will not load, because", program.objections().flatMap((objection) => objection.split("\n"))],
+    ["It needs", [`editor: "${program.level}": ${EDITOR_LEVELS[program.level]}`]],
+    ["It has", standing ? grants(program, settings) : []],
+    [
+      "It will not load, because",
+      program
+        .objections()
+        .flatMap(({ cause, imports = [] }) => [cause, ...imports.map((line) => `  ${line}`)]),
+    ],
     ["Exports", exports],
   ];
   return sections

@@ -1,11 +1,12 @@
 import { type Abi, type Context, type HostFunction, lookUp, type Offer, type Session } from "../abi/abi";
 import { abiOf } from "../abi/registry";
 import type { Services } from "../abi/services";
-import { type Headroom, START_EXPORT } from "../binary/rewrite";
+import { type Headroom, ranFlag, START_EXPORT } from "../binary/rewrite";
 import { type FunctionImport, formatSignature, type Import } from "../binary/types";
-import { formatNumbers, isNumeric, parseNumbers, type WasmNumber } from "../codecs/numbers";
+import { formatNumbers, isNumeric, NOT_NUMERIC, parseNumbers, type WasmNumber } from "../codecs/numbers";
 import { configLine, type Settings, type Source } from "../config/settings";
 import { messageOf } from "../faults/errors";
+import { uncatchable } from "../faults/uncatchable";
 import { GuestMemory } from "../memory/memory";
 import { createWasi } from "../wasi";
 import type { Wasi, WasiOptions } from "../wasi/options";
@@ -98,9 +99,9 @@ export class Unit {
     this.session.attach(this.exports);
 
     this.runExport(START_EXPORT);
-    this.runExport("__wasm_apply_data_relocs");
+    this.runOnce("__wasm_apply_data_relocs");
     // A reactor's _initialize, like a command's _start, runs the constructors itself.
-    if (!this.runExport("_initialize") && !this.exports._start) this.runExport("__wasm_call_ctors");
+    if (!this.runOnce("_initialize") && !this.exports._start) this.runOnce("__wasm_call_ctors");
     this.session.initialise?.();
   }
 
@@ -114,8 +115,14 @@ export class Unit {
     this.wasi?.close();
   }
 
+  /** Runs an initialiser, unless the start function has. Gives whether there is one. */
+  private runOnce(name: string): boolean {
+    const ran = this.exports[ranFlag(name)] as WebAssembly.Global | undefined;
+    return ran?.value === 1 || this.runExport(name);
+  }
+
   private valueOf(entry: Import, binding: Binding, headroom: Headroom): unknown {
-    if (binding.from === "host") return binding.offer.run;
+    if (binding.from === "host") return uncatchable(binding.offer.run);
     if (binding.from === "module") return binding.unit.exports[entry.name];
     return this.environment.create(entry, headroom);
   }
@@ -146,7 +153,7 @@ export class Unit {
   private fromLua(entry: FunctionImport, index: number): Binding {
     const { around, memory } = this;
     const { signature } = entry;
-    if (!isNumeric(signature)) return { from: "nowhere", reason: "Lua can pass only i32, i64, f32 and f64" };
+    if (!isNumeric(signature)) return { from: "nowhere", reason: NOT_NUMERIC };
     const ask = (as: "numbers" | "strings", payload: Buffer) =>
       around.showing(memory, () => around.editor.luaImport(index, as, payload));
 

@@ -1,7 +1,15 @@
 import loadWabt from "wabt";
 
 const wabt = await loadWabt();
-const FEATURES = { exceptions: true, threads: true, multi_memory: true, memory64: true, tail_call: true };
+const FEATURES = {
+  exceptions: true,
+  threads: true,
+  multi_memory: true,
+  memory64: true,
+  tail_call: true,
+  extended_const: true,
+  relaxed_simd: true,
+};
 
 /** Assembles WebAssembly text, keeping its function names. */
 export function wat(source) {

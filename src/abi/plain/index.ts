@@ -1,5 +1,5 @@
 import { formatSignature, type Signature } from "../../binary/types";
-import { formatNumbers, isNumeric, parseNumbers, type WasmNumber } from "../../codecs/numbers";
+import { formatNumbers, isNumeric, NOT_NUMERIC, parseNumbers, type WasmNumber } from "../../codecs/numbers";
 import { Refusal } from "../../faults/errors";
 import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE } from "../abi";
 
@@ -12,8 +12,7 @@ function numeric(name: string, signature: Signature, run: GuestExport): GuestFun
     params: "numbers",
     returns: "numbers",
     call(payload) {
-      if (!callable)
-        throw new Refusal(`Lua can pass only i32, i64, f32 and f64, but the signature is ${doc}`);
+      if (!callable) throw new Refusal(`${NOT_NUMERIC}, but the signature is ${doc}`);
       const result = run(...parseNumbers(payload, signature, "argument"));
       return formatNumbers((result === undefined ? [] : [result].flat()) as WasmNumber[]);
     },
