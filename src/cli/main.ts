@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { join } from "node:path";
+import { version } from "../../package.json";
 import { messageOf } from "../faults/errors";
 import { report } from "../loader/report";
 import { Runtime } from "../loader/runtime";
@@ -10,16 +11,18 @@ import { LANGUAGES, scaffold } from "./new";
 const USAGE = `Usage:
   wasm-nvim new <language> <folder>   write a plugin (${LANGUAGES.join(", ")})
   wasm-nvim inspect <file.wasm>       show what a module is and asks for, without running it
-  wasm-nvim types <file.wasm>         print LuaCATS annotations for its functions, and stubs for its imports`;
+  wasm-nvim types <file.wasm>         print LuaCATS annotations for its functions, and stubs for its imports
+  wasm-nvim --version                 print the version of this release`;
 
 function inspect(file: string): string {
   const settings = detachedSettings(file);
   const { program } = new Runtime(settings, detachedServices(settings));
-  return report(program, settings, { state: "unloaded" });
+  return report(program, settings);
 }
 
 function perform([command, first, second, ...extra]: string[]): string | undefined {
   if (command === "--help" || command === "-h" || command === "help") return USAGE;
+  if (command === "--version" || command === "-v") return version;
   if (first === undefined || extra.length > 0) return undefined;
   if (second !== undefined)
     return command === "new" ? scaffold(first, second, join(__dirname, "..")) : undefined;
