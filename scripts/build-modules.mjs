@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { neededFlags } from "../rplugin/node/wasm_nvim/address-space.js";
 
 const here = fileURLToPath(import.meta.url);
 const root = join(dirname(here), "..");
@@ -15,7 +16,7 @@ const compiler = createRequire(here).resolve("assemblyscript/bin/asc.js");
 /** Runs the compiler on a folder's asconfig.json. */
 export async function compile(folder, ...args) {
   // Without --enable-source-maps the compiler starts a second Node that has it.
-  const command = ["--enable-source-maps", compiler, ...args];
+  const command = ["--enable-source-maps", ...neededFlags(), compiler, ...args];
   try {
     await promisify(execFile)(process.execPath, command, { cwd: folder });
   } catch (error) {

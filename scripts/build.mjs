@@ -6,6 +6,7 @@ import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "esbuild";
 import { buildModules } from "./build-modules.mjs";
+import { prepareStamp } from "./stamp.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const common = {
@@ -36,15 +37,16 @@ async function buildWorker() {
   writeFileSync(`${filename}.cache`, script.createCachedData());
 }
 
+const modules = !process.argv.includes("--host-only");
+const stamp = prepareStamp(root, { modules });
 await build({
   ...common,
   entryPoints: {
     host: "src/host/main.ts",
-    rpc: "src/host/rpc.ts",
     boot: "src/worker/boot.ts",
     cli: "src/cli/main.ts",
   },
-  alias: { winston: "./src/host/no-winston.ts" },
 });
 await buildWorker();
-if (!process.argv.includes("--host-only")) await buildModules();
+if (modules) await buildModules();
+stamp();

@@ -1,9 +1,18 @@
 // The ways in which the plugin gets onto a user's machine, and what they are told when something is missing.
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, startEditor, tempFolder, writeFiles } from "./support/editor.mjs";
+import { copyPlugin, healthOf, ROOT, startEditor, tempFolder, writeFiles } from "./support/editor.mjs";
 import { guest, puppet } from "./support/guests.mjs";
 import { childrenOf, hostOf, isRunning } from "./support/processes.mjs";
 
@@ -45,31 +54,55 @@ test("before the build, the error gives the command that fixes it", async () => 
     cpSync(join(ROOT, part), join(plugin, part), { recursive: true });
   const editor = await startEditor({ plugin, modules: { p: puppet } });
   for (const use of [GREET, "return wasm.p", "vim.cmd('WasmCall hello.greet you')"]) {
-    expect(await editor.error(use)).toContain(`the plugin has not been built; run: cd '${plugin}' && npm ci`);
+    expect(await editor.error(use)).toContain(
+      `the plugin has not been built; run: node '${plugin}/scripts/install.mjs'`,
+    );
   }
 });
 
-test("a Node that is missing, too old or broken is named, with the fix", async () => {
-  const files = {
-    "old.cjs": "Object.defineProperty(process.versions, 'node', { value: '18.20.0' })",
-    old: `#!/bin/sh\nexec '${process.execPath}' --require "$(dirname "$0")/old.cjs" "$@"`,
-    broken: "#!/bin/sh\necho no libnode >&2; exit 9",
-  };
-  const editor = await startEditor({ files });
-  for (const name of ["old", "broken"]) chmodSync(join(editor.site, name), 0o755);
-  const using = (node) => editor.error(`wasm.setup({ node = ... }); ${GREET}`, node);
-  expect(await using("no-such-node")).toMatch(/"no-such-node" was not found.*install Node 20 or later/);
-  expect(await using("./old")).toMatch(/Node 18\.20\.0 is too old; install Node 20 or later/);
-  expect(await using("./broken")).toMatch(/ended at its start with code 9.*\nno libnode/);
-  expect(await editor.lua(`wasm.setup({ node = ... }); ${GREET}`, process.execPath)).toBe("Hello, you!");
+test("a build that is older than the sources is noticed, and a mere copy is not", async () => {
+  const plugin = copyPlugin("src", "scripts", "package.json", "package-lock.json");
+  const editor = await startEditor({ plugin });
+  expect(await editor.lua(GREET)).toBe("Hello, you!");
+
+  const file = join(plugin, "src/host/main.ts");
+  const text = readFileSync(file, "utf8");
+  const stale = `the plugin's build is older than its sources, as after an update; run: node '${plugin}/scripts/install.mjs'`;
+  const changes = [
+    () => writeFileSync(file, text.replace("host", "HOST")),
+    () => writeFileSync(file, `${text}\n`),
+    () => rmSync(file),
+    () => {
+      writeFileSync(file, text);
+      rmSync(join(plugin, "dist/sources.json"));
+    },
+  ];
+  for (const change of changes) {
+    change();
+    await editor.command("Wasm restart");
+    expect(await editor.error(GREET)).toContain(stale);
+  }
+  expect(await healthOf(editor)).toContain(stale);
 });
 
-test("a temporary folder that is missing, or too long for a socket, is no obstacle", async () => {
-  const long = join(tempFolder(), "x".repeat(120));
-  mkdirSync(long);
-  for (const TMPDIR of [long, join(long, "..", "missing")]) {
-    expect(await (await startEditor({ env: { TMPDIR } })).lua(GREET)).toBe("Hello, you!");
-  }
+test("wasm-nvim --version gives the release", () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json")));
+  expect(execFileSync(process.execPath, [join(ROOT, "dist/cli.js"), "--version"]).toString()).toBe(
+    `${version}\n`,
+  );
+});
+
+test("a build that fails shows npm's reason, and keeps the earlier build", async () => {
+  const plugin = copyPlugin("src", "scripts", "examples", "build.lua", ".npmrc", "tsconfig.json");
+  for (const name of ["package.json", "package-lock.json"]) cpSync(join(ROOT, name), join(plugin, name));
+  const before = readdirSync(plugin);
+  const env = { npm_config_offline: "true", npm_config_cache: tempFolder() };
+  const editor = await startEditor({ plugin, env });
+  expect(await editor.error("dofile(...)", join(plugin, "build.lua"))).toMatch(
+    /^wasm_nvim: the build failed:\n.*ENOTCACHED.*npm ci failed/s,
+  );
+  expect(readdirSync(plugin)).toEqual(before);
+  expect(await editor.lua(GREET)).toBe("Hello, you!");
 });
 
 test("under Neovim's stock Node provider, after :UpdateRemotePlugins", async () => {
@@ -96,6 +129,17 @@ test("under Neovim's stock Node provider, after :UpdateRemotePlugins", async () 
   const host = hostOf(editor);
   await editor.kill();
   await expect.poll(() => isRunning(host), { timeout: 30_000 }).toBe(false);
+});
+
+test("the provider's host is as free of the project's Node options and wrappers", async () => {
+  const folder = tempFolder({ node: `#!/bin/sh\necho Now using node\nexec '${process.execPath}' "$@"` });
+  chmodSync(join(folder, "node"), 0o755);
+  const editor = await startEditor({
+    args: STOCK_HOST,
+    env: { NODE_OPTIONS: "--require ./missing.cjs" },
+    setup: `{ host = "provider", node = "${folder}/node" }`,
+  });
+  expect(await editor.lua(GREET)).toBe("Hello, you!");
 });
 
 test("a provider that is not installed is an error with the fix", async () => {

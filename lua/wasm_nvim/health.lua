@@ -1,7 +1,8 @@
+local build = require("wasm_nvim.host.build")
 local config = require("wasm_nvim.config")
 local host = require("wasm_nvim.host")
 local inspect = require("wasm_nvim.modules.inspect")
-local launch = require("wasm_nvim.host.launch")
+local node = require("wasm_nvim.host.node")
 local paths = require("wasm_nvim.platform.paths")
 local registry = require("wasm_nvim.modules.registry")
 local scan = require("wasm_nvim.modules.scan")
@@ -10,21 +11,29 @@ local schema = require("wasm_nvim.config.schema")
 local M = {}
 
 ---@param report table<string, wasm_nvim.Report>
+---@param facts wasm_nvim.NodeFacts
+local function check_address_space(report, facts)
+  local limited = ("The address space is limited to %.1f GiB (ulimit -v)"):format((facts.limit or 0) / 2 ^ 30)
+  if facts.flags[1] then
+    report.info(limited .. ", so Node runs with " .. facts.flags[1] .. ", and wasm is somewhat slower")
+  elseif facts.limit then
+    report.warn(limited .. ", and each module reserves 10 GiB", { "Use Node 20.15, or 22.2 or later" })
+  end
+end
+
+---@param report table<string, wasm_nvim.Report>
 ---@return boolean usable
 local function check_host(report)
   report.start("wasm_nvim: host")
-  local node_problem = launch.node_problem()
-  local version = not node_problem and vim.trim(vim.fn.system({ launch.node(), "--version" }))
-  if version and (tonumber(version:match("^v(%d+)")) or 0) < 20 then
-    node_problem = launch.too_old("Node " .. version)
-  end
-  if node_problem then
-    report.error(node_problem)
+  local has_node, facts = pcall(node.probe)
+  if has_node then
+    report.ok(("Node v%s (%s)"):format(facts.version, facts.path))
+    check_address_space(report, facts)
   else
-    report.ok(("Node %s (%s)"):format(version, vim.fn.exepath(launch.node())))
+    report.error(tostring(facts))
   end
 
-  local build_problem = launch.build_problem()
+  local build_problem = build.problem()
   if build_problem then
     report.error(build_problem)
   else
@@ -37,7 +46,7 @@ local function check_host(report)
       host.pid() and "its pid is " .. host.pid() or "it starts at first use"
     )
   )
-  return not node_problem and not build_problem
+  return has_node and not build_problem
 end
 
 ---@param report table<string, wasm_nvim.Report>

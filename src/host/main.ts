@@ -1,6 +1,7 @@
 // The host's main thread, started by the editor as a job or loaded by Neovim's Node provider.
+import { parse } from "node:path";
 import type { NvimPlugin } from "neovim";
-import { Supervisor } from "./supervisor";
+import { type Order, Supervisor } from "./supervisor";
 
 /** process.exit() would wait for every worker, and a guest must not be able to keep the host alive. */
 function endWithEditor(): void {
@@ -9,15 +10,24 @@ function endWithEditor(): void {
   process.stdout.on("error", end);
 }
 
-const log = (text: string) => void process.stderr.write(`${text}\n`);
+function supervise(): Supervisor {
+  // No worker starts in a folder that an update has removed, and Windows could not remove it.
+  process.chdir(parse(process.execPath).root);
+  return new Supervisor((text) => void process.stderr.write(`${text}\n`));
+}
 
-/** The first lane comes as an argument, so that its worker starts while the RPC client is still loading. */
-export function runAsJob(firstLane: string | undefined): void {
-  const supervisor = new Supervisor(log);
-  supervisor.obey("start", firstLane);
+/** The first order comes in a variable, so that its worker starts before stdin is set up. */
+export function runAsJob(): void {
+  const supervisor = supervise();
+  const obey = (line: string) => supervisor.obey(JSON.parse(line) as Order);
+  if (process.env.WASM_NVIM_ORDER) obey(process.env.WASM_NVIM_ORDER);
   endWithEditor();
-  const { listen } = require(`${__dirname}/rpc.js`) as typeof import("./rpc");
-  listen((order, address) => supervisor.obey(order, address));
+  let unfinished = "";
+  process.stdin.setEncoding("utf8").on("data", (text: string) => {
+    const lines = (unfinished + text).split("\n");
+    unfinished = lines.pop() as string;
+    lines.forEach(obey);
+  });
 }
 
 /** `:UpdateRemotePlugins` calls this too, only to list the function; nothing starts until that is called. */
@@ -25,12 +35,12 @@ export function register(plugin: NvimPlugin): void {
   let supervisor: Supervisor | undefined;
   plugin.registerFunction(
     "WasmNvimControl",
-    (args: unknown[]) => {
+    ([order]: Order[]) => {
       if (!supervisor) {
-        supervisor = new Supervisor(log);
+        supervisor = supervise();
         endWithEditor();
       }
-      supervisor.obey(args[0], args[1]);
+      supervisor.obey(order as Order);
     },
     { sync: false },
   );

@@ -1,36 +1,62 @@
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import { formatBytes } from "../config/limits";
 import { messageOf } from "../faults/errors";
 import type { HttpAnswer, HttpOrder } from "../http/bridge";
 import { performHttp } from "../http/perform";
+import { type Door, failAtDoor } from "../lane/socket";
+import type { WorkerData } from "../worker/boot";
+import { Bundle } from "./bundle";
+import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
 
-/** The heap holds the ids of a guest's values, and its own objects if it uses wasm GC. */
-const RESOURCE_LIMITS = { stackSizeMb: 8, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 4 };
+/** A control message from the editor: see lua/wasm_nvim/host/launch.lua. */
+export type Order = ({ order: "start" } & Door) | { order: "stop"; address: string };
+
+const RESOURCE_LIMITS = {
+  stackSizeMb: 8,
+  maxOldGenerationSizeMb: V8_HEAP_MB,
+  maxYoungGenerationSizeMb: 4,
+};
 
 /** Starts and stops workers, each known by the address of its lane. */
 export class Supervisor {
   private readonly workers = new Map<string, Worker>();
+  private readonly bundle = new Bundle();
 
   constructor(private readonly log: (text: string) => void) {}
 
-  /** A control message from the editor. */
-  obey(order: unknown, address: unknown): void {
-    if (typeof address !== "string") return;
-    if (order === "start") this.start(address);
-    else if (order === "stop") void this.workers.get(address)?.terminate();
+  obey(message: Order): void {
+    if (message.order === "stop") {
+      void this.workers.get(message.address)?.terminate();
+      return;
+    }
+    try {
+      this.start(message);
+    } catch (error) {
+      this.fail(message, error);
+    }
   }
 
-  private start(address: string): void {
-    // Its own stdout and stderr keep anything that it prints out of the RPC stream.
-    const worker = new Worker(join(__dirname, "boot.js"), {
-      workerData: address,
+  private fail(door: Door, error: unknown): void {
+    this.log(`a worker failed: ${messageOf(error)}`);
+    failAtDoor(door, `the host could not start a worker (${messageOf(error)}); run :Wasm restart`);
+  }
+
+  private start(door: Door): void {
+    // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
+    const worker = new Worker(this.bundle.boot, {
+      eval: true,
+      workerData: { door, ...this.bundle.forWorker() } satisfies WorkerData,
       resourceLimits: RESOURCE_LIMITS,
       env: {},
       stdout: true,
       stderr: true,
     });
     let request: AbortController | undefined;
-    this.workers.set(address, worker);
+    this.workers.set(door.address, worker);
+    watchHeap(worker, () => {
+      this.log(`a worker was ended, as its heap passed the limit of ${formatBytes(HEAP_BYTES)}`);
+      void worker.terminate();
+    });
 
     worker.on("message", async (order: HttpOrder) => {
       request = new AbortController();
@@ -42,10 +68,10 @@ export class Supervisor {
       Atomics.store(order.signal, 0, 1);
       Atomics.notify(order.signal, 0);
     });
-    worker.on("error", (error) => this.log(`a worker failed: ${messageOf(error)}`));
+    worker.on("error", (error) => this.fail(door, error));
     worker.on("exit", () => {
       request?.abort();
-      this.workers.delete(address);
+      this.workers.delete(door.address);
     });
   }
 }

@@ -3,7 +3,16 @@ import { connect } from "node:net";
 import { poll } from "../../lua/wasm_nvim/config/constants.json";
 import { codeOf } from "../faults/errors";
 import { Backoff } from "./backoff";
-import { type ByteStream, LaneClosed } from "./frames";
+import { type ByteStream, FrameWriter, Kind, LaneClosed } from "./frames";
+
+/** Where a lane's editor listens. Each side proves itself with half of the secret: see lane/door.lua. */
+export interface Door {
+  address: string;
+  secret: string;
+}
+
+/** How long a pipe may stay busy with other clients. */
+const BUSY_MS = 10_000;
 
 interface PipeHandle {
   fd: number;
@@ -11,9 +20,20 @@ interface PipeHandle {
   setBlocking(blocking: boolean): void;
 }
 
+function openPipe(address: string): number {
+  for (const deadline = Date.now() + BUSY_MS; ; ) {
+    try {
+      return openSync(address, "r+");
+    } catch (error) {
+      if (codeOf(error) !== "EBUSY" || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
 /** A blocking descriptor for the editor's socket. This is the one use of Node's private API. */
 function openDescriptor(address: string): Promise<number> {
-  if (process.platform === "win32") return Promise.resolve(openSync(address, "r+"));
+  if (process.platform === "win32") return Promise.resolve(openPipe(address));
   return new Promise((resolve, reject) => {
     const socket = connect(address).on("error", reject);
     socket.on("connect", () => {
@@ -93,6 +113,34 @@ class Lane implements ByteStream {
   }
 }
 
-export async function openLane(address: string): Promise<ByteStream> {
-  return new Lane(await openDescriptor(address));
+const halves = (secret: string): [Buffer, Buffer] => [
+  Buffer.from(secret.slice(0, secret.length / 2)),
+  Buffer.from(secret.slice(secret.length / 2)),
+];
+
+export async function openLane({ address, secret }: Door): Promise<ByteStream> {
+  const descriptor = await openDescriptor(address);
+  const [proof, expected] = halves(secret);
+  // A lane of its own, because the editor's count of sent bytes starts after this.
+  const greeting = new Lane(descriptor);
+  greeting.write(proof, proof.length);
+  const answer = Buffer.alloc(expected.length);
+  for (let at = 0; at < answer.length; ) {
+    const count = greeting.read(answer, at, answer.length - at);
+    if (count === 0) throw new LaneClosed();
+    at += count;
+  }
+  if (!answer.equals(expected)) throw new Error(`another program than the editor listens at ${address}`);
+  return new Lane(descriptor);
+}
+
+/** Fails the first call of a worker that never connected. If it did, the address is gone and nothing happens. */
+export function failAtDoor({ address, secret }: Door, cause: string): void {
+  const socket = connect(address).on("error", () => {});
+  socket.write(halves(secret)[0]);
+  const write = (bytes: Uint8Array, length: number) => socket.write(Buffer.from(bytes.subarray(0, length)));
+  const frames = new FrameWriter({ write });
+  frames.put(Kind.faulted, 0, Buffer.from(cause));
+  frames.flush();
+  socket.resume();
 }

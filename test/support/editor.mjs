@@ -1,7 +1,7 @@
 // A real headless Neovim for one test, with a home folder of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,6 +26,23 @@ export function tempFolder(files = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
+}
+
+/** A built copy of the plugin, with these further files and folders of the checkout. */
+export function copyPlugin(...more) {
+  const folder = tempFolder();
+  const filter = (path) => !/[\\/](node_modules|target)$/.test(path);
+  for (const part of ["dist", "lua", "plugin", "rplugin", "wasm", ...more]) {
+    cpSync(join(ROOT, part), join(folder, part), { recursive: true, filter });
+  }
+  return folder;
+}
+
+/** The text of `:checkhealth wasm_nvim`. */
+export async function healthOf(editor) {
+  await editor.command("silent checkhealth wasm_nvim");
+  await editor.until("table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true)):find('wasm_nvim: modules')");
+  return (await editor.lines()).join("\n");
 }
 
 class Editor {
@@ -120,6 +137,7 @@ class Editor {
  * @param setup   Lua source of a table for `setup()`, run before start-up ends
  * @param home    an earlier editor's home, to share its stored data
  * @param plugin  where wasm_nvim is installed
+ * @param shell   a line of sh to run first, such as a `ulimit`
  */
 export async function startEditor({
   modules = {},
@@ -129,6 +147,7 @@ export async function startEditor({
   env,
   plugin = ROOT,
   args = [],
+  shell,
 } = {}) {
   home ??= tempFolder();
   const site = join(home, "site");
@@ -141,7 +160,9 @@ export async function startEditor({
   });
 
   const start = ["--embed", "--headless", "-n", "-i", "NONE", "-u", join(home, "init.lua"), ...args];
-  const child = spawn(process.env.NVIM_BIN, start, {
+  const prefix = shell ? ["sh", "-c", `${shell}; exec "$@"`, "-"] : [];
+  const [program, ...words] = [...prefix, process.env.NVIM_BIN, ...start];
+  const child = spawn(program, words, {
     cwd: site,
     env: {
       PATH: [dirname(process.execPath), process.env.PATH].join(delimiter),

@@ -1,10 +1,10 @@
 -- The life of the one host process: started at need, replaced when it dies, up to a cap.
+local Door = require("wasm_nvim.lane.door")
 local count_crash = require("wasm_nvim.host.crashes")
 local failure = require("wasm_nvim.report.failure")
 local launch = require("wasm_nvim.host.launch")
 local limits = require("wasm_nvim.config.limits")
 local log = require("wasm_nvim.report.log")
-local uv = require("wasm_nvim.platform.compat").uv
 
 local M = {}
 
@@ -16,25 +16,15 @@ local capped = false
 ---@param process wasm_nvim.Process
 ---@return boolean
 function M.is_alive(process)
-  return process == current and not process.code and uv.kill(process.pid, 0) == 0
-end
-
---- Only a notification: a request would have no deadline.
----@param process wasm_nvim.Process
----@param order "start"|"stop"
----@param address string
-function M.tell(process, order, address)
-  if process.method == "control" then
-    pcall(vim.rpcnotify, process.channel, process.method, order, address)
-  else
-    pcall(vim.rpcnotify, process.channel, process.method, { order, address })
+  if process.refresh then
+    process.refresh()
   end
+  return process == current and not process.ending
 end
 
 local function kill()
-  -- SIGKILL, as a stopped process takes no other signal. The job's pid is ours until Neovim reaps it.
-  if current and vim.fn.jobwait({ current.channel }, 0)[1] == -1 then
-    uv.kill(current.pid, "sigkill")
+  if current then
+    current.kill()
   end
   current = nil
 end
@@ -52,22 +42,39 @@ function M.abandon(process)
   end
 end
 
+--- A host ends when its stdin does, but not one that is stopped or stuck in a wrapper.
+local function end_with_editor()
+  local group = vim.api.nvim_create_augroup("wasm_nvim.host", {})
+  local function leave()
+    kill()
+    Door.close_all()
+  end
+  -- Made this late, it comes after the autocommands that still call a module.
+  local function leave_last()
+    vim.api.nvim_create_autocmd("VimLeave", { group = group, callback = leave })
+  end
+  vim.api.nvim_create_autocmd("VimLeavePre", { group = group, callback = leave_last })
+end
+
 --- Has a worker connect to the lane, starting a host if there is none.
----@param address string
+---@param lane wasm_nvim.Lane
 ---@return wasm_nvim.Process
-function M.start_worker(address)
+function M.start_worker(lane)
+  ---@type wasm_nvim.Order
+  local order = { order = "start", address = lane.address, secret = lane.secret }
   if current and not M.is_alive(current) then
     M.abandon(current)
   end
   if current then
-    M.tell(current, "start", address)
+    current.tell(order)
     return current
   elseif capped then
     local text =
       "the host has died %d times, and will not be restarted again; see :Wasm log, then run :Wasm restart"
     failure.raise(text, limits.host_crashes)
   end
-  current = launch.start(address)
+  current = launch.start(order)
+  end_with_editor()
   return current
 end
 

@@ -1,124 +1,148 @@
--- The two ways to start the host, and what to say when one does not work.
+-- The two ways to start the host.
+local build = require("wasm_nvim.host.build")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
+local node = require("wasm_nvim.host.node")
 local paths = require("wasm_nvim.platform.paths")
+local programs = require("wasm_nvim.host.programs")
 local uv = require("wasm_nvim.platform.compat").uv
 
 local M = {}
 
-local ENTRY = paths.root .. "/rplugin/node/wasm_nvim"
-local GET_NODE =
-  'install Node 20 or later from nodejs.org or with your package manager, or name one with setup({ node = "/path/to/node" })'
---- What the entry exits with under an old Node.
-local TOO_OLD = 20
+--- How much of the host's first output is kept for an error.
+local KEPT_OUTPUT = 2000
+
+--- What the host's main thread is told: see src/host/supervisor.ts.
+---@alias wasm_nvim.Order { order: "start"|"stop", address: string, secret?: string }
 
 ---@class wasm_nvim.Process
----@field channel integer
 ---@field pid integer
----@field method string the RPC method that takes control messages
----@field stderr string[] its last lines
----@field code? integer
+---@field tell fun(order: wasm_nvim.Order) it never waits
+---@field kill fun()
+---@field refresh? fun() brings `ending` up to date, where a blocking call holds that back
+---@field flags string[] those that Node was given
+---@field said string the start of its output
+---@field ending? wasm_nvim.Ending
 ---@field proven? boolean a worker of it has connected
 ---@field suspect? boolean it has not been heard from since a timeout
 
----@return string
-function M.node()
-  return config.options.node or "node"
-end
+--- By Node's path; learnt from a host that ended for want of them.
+---@type table<string, string[]>
+local needed_flags = {}
 
----@return string?
-function M.build_problem()
-  if not (uv.fs_stat(paths.root .. "/dist/host.js") and uv.fs_stat(paths.root .. "/dist/worker.js")) then
-    return ("the plugin has not been built; run: cd %s && npm ci"):format(vim.fn.shellescape(paths.root))
-  end
-end
+M.node = node.path
+M.build_problem = build.problem
 
 ---@return string?
 function M.node_problem()
-  if vim.fn.executable(M.node()) ~= 1 then
-    return ("%q was not found or cannot be run; %s"):format(M.node(), GET_NODE)
+  local found, cause = pcall(node.path)
+  return not found and cause or nil
+end
+
+---@param process wasm_nvim.Process
+---@param text string
+local function hear(process, text)
+  process.said = (process.said .. text):sub(1, KEPT_OUTPUT)
+  for line in text:gmatch("[^\r\n]+") do
+    log.add("host", line)
   end
 end
 
----@param version string
----@return string
-function M.too_old(version)
-  return ("%s is too old; %s"):format(version, GET_NODE)
-end
-
----@param address string
+--- Orders go to its stdin, a line each. Nothing that it prints is read as an answer, so a wrapper may print.
+---@param first wasm_nvim.Order
 ---@return wasm_nvim.Process
-local function as_job(address)
-  local problem = M.node_problem()
-  if problem then
-    failure.raise(problem)
-  end
-  local process = { method = "control", stderr = {} }
-  local ok, channel = pcall(vim.fn.jobstart, { M.node(), ENTRY .. "/index.js", address }, {
-    rpc = true,
-    -- Version managers choose a Node by the working directory, and the user's project may pin an old one.
-    cwd = paths.root,
-    on_stderr = function(_, lines)
-      for _, line in ipairs(lines) do
-        if line ~= "" then
-          log.add("host", line)
-          process.stderr[math.min(#process.stderr + 1, 20)] = line
-        end
-      end
+local function as_job(first)
+  local flags = needed_flags[node.path()] or {}
+  local process = { said = "", flags = flags }
+  local child = node.spawn(vim.list_extend(vim.list_slice(flags), { node.ENTRY .. "/index.js" }), {
+    -- Other users can read a command line.
+    env = { WASM_NVIM_ORDER = vim.json.encode(first) },
+    stdin = true,
+    on_output = function(chunk)
+      hear(process, chunk)
     end,
-    on_exit = function(_, code)
-      process.code = code
+    on_exit = function(ending)
+      process.ending = ending
     end,
   })
-  if not ok or channel <= 0 then
-    failure.raise("%q could not be started (%s); %s", M.node(), channel, GET_NODE)
+  process.pid = child.pid
+  function process.tell(order)
+    child:write(vim.json.encode(order) .. "\n")
   end
-  process.channel, process.pid = channel, vim.fn.jobpid(channel)
+  function process.kill()
+    child:kill()
+  end
   return process
 end
 
---- A clone is a process of the stock host that no other plugin shares, so it is ours to restart.
----@param address string
+--- Neovim's stock host, in a process that no other plugin shares, so that it is ours to restart.
+---@param first wasm_nvim.Order
 ---@return wasm_nvim.Process
-local function in_provider(address)
-  local ok, channel = pcall(function()
-    vim.fn["remote#host#RegisterClone"]("wasm_nvim", "node")
-    return vim.fn["remote#host#Require"]("wasm_nvim")
-  end)
-  if not ok or channel == 0 then
+local function in_provider(first)
+  local found, stock = pcall(vim.fn["provider#node#Prog"])
+  if not found or not uv.fs_stat(paths.absolute(stock)) or stock == "" then
     local fix = "run `npm install -g neovim` and :UpdateRemotePlugins, or leave out the host option"
-    failure.raise("Neovim's Node provider did not start (%s); %s", channel, fix)
+    failure.raise("Neovim's Node provider did not start, as it is switched off or not installed; %s", fix)
   end
-  local method = ENTRY .. ":function:WasmNvimControl"
-  vim.rpcnotify(channel, method, { "start", address })
-  return { channel = channel, pid = vim.fn.jobpid(channel), method = method, stderr = {} }
+  -- Its stdout is the RPC channel, so it runs without the wrapper that might print there.
+  local facts = node.probe()
+  local process = { said = "", flags = facts.flags }
+  local command = vim.list_extend(vim.list_extend({ facts.path }, facts.flags), { paths.absolute(stock) })
+  local channel = vim.fn.jobstart(command, {
+    rpc = true,
+    cwd = paths.root,
+    clear_env = true,
+    env = programs.environment(),
+    -- Neovim waits for other jobs when it quits. This one ends when its stdin does.
+    detach = true,
+    on_stderr = function(_, lines)
+      hear(process, table.concat(lines, "\n"))
+    end,
+    on_exit = function(_, code)
+      process.ending = { code = code, signal = 0 }
+    end,
+  })
+  process.pid = vim.fn.jobpid(channel)
+  function process.tell(order)
+    pcall(vim.rpcnotify, channel, node.ENTRY .. ":function:WasmNvimControl", { order })
+  end
+  function process.refresh()
+    if not process.ending and uv.kill(process.pid, 0) ~= 0 then
+      vim.fn.jobwait({ channel }, 1000)
+    end
+  end
+  function process.kill()
+    process.refresh()
+    if not process.ending then
+      uv.kill(process.pid, "sigkill")
+    end
+  end
+  process.tell(first)
+  return process
 end
 
---- Starts a host, with a first worker on this lane.
----@param address string
+--- Starts a host, with its first order.
+---@param first wasm_nvim.Order
 ---@return wasm_nvim.Process
-function M.start(address)
-  local problem = M.build_problem()
+function M.start(first)
+  local problem = build.problem()
   if problem then
     failure.raise(problem)
   end
-  return (config.options.host == "provider" and in_provider or as_job)(address)
+  return (config.options.host == "provider" and in_provider or as_job)(first)
 end
 
---- Why a host ended before any worker of it had connected.
+--- Deals with a host that no worker has connected from: raises why, unless the next one will do better.
 ---@param process wasm_nvim.Process
----@return string
-function M.post_mortem(process)
-  -- Its callbacks are held back during a blocking call, and this runs them.
-  vim.fn.jobwait({ process.channel }, 1000)
-  local said = table.concat(process.stderr, "\n")
-  if process.code == TOO_OLD then
-    return M.too_old(said:match("Node %S+") or "Node")
+function M.learn_from(process)
+  local ending = process.ending
+  if not ending then
+    failure.raise("the host did not start in time; see :checkhealth wasm_nvim\n%s", process.said)
+  elseif ending.code ~= node.NEEDS_BOUNDS_CHECKS or process.flags[1] then
+    failure.raise(node.post_mortem(ending, process.said))
   end
-  local fix = "Check that it is Node 20 or later with :checkhealth wasm_nvim, and run `npm ci` in "
-    .. paths.root
-  return ("the host (%s) ended at its start with code %s. %s\n%s"):format(M.node(), process.code, fix, said)
+  needed_flags[node.path()] = { node.BOUNDS_CHECKS }
 end
 
 return M

@@ -20,7 +20,7 @@ Worker.__index = Worker
 ---@return wasm_nvim.Worker
 function Worker.start(on_activity)
   local lane = Lane.listen(on_activity)
-  local ok, process = pcall(host.start_worker, lane.address)
+  local ok, process = pcall(host.start_worker, lane)
   if not ok then
     lane:close()
     failure.raise(tostring(process))
@@ -42,15 +42,11 @@ function Worker:attend(now)
   if alive and now - (self.asked or now) < patience then
     return
   end
-  local cause = not process.proven
-    and (
-      alive and "the host did not start in time; see :checkhealth wasm_nvim" or launch.post_mortem(process)
-    )
   host.abandon(process)
-  if cause then
-    failure.raise(cause)
+  if not process.proven then
+    launch.learn_from(process)
   end
-  self.process, self.asked = host.start_worker(self.lane.address), hrtime()
+  self.process, self.asked = host.start_worker(self.lane), hrtime()
 end
 
 --- Notes that it did not answer in time, so that the next worker of its host gets less patience.
@@ -60,7 +56,7 @@ end
 
 function Worker:stop()
   self.lane:close()
-  host.tell(self.process, "stop", self.lane.address)
+  self.process.tell({ order = "stop", address = self.lane.address })
 end
 
 return Worker

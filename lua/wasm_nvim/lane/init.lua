@@ -1,9 +1,9 @@
 -- The editor's end of the socket to one worker. Nothing here blocks.
 local Backoff = require("wasm_nvim.lane.backoff")
 local Direct = require("wasm_nvim.lane.direct")
+local Door = require("wasm_nvim.lane.door")
 local compat = require("wasm_nvim.platform.compat")
 local constants = require("wasm_nvim.config.constants")
-local failure = require("wasm_nvim.report.failure")
 local frames = require("wasm_nvim.lane.frames")
 
 local uv = compat.uv
@@ -11,17 +11,15 @@ local uv = compat.uv
 local CHUNK = 65536
 --- How long to poll, in ns, and to doze, in ms.
 local POLL, DOZE = constants.poll.microseconds * 1000, 1
---- A socket's path may have 104 bytes on macOS, and 108 on Linux.
-local LONGEST_TMPDIR = 70
 
 ---@class wasm_nvim.Lane
 ---@field address string
+---@field secret string
 ---@field decoder wasm_nvim.Decoder
 ---@field connected boolean
 ---@field ended boolean the worker has gone, or the lane was closed
 ---@field arrived number when the event loop last brought bytes, in ns
----@field private folder? string
----@field private server? userdata
+---@field private door wasm_nvim.Door
 ---@field private pipe? userdata
 ---@field private fd? integer
 ---@field private mode "direct"|"portable"|"blocking"
@@ -33,31 +31,10 @@ local LONGEST_TMPDIR = 70
 local Lane = {}
 Lane.__index = Lane
 
----@return string address
----@return string? folder
-local function new_address()
-  if compat.is_windows then
-    return [[\\.\pipe\wasm_nvim-]] .. vim.fn.sha256(tostring(uv.hrtime()) .. vim.fn.tempname())
-  end
-  local tmpdir = uv.os_tmpdir()
-  local folder = #tmpdir <= LONGEST_TMPDIR and uv.fs_mkdtemp(tmpdir .. "/wasm_nvim.XXXXXX")
-  local problem
-  if not folder then
-    folder, problem = uv.fs_mkdtemp("/tmp/wasm_nvim.XXXXXX")
-  end
-  if not folder then
-    failure.raise("no temporary folder could be made (%s); check $TMPDIR", problem)
-  end
-  return folder .. "/lane", folder
-end
-
 ---@param on_activity fun() called from the event loop, where most of the API is off limits
 ---@return wasm_nvim.Lane
 function Lane.listen(on_activity)
-  local address, folder = new_address()
   local self = setmetatable({
-    address = address,
-    folder = folder,
     decoder = frames.decoder(),
     connected = false,
     ended = false,
@@ -68,45 +45,22 @@ function Lane.listen(on_activity)
     backoff = Backoff.new(),
     writes = 0,
     on_activity = on_activity,
-    server = uv.new_pipe(false),
   }, Lane)
-  local ok, problem = self.server:bind(address)
-  if ok then
-    ok, problem = self.server:listen(1, function()
-      self:accept()
-    end)
-  end
-  if not ok then
-    self:close()
-    failure.raise("no socket could be made at %s (%s); check $TMPDIR", address, problem)
-  end
+  self.door = Door.open(function(pipe, early)
+    self:adopt(pipe, early)
+  end)
+  self.address, self.secret = self.door.address, self.door.secret
   return self
 end
 
---- The address exists only until its one worker has connected.
 ---@private
-function Lane:stop_listening()
-  if self.server then
-    self.server:close()
-    self.server = nil
-  end
-  if self.folder then
-    uv.fs_unlink(self.address)
-    uv.fs_rmdir(self.folder)
-    self.folder = nil
-  end
-end
-
----@private
-function Lane:accept()
-  local pipe = uv.new_pipe(false)
-  if not self.server or not self.server:accept(pipe) then
-    return pipe:close()
-  end
-  self:stop_listening()
+---@param pipe userdata to the worker
+---@param early string what it has sent already
+function Lane:adopt(pipe, early)
   self.pipe, self.connected = pipe, true
   self.fd = not compat.is_windows and pipe:fileno() or nil
   self.direct = self.mode == "direct" and Direct and Direct.new(self.fd, uv.os_getpid()) or nil
+  self.decoder:push(early)
   -- A large payload then crosses in few writes. The system lowers it to what it allows.
   pcall(pipe.send_buffer_size, pipe, 4 * 1024 * 1024)
   pipe:read_start(function(_, chunk)
@@ -245,7 +199,7 @@ function Lane:send(kind, word, payload, meta)
 end
 
 function Lane:close()
-  self:stop_listening()
+  self.door:close()
   if self.pipe then
     self.pipe:close()
   end

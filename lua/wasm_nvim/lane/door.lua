@@ -1,0 +1,142 @@
+-- Where a lane's worker connects. Any user can open a named pipe on Windows, so the worker first sends one half
+-- of a secret, and gets the other half back. The twin is in src/lane/socket.ts.
+local compat = require("wasm_nvim.platform.compat")
+local failure = require("wasm_nvim.report.failure")
+
+local uv = compat.uv
+
+--- A socket's path may have 104 bytes on macOS, and 108 on Linux.
+local LONGEST_FOLDER = 70
+--- Past this many clients that have proved nothing, the oldest is dropped.
+local STRANGERS = 16
+
+---@class wasm_nvim.Door
+---@field address string
+---@field secret string
+---@field private folder? string
+---@field private server? any
+---@field private strangers any[]
+---@field private on_worker fun(pipe: any, early: string)
+local Door = {}
+Door.__index = Door
+
+---@type table<wasm_nvim.Door, true>
+local open = {}
+
+---@param bytes integer
+---@return string
+local function random_hex(bytes)
+  return (uv.random(bytes):gsub(".", function(char)
+    return ("%02x"):format(char:byte())
+  end))
+end
+
+--- The host has another working directory, and takes only UTF-8 names.
+---@return string[]
+local function temporary_folders()
+  local wanted = { uv.os_tmpdir() or "", "/tmp", os.getenv("XDG_RUNTIME_DIR") or "", "/var/tmp", "/dev/shm" }
+  return vim.tbl_filter(function(folder)
+    return #folder <= LONGEST_FOLDER and folder:find("^/[ -~]*$") ~= nil
+  end, wanted)
+end
+
+---@private
+---@param address string
+function Door:listen(address)
+  self.address, self.server = address, uv.new_pipe(false)
+  assert(self.server:bind(address))
+  assert(self.server:listen(STRANGERS, function()
+    self:accept()
+  end))
+end
+
+--- Only the user can enter the folder. Some file systems can hold one, but no socket.
+---@private
+---@param parent string
+function Door:listen_below(parent)
+  self.folder = assert(uv.fs_mkdtemp(parent .. "/wasm_nvim.XXXXXX"))
+  self:listen(self.folder .. "/lane")
+end
+
+---@param on_worker fun(pipe: any, early: string) gets the worker's pipe, and what followed its proof
+---@return wasm_nvim.Door
+function Door.open(on_worker)
+  local self = setmetatable({ secret = random_hex(32), strangers = {}, on_worker = on_worker }, Door)
+  local listen, places = Door.listen_below, temporary_folders()
+  if compat.is_windows then
+    listen, places = Door.listen, { [[\\.\pipe\wasm_nvim-]] .. random_hex(16) }
+  end
+  local problems = {}
+  for index, place in ipairs(places) do
+    local listening, problem = pcall(listen, self, place)
+    if listening then
+      open[self] = true
+      return self
+    end
+    self:close()
+    problems[index] = ("%s (%s)"):format(place, tostring(problem):match("E[%u_]+") or problem)
+  end
+  return failure.raise("no socket could be made at %s; check $TMPDIR", table.concat(problems, ", "))
+end
+
+---@private
+---@param pipe any
+function Door:forget(pipe)
+  self.strangers = vim.tbl_filter(function(other)
+    return other ~= pipe
+  end, self.strangers)
+end
+
+---@private
+function Door:accept()
+  local pipe = uv.new_pipe(false)
+  if not self.server or not self.server:accept(pipe) then
+    pipe:close()
+    return
+  end
+  table.insert(self.strangers, pipe)
+  if #self.strangers > STRANGERS then
+    table.remove(self.strangers, 1):close()
+  end
+
+  local half, heard = #self.secret / 2, ""
+  pipe:read_start(function(_, chunk)
+    heard = heard .. (chunk or "")
+    if chunk and #heard < half then
+      return
+    end
+    self:forget(pipe)
+    if heard:sub(1, half) ~= self.secret:sub(1, half) then
+      pipe:close()
+      return
+    end
+    self:close()
+    pipe:read_stop()
+    pipe:write(self.secret:sub(half + 1))
+    self.on_worker(pipe, heard:sub(half + 1))
+  end)
+end
+
+--- The address exists only until its one worker has connected.
+function Door:close()
+  for _, stranger in ipairs(self.strangers) do
+    stranger:close()
+  end
+  if self.server then
+    self.server:close()
+  end
+  if self.folder then
+    uv.fs_unlink(self.folder .. "/lane")
+    uv.fs_rmdir(self.folder)
+  end
+  self.strangers, self.server, self.folder, open[self] = {}, nil, nil, nil
+end
+
+--- For a quit, which would leave their folders behind.
+function Door.close_all()
+  for door in pairs(open) do
+    door:close()
+  end
+end
+
+return Door
