@@ -114,3 +114,41 @@ test("a module that links to a plug-in gets nothing of that plug-in's config", a
     return { wasm.x.config("token"), wasm.load("sly.wasm", { imports = imports, config = { token = "own" } }).config("token") }`;
   expect(await editor.lua(code)).toEqual(["secret", "own"]);
 });
+
+/** Its exports count in a global: the constructors add 1, and each `count` or `_start` adds 2. */
+const program = wat(`(module ${imports.join("\n")}
+  (import "wasi_snapshot_preview1" "proc_exit" (func $exit (param i32)))
+  (memory (export "memory") 1)
+  (global $n (mut i32) (i32.const 48))
+  (func $add (param i32) (global.set $n (i32.add (global.get $n) (local.get 0))))
+  (func (export "__wasm_call_ctors") (call $add (i32.const 1)))
+  (func $count (export "count") (local $b i64)
+    (call $add (i32.const 2))
+    (call $output_set (local.tee $b (call $alloc (i64.const 1))) (i64.const 1))
+    (call $store_u8 (local.get $b) (global.get $n))
+    (call $free (local.get $b)))
+  (func (export "_start") (call $count) (call $exit (i32.wrap_i64 (call $input_length))))
+  (func (export "leave") (call $count) (call $exit (i32.const 0)))
+  (func (export "give_up") (call $error_set (call $input_offset)) (call $exit (i32.const 0)))
+  (func $boom (export "boom") (call $error_set (call $input_offset)) unreachable)
+  (func (export "past") (local $b i64)
+    (call $store_u64 (local.tee $b (call $alloc (i64.const 9))) (call $input_load_u64 (i64.const 1)))
+    (call $store_u8 (i64.add (local.get $b) (i64.const 8)) (call $input_load_u8 (i64.const 8)))
+    (call $output_set (local.get $b) (i64.const 9))))`);
+
+test("constructors run, the output is read at the end, and _start gets a new instance each time", async () => {
+  const editor = await startEditor({ modules: { p: program } });
+  const code = "local p = wasm.p; return { p.count(), p._start(), p._start(''), p.leave(), p.count() }";
+  expect(await editor.lua(code)).toEqual(["3", "3", "3", "5", "7"]);
+  expect(await editor.error("wasm.p._start('ab')")).toContain("exited with code 2");
+});
+
+test("the text of error_set leads an exit or a trap, and the input reads as 0 past its end", async () => {
+  const editor = await startEditor({ modules: { p: program } });
+  expect(await editor.error("wasm.p.give_up('no luck')")).toContain("p.give_up: no luck (the module exited");
+  expect(await editor.error("wasm.p.boom('oh')")).toMatch(/p.boom: oh \(trap: unreachable\)\n {2}at boom/);
+  const past = await editor.lua(
+    "return { wasm.p.past(), wasm.p.past('01234567'), wasm.p.past('012345678') }",
+  );
+  expect(past).toEqual(["\0".repeat(9), "\0".repeat(9), "123456788"]);
+});

@@ -1,7 +1,6 @@
 import { formatByteJson, isRecord, parseJson } from "../../codecs/json";
 import { configOf } from "../../config/settings";
 import { parseHttpRequest } from "../../http/request";
-import { copyOf } from "../../memory/bytes";
 import type { Context, HostFunction, Offer } from "../abi";
 import type { HttpResponse } from "../services";
 import type { Kernel } from "./kernel";
@@ -13,10 +12,21 @@ function memory(kernel: Kernel): Table {
   const load8 = (at: bigint) => kernel.blockAround(at, 1)[kernel.offsetOf(at)];
   const load64 = (at: bigint) => kernel.blockAround(at, 8).readBigInt64LE(kernel.offsetOf(at));
 
+  /** Past the end of the input, Extism gives 0. */
+  function inputAt(offset: bigint, size: number): Buffer | undefined {
+    const input = kernel.blockAt(kernel.exchange.input);
+    return input && offset >= 0n && Number(offset) + size <= input.length ? input : undefined;
+  }
+
   function setOutput(at: bigint, size: bigint): void {
     const start = kernel.offsetOf(at);
     const block = size === 0n ? undefined : kernel.blockAround(at, Number(size));
-    kernel.exchange.output = block && copyOf(block, start, start + Number(size));
+    kernel.exchange.output = block && { at, bytes: block.subarray(start, start + Number(size)) };
+  }
+
+  function setError(at: bigint): void {
+    const bytes = kernel.blockAt(at) ?? Buffer.from("it set an error");
+    kernel.exchange.error = at === 0n ? undefined : { at, bytes };
   }
 
   return {
@@ -36,8 +46,11 @@ function memory(kernel: Kernel): Table {
     ],
     input_offset: ["() -> i64", () => kernel.exchange.input],
     input_length: ["() -> i64", () => length(kernel.exchange.input)],
-    input_load_u8: ["(i64) -> i32", (offset: bigint) => load8(kernel.exchange.input + offset)],
-    input_load_u64: ["(i64) -> i64", (offset: bigint) => load64(kernel.exchange.input + offset)],
+    input_load_u8: ["(i64) -> i32", (offset: bigint) => inputAt(offset, 1)?.[Number(offset)] ?? 0],
+    input_load_u64: [
+      "(i64) -> i64",
+      (offset: bigint) => inputAt(offset, 8)?.readBigInt64LE(Number(offset)) ?? 0n,
+    ],
     input_set: [
       "(i64, i64)",
       (handle: bigint, size: bigint) => {
@@ -45,15 +58,10 @@ function memory(kernel: Kernel): Table {
       },
     ],
     output_set: ["(i64, i64)", setOutput],
-    output_length: ["() -> i64", () => BigInt(kernel.exchange.output?.length ?? 0)],
-    output_offset: ["() -> i64", () => kernel.store(kernel.exchange.output ?? Buffer.alloc(0))],
-    error_set: [
-      "(i64)",
-      (handle: bigint) => {
-        kernel.exchange.error = handle;
-      },
-    ],
-    error_get: ["() -> i64", () => kernel.exchange.error],
+    output_length: ["() -> i64", () => BigInt(kernel.exchange.output?.bytes.length ?? 0)],
+    output_offset: ["() -> i64", () => kernel.exchange.output?.at ?? 0n],
+    error_set: ["(i64)", setError],
+    error_get: ["() -> i64", () => kernel.exchange.error?.at ?? 0n],
     memory_bytes: ["() -> i64", () => BigInt(kernel.bytes)],
     reset: ["()", () => kernel.reset()],
   };

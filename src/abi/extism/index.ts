@@ -1,8 +1,9 @@
+import { ranFlag } from "../../binary/rewrite";
 import { formatSignature } from "../../binary/types";
 import { byteString, formatByteJson } from "../../codecs/json";
 import type { Settings } from "../../config/settings";
-import { Refusal } from "../../faults/errors";
-import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE, lookUp } from "../abi";
+import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE, lookUp, type Session } from "../abi";
+import { callPlugIn } from "./call";
 import { kernelImports } from "./imports";
 import { Kernel } from "./kernel";
 
@@ -12,17 +13,15 @@ const kernels = new WeakMap<Settings, Kernel>();
 /** The answer of a Lua import starts with "n" if it is a number, and with "s" if it is bytes. */
 const NUMBER = "n".charCodeAt(0);
 
-function plugInFunction(name: string, run: GuestExport, kernel: Kernel): GuestFunction {
-  const call = (input: Buffer) =>
-    kernel.during(input, (exchange) => {
-      const code = run() ?? 0;
-      if (exchange.error !== 0n)
-        throw new Refusal(kernel.blockAt(exchange.error)?.toString() ?? "it set an error");
-      if (code !== 0) throw new Refusal(`it returned the error code ${code}`);
-      return exchange.output;
-    });
-  return { name, params: "text", returns: "text", call };
-}
+const plugInFunction = (name: string, call: GuestFunction["call"]): GuestFunction => ({
+  name,
+  params: "text",
+  returns: "text",
+  call,
+});
+
+/** How each session runs its own instance's `_start`. */
+const entries = new WeakMap<Session, GuestFunction["call"]>();
 
 /** Extism plug-ins: bytes in, bytes out. */
 export const extism: Abi = {
@@ -34,8 +33,12 @@ export const extism: Abi = {
     kernels.set(context.settings, kernel);
     const offers = kernelImports(kernel, context);
     let instance: WebAssembly.Exports;
+    const caller = (name: string) => (input: Buffer) =>
+      callPlugIn(instance[name] as GuestExport, input, kernel);
+    // A program's `_start` can run only once, so each call of it gets an instance of its own.
+    const start = (input: Buffer) => context.withInstance(undefined, (fresh) => entries.get(fresh)?.(input));
 
-    return {
+    const session: Session = {
       offer: ({ module, name }) => (module === "extism:host/env" ? lookUp(offers, name) : undefined),
 
       // An i64 is a handle by Extism's convention; a function with other types gets plain numbers.
@@ -57,15 +60,22 @@ export const extism: Abi = {
       },
 
       initialise() {
+        // The loader leaves the constructors to a `_start`, but any other export may be called first.
+        const { _start, _initialize, __wasm_call_ctors: construct } = instance;
+        const constructed = (instance[ranFlag("__wasm_call_ctors")] as WebAssembly.Global | undefined)?.value;
+        if (_start && !_initialize && !constructed && typeof construct === "function") construct();
         if (typeof instance.hs_init === "function") instance.hs_init(0, 0);
       },
 
       functions: () =>
         [...context.binary.exports.values()].flatMap(({ name, signature }) => {
           const shaped = signature && /^\(\)( -> i32)?$/.test(formatSignature(signature));
+          if (shaped && name === "_start") return [plugInFunction(name, start)];
           const offered = shaped && !LIFECYCLE.has(name) && !name.startsWith("hs_");
-          return offered ? [plugInFunction(name, instance[name] as GuestExport, kernel)] : [];
+          return offered ? [plugInFunction(name, caller(name))] : [];
         }),
     };
+    entries.set(session, caller("_start"));
+    return session;
   },
 };

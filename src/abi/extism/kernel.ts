@@ -7,16 +7,22 @@ const LAST_BLOCK = 2 ** 24 - 1;
 const OVERHEAD = 128;
 const GRACE = 16;
 
+/** A view of a block. It shows later stores, and outlives `free`, as Extism's one memory does. */
+interface Span {
+  at: bigint;
+  bytes: Buffer;
+}
+
 /** The input, output and error of one call. */
 export interface Exchange {
   input: bigint;
-  output: Buffer | undefined;
-  error: bigint;
+  output?: Span;
+  error?: Span;
 }
 
 /** The memory that Extism keeps outside a plug-in's own, and the plug-in's variables. */
 export class Kernel {
-  exchange: Exchange = { input: 0n, output: undefined, error: 0n };
+  exchange: Exchange = { input: 0n };
   private readonly blocks = new Map<number, Buffer>();
   private readonly variables = new Map<string, Buffer>();
   private taken: bigint[] = [];
@@ -109,7 +115,7 @@ export class Kernel {
     const outer = this.exchange;
     this.depth++;
     try {
-      this.exchange = { input: this.store(input), output: undefined, error: 0n };
+      this.exchange = { input: this.store(input) };
       return run(this.exchange);
     } finally {
       this.exchange = outer;
