@@ -1,11 +1,15 @@
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { startEditor } from "./support/editor.mjs";
+import { startEditor, tempFolder } from "./support/editor.mjs";
 import { sandboxed } from "./support/guests.mjs";
 import { startServer } from "./support/server.mjs";
 
-async function start(hosts) {
-  const editor = await startEditor({ modules: { m: sandboxed } });
+async function start(hosts, env) {
+  const editor = await startEditor({ modules: { m: sandboxed }, env });
   editor.allow = (list) =>
     editor.lua("wasm.setup({ modules = { m = { permissions = { http = ... } } } })", list);
   editor.fetch = (request) => editor.lua("return wasm.m.fetch(...)", request);
@@ -117,3 +121,95 @@ test("a request ends with its guest", async () => {
   await closed;
   expect(await editor.until("failed")).toContain("cancelled");
 });
+
+test("a decompressed body comes without the headers of the compressed one, and within the limit", async () => {
+  const bodies = {
+    "/gzip": ["gzip", gzipSync("é")],
+    "/zlib": ["deflate", deflateSync("é")],
+    "/raw": ["deflate", deflateRawSync("é")],
+    "/both": ["GZIP, br", brotliCompressSync(gzipSync("é"))],
+    "/other": ["rot13", Buffer.from("n")],
+    "/broken": ["gzip", Buffer.from("plain")],
+    "/bomb": ["gzip", gzipSync(Buffer.alloc(2 ** 26 + 1), { level: 1 })],
+  };
+  const server = await startServer(({ url }, response) => {
+    const [coding, body] = bodies[url];
+    response.writeHead(200, { "content-encoding": coding, "content-length": body.length }).end(body);
+  });
+  const editor = await start([server.host]);
+  const get = async (path, method = "GET") => {
+    const { ok, error } = await editor.fetch({ url: server.url + path, method });
+    return error ?? [ok.body, ok.headers["content-encoding"], ok.headers["content-length"]];
+  };
+  for (const path of ["/gzip", "/zlib", "/raw", "/both"])
+    expect(await get(path)).toEqual(["é", undefined, undefined]);
+  expect(await get("/other")).toEqual(["n", "rot13", "1"]);
+  expect(await get("/gzip", "HEAD")).toEqual(["", "gzip", "22"]);
+  expect(await get("/broken")).toContain("the response is not valid gzip");
+  expect(await get("/bomb")).toContain("over the limit of 64 MiB");
+});
+
+test("a 407, a GET with a body, a login in the URL, cookies and a Location in UTF-8", async () => {
+  const cookies = ["a=1; Expires=Wed, 21 Oct 2026 07:28:00 GMT", "b=2"];
+  const server = await startServer(({ url }, response) => {
+    if (url === "/moved") response.writeHead(302, { location: Buffer.from("/é?ü").toString("latin1") });
+    else response.writeHead(407, { "set-cookie": cookies, vary: ["a", "b"] });
+    response.end();
+  });
+  const editor = await start([server.host]);
+  const { ok } = await editor.fetch({ url: `http://us%C3%A9r:p%40ss@${server.host}/moved`, body: "query" });
+  expect(ok).toMatchObject({ status: 407, headers: { "set-cookie": cookies.join("\n"), vary: "a, b" } });
+  const headers = { authorization: `Basic ${Buffer.from("usér:p@ss").toString("base64")}` };
+  expect(server.seen).toMatchObject([
+    { method: "GET", url: "/moved", headers, body: Buffer.from("query") },
+    { method: "GET", url: "/%C3%A9?%C3%BC", headers },
+  ]);
+});
+
+test("a request cannot name another host, frame itself or open a tunnel", async () => {
+  const server = await startServer(respond);
+  const editor = await start([server.host]);
+  const headers = {
+    Host: "other.test",
+    "Transfer-Encoding": "chunked",
+    "Content-Length": "1",
+    Upgrade: "h2c",
+  };
+  expect((await editor.fetch({ url: server.url, method: "POST", headers, body: "abc" })).ok.body).toBe("abc");
+  expect((await editor.fetch({ url: server.url, method: "connect" })).error).toContain(
+    "CONNECT is not allowed",
+  );
+  expect((await editor.fetch({ url: server.url, headers: { a: "1\r\nHost: x" } })).error).toContain(
+    "Invalid character",
+  );
+  expect((await editor.fetch({ url: server.url, method: "GET /x" })).error).toContain("valid HTTP token");
+  expect(
+    server.seen.map(({ headers }) => [headers.host, headers["transfer-encoding"], headers.upgrade]),
+  ).toEqual([[server.host, undefined, undefined]]);
+});
+
+test("a private CA is trusted through NODE_EXTRA_CA_CERTS", async () => {
+  const folder = tempFolder();
+  const line =
+    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=test";
+  execFileSync("openssl", [...line.split(" "), "-addext", "subjectAltName=IP:127.0.0.1"], {
+    cwd: folder,
+    stdio: "pipe",
+  });
+  const [key, cert] = ["key", "cert"].map((name) => readFileSync(join(folder, name)));
+  const server = await startServer(respond, { key, cert });
+  const fetchWith = async (env) => (await start([server.host], env)).fetch({ url: server.url });
+  expect((await fetchWith({})).error).toMatch(/the request failed: self.signed certificate/);
+  expect((await fetchWith({ NODE_EXTRA_CA_CERTS: join(folder, "cert") })).ok.status).toBe(201);
+});
+
+test.runIf(process.allowedNodeEnvironmentFlags.has("--use-env-proxy"))(
+  "NODE_USE_ENV_PROXY sends a request through the proxy, which is not one of the module's hosts",
+  async () => {
+    const [proxy, server] = [await startServer(respond), await startServer(respond)];
+    const editor = await start([server.host], { NODE_USE_ENV_PROXY: "1", HTTP_PROXY: proxy.url });
+    expect((await editor.fetch({ url: `${server.url}/a` })).ok.status).toBe(201);
+    expect((await editor.fetch({ url: proxy.url })).error).toContain("is not allowed");
+    expect([proxy.seen.map(({ url }) => url), server.seen]).toEqual([[`${server.url}/a`], []]);
+  },
+);

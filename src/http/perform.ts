@@ -1,11 +1,28 @@
 import type { HttpPolicy, HttpRequest, HttpResponse } from "../abi/services";
-import { formatBytes, MiB } from "../config/limits";
-import { messageOf } from "../faults/errors";
+import { formatBytes } from "../config/limits";
+import { codeOf, messageOf } from "../faults/errors";
+import { BODY_BYTES, type Header, readResponse, send } from "./exchange";
 
-const BODY_BYTES = 64 * MiB;
 const SECONDS = 60;
 const REDIRECTS = 10;
 const CREDENTIALS = ["authorization", "cookie", "proxy-authorization"];
+/** With these a request could name another host, or hide a second request in its body. */
+const FRAMING = [
+  "host",
+  "content-length",
+  "transfer-encoding",
+  "connection",
+  "keep-alive",
+  "upgrade",
+  "expect",
+];
+const OF_THE_BODY = ["content-type", "content-encoding", "content-language", "content-location"];
+
+// A header's value has one character for each byte.
+const escapeBytes = (text: string) =>
+  text.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+const unescapeBytes = (text: string) =>
+  text.replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 
 /** A pattern is a host or `*.domain`, with a port or for any port. */
 function allows(pattern: string, url: URL): boolean {
@@ -32,45 +49,37 @@ function permitted(address: string, from: URL | undefined, policy: HttpPolicy): 
   return url;
 }
 
-async function readResponse(response: Response): Promise<HttpResponse> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > BODY_BYTES) throw new Error(`the response is over the limit of ${formatBytes(BODY_BYTES)}`);
-    chunks.push(chunk);
-  }
-  const headers = new Map<string, string>();
-  response.headers.forEach((_, name) => {
-    headers.set(name, response.headers.get(name) ?? "");
-  });
-  return { status: response.status, headers: Object.fromEntries(headers), body: Buffer.concat(chunks) };
+/** `user:password@` in a URL stands for Basic authentication, unless the request has its own. */
+function withLogin(headers: Header[], { username, password }: URL): Header[] {
+  if (!(username || password) || headers.some(([name]) => name.toLowerCase() === "authorization"))
+    return headers;
+  const login = Buffer.from(unescapeBytes(`${username}:${password}`), "latin1");
+  return [...headers, ["authorization", `Basic ${login.toString("base64")}`]];
 }
 
 async function follow(request: HttpRequest, policy: HttpPolicy, signal: AbortSignal): Promise<HttpResponse> {
   let { method, headers, body } = request;
   let url = permitted(request.url, undefined, policy);
+  // A tunnel through an allowed host would reach any other.
+  if (method === "CONNECT" || method === "TRACE") throw new Error(`the method ${method} is not allowed`);
   if (body && body.length > BODY_BYTES)
     throw new Error(`the request is over the limit of ${formatBytes(BODY_BYTES)}`);
   const without = (names: string[]) => headers.filter(([name]) => !names.includes(name.toLowerCase()));
-  headers = without(["host", "content-length"]);
+  headers = without(FRAMING);
 
   for (let redirects = 0; redirects <= REDIRECTS; redirects++) {
-    const response = await fetch(url, {
-      method,
-      headers,
-      body: body as BodyInit,
-      signal,
-      redirect: "manual",
-    });
-    const location = response.headers.get("location");
-    if (location === null || ![301, 302, 303, 307, 308].includes(response.status))
-      return readResponse(response);
-    await response.body?.cancel();
-    const next = permitted(location, url, policy);
+    headers = withLogin(headers, url);
+    const response = await send(url, { method, headers, body }, signal);
+    const {
+      statusCode: status = 0,
+      headers: { location },
+    } = response;
+    if (location === undefined || ![301, 302, 303, 307, 308].includes(status)) return readResponse(response);
+    response.destroy();
+    const next = permitted(escapeBytes(location), url, policy);
     if (next.origin !== url.origin) headers = without(CREDENTIALS);
-    if (response.status === 303 ? method !== "HEAD" : response.status < 303 && method === "POST") {
-      [method, headers, body] = ["GET", without(["content-type"]), undefined];
+    if (status === 303 ? method !== "HEAD" : status < 303 && method === "POST") {
+      [method, headers, body] = ["GET", without(OF_THE_BODY), undefined];
     }
     url = next;
   }
@@ -86,9 +95,10 @@ export async function performHttp(request: HttpRequest, policy: HttpPolicy, stop
   try {
     return await follow(request, policy, stopped.signal);
   } catch (error) {
-    // fetch says only "fetch failed", and keeps the reason beneath.
-    const cause = (error as Error).cause as NodeJS.ErrnoException | undefined;
-    throw new Error(cause ? `the request failed: ${cause.message || cause.code}` : messageOf(error));
+    if (stopped.signal.aborted) throw stopped.signal.reason;
+    // A refusal of all of a host's addresses has a code, and no message.
+    const code = codeOf(error);
+    throw code ? new Error(`the request failed: ${messageOf(error) || code}`) : error;
   } finally {
     clearTimeout(timer);
   }

@@ -158,7 +158,7 @@ function callMaker(random, world) {
     return parameter === "hl_group" || name.includes("_hl") ? group() : text();
   }
 
-  const favoured = /set_(extmark|hl|lines|text|cursor)|add_highlight|get_text/;
+  const favoured = /set_(extmark|hl|lines|text|cursor)|add_highlight|get_text|echo/;
   const weighted = world.functions.flatMap((entry) => Array(favoured.test(entry.name) ? 12 : 1).fill(entry));
   return () => {
     const { name, parameters } = pick(weighted);
