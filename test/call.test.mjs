@@ -85,7 +85,8 @@ describe("load, reload and unload", () => {
     await editor.lua("wasm.load('else where/thing.wasm', { name = 'other' })");
     expect(await editor.lua("return { wasm.thing.say(), wasm.other.say() }")).toEqual(["hi", "hi"]);
     await editor.lua("wasm.unload('thing')");
-    expect(await editor.lua("return wasm.thing == nil")).toBe(true);
+    expect(await editor.command("Wasm list")).toMatch(/^thing +unloaded/m);
+    expect(await editor.lua("return wasm.thing.say()")).toBe("hi");
     expect(await editor.error("wasm.load('missing.wasm')")).toMatch(/missing\.wasm does not exist/);
     expect(await states(editor)).not.toHaveProperty("missing");
   });
@@ -99,6 +100,22 @@ describe("load, reload and unload", () => {
       "theirs",
       "mine",
     ]);
+  });
+
+  test("it gives way to a plugin of its name that comes onto runtimepath later, unless it was named", async () => {
+    const editor = await startEditor({
+      files: {
+        "got/m.wasm": saying("theirs"),
+        "late/wasm/m.wasm": saying("plugin"),
+        "late/wasm/n.wasm": saying("plugin"),
+      },
+    });
+    await editor.lua("held = wasm.load('got/m.wasm'); wasm.load('got/m.wasm', { name = 'n' })");
+    const said = "return { wasm.m.say(), held.say(), wasm.n.say() }";
+    expect(await editor.lua(said)).toEqual(["theirs", "theirs", "theirs"]);
+    await editor.command("set runtimepath+=late");
+    expect(await editor.lua(said)).toEqual(["plugin", "theirs", "theirs"]);
+    expect(await editor.lua("wasm.unload('n'); return wasm.n.say()")).toBe("plugin");
   });
 
   test("reload reads the file again, and functions that Lua kept follow it", async () => {

@@ -42,7 +42,9 @@ describe("a reference works wherever Lua takes a function", () => {
       args: [{ event: "User", match: "Go" }],
       data: 7,
     });
-    expect(await editor.lua("return #vim.api.nvim_get_autocmds({ event = 'User' })")).toBe(2);
+    const others =
+      "return #vim.tbl_filter(function(a) return not a.group end, vim.api.nvim_get_autocmds({ event = 'User' }))";
+    expect(await editor.lua(others)).toBe(2);
   });
 
   test("keymaps, plain and <expr>", async () => {

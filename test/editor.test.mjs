@@ -164,7 +164,7 @@ describe("queued calls", () => {
     const editor = await startEditor({ modules: { m: module } });
     // One batch of these is well under the limit, and two are well over it.
     await editor.lua("vim.api.nvim_set_current_line(('x'):rep(3 * 2 ^ 18))");
-    expect(await editor.error("wasm.m.hoard()")).toContain("the unread results are over the payload limit");
+    expect(await editor.error("wasm.m.hoard()")).toContain("the unread results would be over the 256 MiB");
   });
 
   test("results that arrive after the return count toward what is kept between calls", async () => {

@@ -5,24 +5,8 @@
 ---@field [string] table<string, function>? the module of that name
 local M = {}
 
----@type table?
-local registry, invoke
-
 local function engage()
-  if not registry then
-    registry, invoke = require("wasm_nvim.modules.registry"), require("wasm_nvim.calls.invoke")
-  end
-  return registry
-end
-
----@param module wasm_nvim.Module
----@return table<string, function>
-local function exports_of(module)
-  -- Its own start function may ask for it, to reach its memory.
-  if not module.guest and not module.served then
-    invoke.load(module)
-  end
-  return module.exports
+  return require("wasm_nvim.modules.registry")
 end
 
 --- Optional, and may be called again: each call replaces all the options.
@@ -42,7 +26,7 @@ end
 ---@param name string
 ---@return table<string, function>
 function M.module(name)
-  return exports_of(engage().get(name))
+  return engage().get(name):load()
 end
 
 --- Loads any file. It gets no permissions but those in `opts`.
@@ -52,18 +36,17 @@ end
 function M.load(path, opts)
   require("wasm_nvim.config.schema").text("a path", ".")(path, "the first argument of load()")
   opts = require("wasm_nvim.config").check_load(opts == nil and {} or opts, "load(): opts")
-  engage()
-  invoke.check_place(path)
-  local module = registry.add(require("wasm_nvim.platform.paths").absolute(path), opts)
-  local ok, problem = pcall(invoke.load, module)
+  require("wasm_nvim.calls.scheduler").check_blocking(path)
+  local module = engage().add(require("wasm_nvim.platform.paths").absolute(path), opts)
+  local ok, problem = pcall(module.load, module)
   if not ok then
     -- A watched file stays known, so that the build which mends it loads.
     if not module.watcher then
-      registry.unload(module)
+      engage().forget(module)
     end
     error(problem, 0)
   end
-  return module.exports
+  return module.proxy
 end
 
 --- Every module, by name. It loads none.
@@ -80,7 +63,7 @@ end
 function M.reload(name)
   local module = engage().get(name)
   require("wasm_nvim.modules.lifecycle").reload(module)
-  return module.exports
+  return module.proxy
 end
 
 --- Ends the module's guest and its background calls.
@@ -94,7 +77,8 @@ end
 ---@param opts? wasm_nvim.RunOptions
 ---@return wasm_nvim.RunResult
 function M.run(name_or_path, opts)
-  return require("wasm_nvim.modules.run").blocking(name_or_path, opts)
+  local run = require("wasm_nvim.modules.run")
+  return run.blocking(run.subject(name_or_path, opts))
 end
 
 ---@param name string|table
@@ -110,7 +94,7 @@ return setmetatable(M, {
     end
     local module = type(name) == "string" and engage().find(name)
     if module then
-      return exports_of(module)
+      return module:load()
     end
     -- The bundled modules are missing until the build has run, and nil would hide why.
     local problem = (name == "hello" or name == "fuzzy") and require("wasm_nvim.host.launch").build_problem()

@@ -6,6 +6,7 @@ import type { Settings } from "../config/settings";
 import { BadPointer, Refusal } from "../faults/errors";
 import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "../lane/frames";
 import { describeFault } from "../loader/fault";
+import type { Program } from "../loader/program";
 import { report, type Standing } from "../loader/report";
 import { Runtime } from "../loader/runtime";
 import { recycle } from "../memory/bytes";
@@ -24,6 +25,17 @@ type MemoryRequest = { op: "read" | "write" | "size"; pointer: number; length: n
 function decodeSettings(meta: Buffer): Settings & { args: Uint8Array[]; standing: Standing } {
   const { env, args } = decode(meta, { rawStrings: true }) as { env: Uint8Array[]; args: Uint8Array[] };
   return { ...(decode(meta) as Settings & { standing: Standing }), env, args };
+}
+
+/** Whether it can make requests that depend on the current window, or change it. */
+function reachesEditor({ units }: Program): boolean {
+  return units.some(({ bindings }) =>
+    [...bindings].some(
+      ([{ module, name }, binding]) =>
+        binding.from === "host" &&
+        (binding.offer.level !== undefined || (module === "host" && name === "call")),
+    ),
+  );
 }
 
 /** Carries out the calls that the editor makes of one worker. */
@@ -94,7 +106,7 @@ export class Calls {
 
   private load({ meta }: Frame): Outcome {
     this.runtime = new Runtime(decodeSettings(meta), this.services);
-    const { program } = this.runtime;
+    const { program, settings } = this.runtime;
     program.instantiate();
     const { session, file } = program.root;
     this.functions = session.functions();
@@ -105,6 +117,7 @@ export class Calls {
         functions: this.functions.map(describe),
         any: any && describe(any),
         command: file.binary.exports.has("_start"),
+        reachesEditor: settings.luaImports.length > 0 || reachesEditor(program),
       },
     };
   }

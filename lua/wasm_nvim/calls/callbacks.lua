@@ -1,85 +1,92 @@
 -- A guest's functions as Lua functions.
-local Registrations = require("wasm_nvim.guest.registrations")
-local invoke = require("wasm_nvim.calls.invoke")
+local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
+local invoke = require("wasm_nvim.calls.invoke")
+local log = require("wasm_nvim.report.log")
+local scheduler = require("wasm_nvim.calls.scheduler")
+local shape = require("wasm_nvim.codecs.shape")
 
 local M = {}
 
----@param guest wasm_nvim.Guest
----@param name any
----@return wasm_nvim.Function
-local function target_of(guest, name)
-  local entry = guest.functions and guest.functions[name]
-  if not entry then
-    error(("the module exports no function %s that takes and returns ids"):format(vim.inspect(name)), 0)
-  end
-  -- Whatever its usual form, a callback's argument is JSON.
-  return vim.tbl_extend("force", entry, { params = entry.params == "void" and "void" or "json" })
-end
+--- What a callback calls, and how the arguments that Lua gives it become the guest's one.
+---@class wasm_nvim.Target
+---@field name string
+---@field argument fun(...): any
 
---- Marks a function as the guest's, so that what is registered with it goes when the guest does.
----@param guest wasm_nvim.Guest
----@param callback function
----@return function
-local function own(guest, callback)
-  local references = guest.references
-  references.registrations = references.registrations or Registrations.new()
-  references.registrations.callbacks[callback] = true
-  return callback
-end
-
---- A Lua function that calls the guest's. Once it is dropped or its guest has gone, it does nothing.
 ---@param guest wasm_nvim.Guest
 ---@param name string
----@param argument_for fun(...): any
----@return function
-local function make(guest, name, argument_for)
-  local module, references = guest.owner, guest.references
-  local label = module.name .. "." .. name
-  -- A start function may make callbacks before the module's functions are known.
-  local entry = guest.functions and target_of(guest, name)
-  local callback
+---@return wasm_nvim.Function
+local function entry_of(guest, name)
+  local entry = guest.functions and guest.functions[name]
+    or failure.raise(
+      "the module exports no function %s that takes and returns ids",
+      vim.inspect(log.shorten(name))
+    )
+  -- Whatever its usual form, a callback's argument is JSON.
+  return {
+    name = name,
+    index = entry.index,
+    params = entry.params == "void" and "void" or "json",
+    returns = entry.returns,
+  }
+end
 
-  local function work(_, argument, await)
-    -- It may have gone stale while it waited for its turn.
-    if not references:holds(callback) then
-      return true
-    end
-    local ok, found = pcall(function()
-      return entry or target_of(guest, name)
-    end)
-    if not ok then
-      return false, found
-    end
-    entry = found
-    return invoke.on(guest, entry, await, argument)
-  end
-
-  function callback(...)
-    if not references:holds(callback) then
-      return nil
-    end
-    local argument = argument_for(...)
-    if vim.in_fast_event() then
-      return module.turns:add({
-        label = label,
-        work = function(await)
-          return work(module, argument, await)
-        end,
-        callback = function(problem)
-          return problem and failure.show(failure.message(label, problem))
-        end,
-      })
-    end
-    local result = invoke.blocking(module, label, work, argument)
+---@param call wasm_nvim.Call
+---@param guest wasm_nvim.Guest
+---@param callback function
+---@param argument any
+---@return any
+local function work(call, guest, callback, argument)
+  -- It may have gone stale while it waited for its turn.
+  if guest.references:holds(callback) then
+    local result =
+      invoke.on(call, guest, entry_of(guest, guest.registrations.callbacks[callback].name), argument)
     -- vim.NIL is true to Lua, and an autocommand that returns true is deleted.
     if result ~= vim.NIL then
       return result
     end
   end
+end
 
-  references:token_of(callback)
-  return own(guest, callback)
+--- A Lua function that calls the guest's. Once it is dropped or its guest has gone, it does nothing.
+---@param guest wasm_nvim.Guest
+---@param target wasm_nvim.Target
+---@param bytes integer that it keeps alive
+---@return function
+local function make(guest, target, bytes)
+  if bytes > guest:room() then
+    guest:overdrawn("the data of its callbacks", "release some with drop_ref")
+  end
+  -- A start function may make callbacks before the module's functions are known.
+  if guest.functions then
+    entry_of(guest, target.name)
+  end
+  local queue, label = guest.queue, guest.owner.name .. "." .. log.shorten(target.name)
+
+  local function callback(...)
+    local holder = not vim.in_fast_event() and scheduler.holder(queue)
+    -- What the init function of a new build causes is no business of the old one's.
+    if not guest.references:holds(callback) or holder and holder.open and holder.guest ~= guest then
+      return nil
+    end
+    local options, argument = guest.owner.options, target.argument(...)
+    if not vim.in_fast_event() then
+      return (
+        scheduler.blocking(queue, label, config.blocking_timeout(options), work, guest, callback, argument)
+      )
+    end
+    scheduler.background(
+      queue,
+      { label = label, timeout = options.timeout, bytes = shape.weight({ ... }) },
+      function(call)
+        return work(call, guest, callback, argument)
+      end
+    )
+  end
+
+  guest.references:token_of(callback, bytes)
+  guest.registrations.callbacks[callback] = target
+  return callback
 end
 
 --- The `callback` import.
@@ -88,10 +95,10 @@ end
 ---@return function
 function M.create(guest, spec)
   if type(spec) ~= "table" or type(spec.name) ~= "string" then
-    error('it takes {"name":"function","data":any}', 0)
+    failure.raise('it takes {"name":"function","data":any}')
   end
   local data = spec.data == nil and vim.NIL or spec.data
-  return make(guest, spec.name, function(...)
+  local function argument(...)
     local args = { ... }
     for index = 1, select("#", ...) do
       if args[index] == nil then
@@ -99,7 +106,25 @@ function M.create(guest, spec)
       end
     end
     return { args = args, data = data }
-  end)
+  end
+  return make(guest, { name = spec.name, argument = argument }, #spec.name + shape.weight(data))
+end
+
+--- Where a background call calls a callback of its own guest, that runs in the background too.
+---@param guest wasm_nvim.Guest
+---@param callback function
+---@param answer wasm_nvim.Callback
+---@param ... any
+---@return boolean nested
+function M.nest(guest, callback, answer, ...)
+  local target = guest.registrations.callbacks[callback]
+  if type(target) ~= "table" then
+    return false
+  end
+  local argument = target.argument(...)
+  return scheduler.nest(guest.queue, guest.owner.name .. "." .. target.name, function(call)
+    return work(call, guest, callback, argument)
+  end, answer)
 end
 
 --- The arguments of nvim_create_autocmd, from those of the original's `nvim_create_autocmd_wasm`.
@@ -108,32 +133,26 @@ end
 ---@return any[]
 function M.autocmd_arguments(guest, spec)
   if type(spec) ~= "table" or type(spec.opts) ~= "table" then
-    error('it takes {"module_from":"module","events":[...],"opts":{...}}', 0)
+    failure.raise('it takes {"module_from":"module","events":[...],"opts":{...}}')
   end
-  local opts = vim.empty_dict()
-  for key, value in pairs(spec.opts) do
-    if value ~= vim.NIL then
-      opts[key] = value
-    end
-  end
+  local opts, from = spec.opts, spec.module_from
   if type(opts.group) == "table" then
     opts.group = opts.group.T1 or opts.group.T2
   end
-  local name = type(opts.callback) == "string" and opts.callback:match("^wasm_func%s+(.-)%s*$")
-  local from = spec.module_from
+  local name = type(opts.callback) == "string" and opts.callback:match("^wasm_func%s(.*)")
+  name = name and log.trim(name)
   -- A file that was renamed still knows itself by its old name.
-  local other = name
-    and type(from) == "string"
-    and from ~= guest.owner.name
-    and require("wasm_nvim.modules.registry").find(from)
-  if other then
-    opts.callback = own(guest, function(event)
-      return invoke.blocking(other, from .. "." .. name, invoke.by_name, name, event) == true
-    end)
+  local other = name and type(from) == "string" and from ~= guest.owner.name and guest.ties.peer(from)
+  if name and other then
+    opts.callback = function(event)
+      return other:callable(name)(event) == true
+    end
+    guest.registrations.callbacks[opts.callback] = true
   elseif name then
-    opts.callback = make(guest, name, function(event)
+    local function argument(event)
       return event
-    end)
+    end
+    opts.callback = make(guest, { name = name, argument = argument }, #name)
   end
   return { spec.events, opts }
 end

@@ -2,8 +2,8 @@
 local json = require("wasm_nvim.codecs.json")
 
 ---@class wasm_nvim.Codec
----@field encode fun(references: wasm_nvim.References, ...): string
----@field decode fun(payload: string, references: wasm_nvim.References): any
+---@field encode fun(references?: wasm_nvim.References, ...): string
+---@field decode fun(payload: string, references?: wasm_nvim.References): any...
 
 ---@param payload string
 ---@return string

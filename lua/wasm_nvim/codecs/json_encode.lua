@@ -5,6 +5,9 @@ local shape = require("wasm_nvim.codecs.shape")
 
 local NIL, huge = vim.NIL, math.huge
 
+---@class wasm_nvim.Tokens
+---@field token_of fun(self: any, value: function): string? none withholds the function
+
 --- vim.json.encode may write no more than 14 digits.
 local EXACT_INTEGER = 1e14
 --- Deeper values take the slow way, which knows a cycle when it sees one.
@@ -67,7 +70,7 @@ local function number(value)
 end
 
 ---@param root any
----@param references? wasm_nvim.References
+---@param references? wasm_nvim.Tokens
 ---@return string
 local function exact(root, references)
   local parts, count, size, keys, open = {}, 0, 0, {}, {}
@@ -86,6 +89,7 @@ local function exact(root, references)
     end
   end
 
+  ---@type fun(value: any, depth: integer)
   local write
 
   local function write_table(value, depth)
@@ -123,7 +127,8 @@ local function exact(root, references)
       end
       put(number(value))
     elseif kind == "function" and references then
-      put('{"$ref":"' .. references:token_of(value) .. '"}')
+      local token = references:token_of(value)
+      put(token and '{"$ref":"' .. token .. '"}' or "null")
     elseif kind ~= "table" then
       refuse("a " .. kind, depth)
     elseif open[original] then
@@ -143,7 +148,7 @@ end
 
 --- Strings keep their bytes, UTF-8 or not. A function becomes a reference, if there is a guest to hold it.
 ---@param value any
----@param references? wasm_nvim.References
+---@param references? wasm_nvim.Tokens
 ---@return string
 return function(value, references)
   if value == nil then

@@ -1,4 +1,7 @@
 -- A list of strings, each followed by a newline.
+local failure = require("wasm_nvim.report.failure")
+local shape = require("wasm_nvim.codecs.shape")
+
 local find, sub = string.find, string.sub
 
 local M = {}
@@ -31,10 +34,10 @@ end
 ---@param lines string[]
 ---@return string
 function M.encode(_, lines)
-  if type(lines) ~= "table" or (lines[1] == nil and next(lines) ~= nil) then
-    error(
-      "must be a list of strings, not " .. (type(lines) == "table" and "a table with keys" or type(lines)),
-      0
+  if type(lines) ~= "table" or (lines[1] == nil and not shape.length(lines)) then
+    failure.raise(
+      "must be a list of strings, not %s",
+      type(lines) == "table" and "a table with keys" or type(lines)
     )
   end
   for index = 1, #lines do
@@ -54,7 +57,8 @@ end
 function M.decode(text)
   local count, at, size = 0, 1, #text
   -- A guess from a usual length of line spares the table most of its growing.
-  local lines = has_new and table_new(math.floor(size / 40), 0) or {}
+  ---@type any
+  local lines = has_new and (table_new --[[@as function]])(math.floor(size / 40), 0) or {}
   while at <= size do
     local stop = find(text, "\n", at, true) or size + 1
     count = count + 1

@@ -12,7 +12,7 @@ local function word_for(value)
   -- LuaJIT's 64-bit integers print as 1LL or 1ULL.
   local digits = type(value) == "cdata" and tostring(value):match("^(%-?%d+)U?LL$")
     or type(value) == "string" and #value <= 40 and value:match("^%-?%d+$")
-  return digits and "#" .. digits or type(value)
+  return digits and "#" .. digits or type(value) --[[@as string]]
 end
 
 ---@param _? wasm_nvim.References
@@ -27,13 +27,14 @@ function M.encode(_, ...)
 end
 
 ---@param payload string
----@return (number|string)[]
+---@return number|string? ...
 function M.decode(payload)
-  local values = {}
+  local values, count = {}, 0
   for word in payload:gmatch("[^,]+") do
-    values[#values + 1] = WORDS[word] or word:match("^#(.*)") or tonumber(word)
+    count = count + 1
+    values[count] = WORDS[word] or word:match("^#(.*)") or tonumber(word)
   end
-  return values
+  return unpack(values, 1, count)
 end
 
 return M

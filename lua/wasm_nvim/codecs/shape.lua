@@ -40,6 +40,26 @@ function M.unmarked(value)
   return value
 end
 
+--- About how many bytes of Lua's heap a value holds.
+---@param value any
+---@param seen? table<table, true>
+---@return integer
+function M.weight(value, seen)
+  if type(value) ~= "table" then
+    return type(value) == "string" and #value + 32 or 0
+  end
+  seen = seen or {}
+  if seen[value] then
+    return 0
+  end
+  seen[value] = true
+  local bytes = 64
+  for key, item in pairs(value) do
+    bytes = bytes + (type(key) == "string" and #key + 80 or 16) + M.weight(item, seen)
+  end
+  return bytes
+end
+
 --- Where in a value something is, for an error.
 ---@param keys any[]
 ---@param depth integer

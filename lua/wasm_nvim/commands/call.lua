@@ -1,13 +1,16 @@
 -- :[range]WasmCall[!] module.function [json]
-local Range = require("wasm_nvim.commands.range")
-local codecs = require("wasm_nvim.codecs")
+local Range = require("wasm_nvim.editor.range")
 local invoke = require("wasm_nvim.calls.invoke")
 local json = require("wasm_nvim.codecs.json")
 local failure = require("wasm_nvim.report.failure")
+local log = require("wasm_nvim.report.log")
 local registry = require("wasm_nvim.modules.registry")
 local screen = require("wasm_nvim.commands.screen")
 
 local M = {}
+
+local NO_BAR =
+  'the rest of the line is the argument, so "|" starts no second command; put the call in :execute'
 
 --- A module's name may hold dots and spaces, so the longest one that fits wins.
 ---@param text string
@@ -41,24 +44,30 @@ local function parse(label, text)
   end
   local ok, value = pcall(json.decode, text)
   if not ok then
-    failure.raise_about(label, "the argument " .. value .. ". To pass it as text, write it as a JSON string")
+    local fix = text:find("|", 1, true) and "Note that " .. NO_BAR
+      or "To pass it as text, write it as a JSON string"
+    failure.raise_about(label, "the argument %s. %s", value, fix)
   end
   return value
 end
 
+---@param label string
 ---@param entry wasm_nvim.Function
 ---@param text string
 ---@return any[] arguments
-local function typed_arguments(entry, text)
+local function typed_arguments(label, entry, text)
   if text == "" then
     return {}
   elseif entry.params == "numbers" and not text:find('^[{["]') then
+    if text:find("|", 1, true) then
+      failure.raise_about(label, NO_BAR)
+    end
     return vim.tbl_map(function(word)
       -- A long whole number stays a decimal string, as Lua's own numbers would round it.
       return #word > 15 and word:find("^%-?%d+$") and word or tonumber(word) or word
     end, vim.split(text, "[%s,]+"))
   end
-  local value = parse(entry.label, text)
+  local value = parse(label, text)
   if entry.params == "numbers" and type(value) == "table" and (value[1] or not next(value)) then
     return value
   elseif (entry.params == "bytes" or entry.params == "text") and type(value) ~= "string" then
@@ -68,20 +77,6 @@ local function typed_arguments(entry, text)
     entry.params == "lines" and type(value) ~= "table" and { type(value) == "string" and value or text }
       or value,
   }
-end
-
----@param label string
----@param result any
----@return string
-local function as_text(label, result)
-  if type(result) == "string" then
-    return result
-  end
-  local ok, text = pcall(codecs.lines.encode, nil, result)
-  if not ok then
-    failure.raise_about(label, "the buffer is unchanged, as the result " .. text)
-  end
-  return text
 end
 
 ---@param ... any
@@ -103,31 +98,31 @@ function M.run(invocation)
     name, rest = target:match("^(.+)%.") or target, ""
   end
   local module = registry.get(name)
-  local function_name, text = rest:match("^(%S*)%s*(.-)%s*$")
-  local label = name .. "." .. function_name
-  local entry, problem = invoke.find(invoke.load(module), function_name)
-  if not entry or function_name == "" then
-    failure.raise_about(
-      function_name == "" and name or label,
-      (function_name == "" and "write :WasmCall module.function; " or "") .. (problem or "")
-    )
+  local function_name = rest:match("^[^%s|]*") or ""
+  local label, text = name .. "." .. function_name, log.trim(rest:sub(#function_name + 1))
+  if vim.startswith(text, "|") then
+    failure.raise_about(label, "%s. To pass it as text, write it as a JSON string", NO_BAR)
   end
+  module:load()
+  local run = module:callable(function_name)
+  local subject = function_name == "" and name .. ": write :WasmCall module.function" or label
+  local entry =
+    failure.within(failure.message(subject, ""), invoke.find, module.guest or module:caller(), function_name)
 
-  local range = invocation.range > 0 and Range.of(invocation)
+  local range = invocation.range > 0 and Range.new(0, invocation.line1, invocation.line2)
   if range and text ~= "" then
     failure.raise_about(label, "the range is the argument, so no other can be given")
   elseif invocation.bang and not range then
     failure.raise_about(label, "with ! the result replaces a range, so give one, as in :%WasmCall! " .. label)
   end
-  local run = module.exports[function_name]
   if not range then
-    return show(run(unpack(typed_arguments(entry, text))))
+    return show(run(unpack(typed_arguments(label, entry, text))))
   end
   local argument = (entry.params == "bytes" or entry.params == "text") and range:text() or range.lines
   if not invocation.bang then
     return show(run(argument))
   end
-  range:replace(label, as_text(label, (run(argument))))
+  failure.within(failure.message(label, ""), range.replace, range, (run(argument)))
 end
 
 ---@param lead string
@@ -140,11 +135,11 @@ function M.complete(lead, line)
     return module .. "."
   end, registry.names())
   local module = name and registry.get(name)
-  if module and pcall(invoke.load, module) then
+  if module and pcall(module.load, module) then
     words = vim.tbl_filter(function(word)
       return word ~= name .. "."
     end, words)
-    for function_name in pairs(module.exports) do
+    for function_name in pairs(module.proxy) do
       words[#words + 1] = name .. "." .. function_name
     end
   end

@@ -12,11 +12,13 @@ local M = {}
 
 local LANGUAGES = { "assemblyscript", "c", "go", "rust", "zig" }
 
----@param module wasm_nvim.Module
+---@param queue wasm_nvim.Queue
 ---@return string?
-local function activity(module)
-  local job, waiting = module.turns.running, module.turns.waiting
-  local running = job and ("running %s for %.1f s"):format(job.label, job.progress:seconds())
+local function activity(queue)
+  local call, waiting = queue.running, queue.waiting
+  local running = call
+    and call.progress
+    and ("running %s for %.1f s"):format(call.label, call.progress:seconds())
   local queued = waiting > 0 and ("%d waiting"):format(waiting) or nil
   return running and queued and running .. ", " .. queued or running or queued
 end
@@ -28,7 +30,7 @@ local function list()
   end
   local function add(module, state)
     local name = module.name .. (" "):rep(width - vim.fn.strdisplaywidth(module.name))
-    local doing = activity(module)
+    local doing = activity(module.queue)
     local path = vim.fn.fnamemodify(module.path, ":~")
     lines[#lines + 1] = ("%s  %-8s  %s%s"):format(name, state, path, doing and "  (" .. doing .. ")" or "")
   end
@@ -36,7 +38,7 @@ local function list()
     add(module, module.state)
   end
   for _, runner in ipairs(require("wasm_nvim.modules.run").runners) do
-    if activity(runner) then
+    if activity(runner.queue) then
       add(runner, "command")
     end
   end
@@ -46,13 +48,7 @@ end
 
 ---@param target string
 local function info(target)
-  local subject = target:find("[/\\]") or target:find("%.wasm$")
-  if subject then
-    local path = paths.absolute(target)
-    local options = require("wasm_nvim.config").for_path({})
-    subject = { name = paths.module_name(path), path = path, by_path = true, options = options }
-  end
-  screen.print(require("wasm_nvim.modules.inspect").report(subject or registry.get(target)))
+  screen.print(require("wasm_nvim.modules.inspect").report(registry.subject(target)))
 end
 
 --- Without a name, all that are in use; one that fails does not hold up the others.

@@ -13,12 +13,13 @@ local M = {}
 ---@field http? string[] such as "example.com", "*.example.com" or "127.0.0.1:8080"
 
 ---@class wasm_nvim.ModuleOptions
----@field timeout? integer|false in ms; by default 10,000 for a blocking call, and none in the background
----@field memory_limit? integer in bytes; 512 MiB
----@field store_limit? integer in bytes; 64 MiB
+---@field timeout? integer|false milliseconds; by default 10,000 for a blocking call, and none in the background
+---@field memory_limit? integer bytes; 512 MiB
+---@field store_limit? integer bytes; 64 MiB
 ---@field permissions? wasm_nvim.Permissions
 ---@field sha256? string the only file that may load
 ---@field watch? boolean reload when the file changes
+---@field filetypes? string[] those that it formats
 ---@field config? any for the init function, Extism's config or Polywrap's env
 ---@field imports? table<string, table<string, function>>
 ---@field uris? table<string, string> Polywrap URI to module name
@@ -46,7 +47,9 @@ local M = {}
 local name = schema.text("a name", ".")
 local boolean = schema.of_type("boolean")
 
----@type wasm_nvim.Check
+---@param value any
+---@param path string
+---@return any
 local function folder(value, path)
   return paths.absolute(schema.text("a path", ".")(value, path))
 end
@@ -59,7 +62,9 @@ local function bytes(least)
   end)
 end
 
----@type wasm_nvim.Check
+---@param value any
+---@param path string
+---@return any
 local function mount(value, path)
   if type(value) ~= "table" then
     return { path = folder(value, path) }
@@ -69,7 +74,9 @@ local function mount(value, path)
   return schema.record({ path = folder, write = boolean })(value, path)
 end
 
----@type wasm_nvim.Check
+---@param value any
+---@param path string
+---@return any
 local function environment(value, path)
   if type(value) == "boolean" then
     return value
@@ -101,6 +108,7 @@ local MODULE_FIELDS = {
   }),
   sha256 = schema.text("64 hexadecimal digits", "^" .. ("%x"):rep(64) .. "$"),
   watch = boolean,
+  filetypes = schema.list(name),
   config = function(value)
     return value
   end,
@@ -131,7 +139,10 @@ M.check_run = schema.record(vim.tbl_extend("error", MODULE_FIELDS, {
   stdin = schema.of_type("string"),
 }))
 
----@type wasm_nvim.Options
+---@class wasm_nvim.Checked: wasm_nvim.Options
+---@field dir? string[]
+
+---@type wasm_nvim.Checked
 M.options = {}
 
 --- Replaces the options. Bad ones raise, and leave the earlier ones in force.
@@ -150,7 +161,7 @@ function M.merge(...)
   for _, layer in ipairs({ ... }) do
     merged.permissions = vim.tbl_extend("force", merged.permissions, layer.permissions or {})
   end
-  return merged
+  return merged --[[@as wasm_nvim.Resolved]]
 end
 
 ---@param editor wasm_nvim.Level
@@ -178,11 +189,20 @@ function M.for_path(opts)
   }, opts)
 end
 
+--- Whether a guest that started under the old options must end.
+---@param old wasm_nvim.Resolved
+---@param new wasm_nvim.Resolved
+---@return boolean
+function M.needs_reset(old, new)
+  local unused = { timeout = false, watch = false, filetypes = false }
+  return not vim.deep_equal(vim.tbl_extend("force", old, unused), vim.tbl_extend("force", new, unused))
+end
+
 --- The time that a blocking call may take, in ms.
 ---@param options wasm_nvim.ModuleOptions
 ---@return number|false
 function M.blocking_timeout(options)
-  return options.timeout == nil and limits.timeout or options.timeout
+  return options.timeout ~= false and (options.timeout or limits.timeout)
 end
 
 return M

@@ -12,9 +12,14 @@ return {
   nesting = 900,
   call_depth = 100,
   references = 100000,
-  queued_jobs = 100000,
-  line_bytes = 4096,
-  log_lines = 5000,
+  queued_calls = 100000,
+  queued_bytes = 1024 * MiB,
+  -- What the editor holds for a guest may come to its `memory_limit`, within these bounds.
+  least_held = 32 * MiB,
+  most_held = frame.payload,
+  -- In ms: a call that has to block, inside a background call of a guest below "full".
+  stall = 200,
+  cause_bytes = 64 * 1024,
   messages_per_call = 200,
   -- So many crashes within `crash_window` ms end the restarts of the host, or of one start-up plugin.
   host_crashes = 5,

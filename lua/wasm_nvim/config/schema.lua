@@ -12,7 +12,7 @@ function M.reject(path, expected, value)
   local got = type(value) == "table" and "a table"
     or type(value) == "function" and "a function"
     or vim.inspect(value)
-  error(("wasm_nvim: %s must be %s, not %s"):format(path, expected, got), 0)
+  failure.raise("wasm_nvim: %s must be %s, not %s", path, expected, got)
 end
 
 ---@param expected string

@@ -1,5 +1,7 @@
--- A guest's calls of `vim.api`, one at a time.
+-- A guest's calls of editor functions, one at a time.
 local access = require("wasm_nvim.editor.access")
+local arguments = require("wasm_nvim.editor.arguments")
+local failure = require("wasm_nvim.report.failure")
 local json = require("wasm_nvim.codecs.json")
 local limits = require("wasm_nvim.config.limits")
 
@@ -10,20 +12,6 @@ local M = {}
 ---@field run? function none for one that is offered over RPC only
 ---@field arity? integer
 
----@type table<string, integer>?
-local arities
-
----@return table<string, integer>
-local function known_arities()
-  if not arities then
-    arities = {}
-    for _, entry in ipairs(vim.fn.api_info().functions) do
-      arities[entry.name] = #entry.parameters
-    end
-  end
-  return arities
-end
-
 --- Notes the functions that a guest imports, and gives those that this Neovim does not know.
 ---@param guest wasm_nvim.Guest
 ---@param names string[]
@@ -31,12 +19,19 @@ end
 function M.bind(guest, names)
   local lacking = {}
   for index, name in ipairs(names) do
-    guest.api[index] = { name = name, run = vim.api[name], arity = known_arities()[name] }
-    if not guest.api[index].arity and not vim.api[name] then
-      lacking[#lacking + 1] = name
-    end
+    local types = arguments.types_of(name)
+    guest.api[index] = { name = name, run = vim.api[name], arity = types and #types }
+    lacking[#lacking + 1] = not types and not vim.api[name] and name or nil
   end
   return lacking
+end
+
+--- Raises if the request being served has lost its place.
+---@param guest wasm_nvim.Guest
+function M.check_place(guest)
+  if guest.adrift then
+    failure.raise("the buffer that this background call began in is gone; name a buffer by its number")
+  end
 end
 
 --- Calls an editor function for a guest, within its permission.
@@ -45,16 +40,19 @@ end
 ---@param run function
 ---@param args any[]
 ---@param count integer
----@return any
-function M.apply(guest, name, run, args, count)
-  if guest.options.permissions.editor ~= "full" then
+---@param nulls boolean the arguments may hold one
+---@return any ...
+function M.apply(guest, name, run, args, count, nulls)
+  if guest.adrift and arguments.need_place(name, args) then
+    M.check_place(guest)
+  end
+  if nulls then
+    arguments.drop_nulls(name, args)
+  end
+  if not guest.trusted then
     return access.apply(guest, name, run, args, count)
   end
-  local registrations = guest.references.registrations
-  if registrations then
-    return registrations:call(name, run, args, count)
-  end
-  return run(unpack(args, 1, count))
+  return guest.registrations:call(name, run, args, count)
 end
 
 --- As in the original, arguments past the function's last are ignored, and missing ones are nil.
@@ -63,25 +61,30 @@ end
 ---@param text string
 ---@return any
 function M.call(guest, entry, text)
-  if not entry.run then
-    error("Neovim offers this function over RPC only; use its successor in vim.api, or lua_eval", 0)
+  local run = entry.run
+    or failure.raise("Neovim offers this function over RPC only; use its successor in vim.api, or lua_eval")
+  local args = failure.within("the value of its arguments ", json.decode, text, guest.references)
+  if type(args) ~= "table" or (args[1] == nil and next(args) ~= nil) then
+    failure.raise("its arguments must be a JSON array")
   end
-  local ok, args = pcall(json.decode, text, guest.references)
-  if not ok or type(args) ~= "table" or (args[1] == nil and next(args) ~= nil) then
-    error(ok and "its arguments must be a JSON array" or "the value of its arguments " .. args, 0)
-  end
-  return (M.apply(guest, entry.name, entry.run, args, entry.arity or #args))
+  return (M.apply(guest, entry.name, run, args, entry.arity or #args, text:find("null", 1, true) ~= nil))
 end
+
+--- A function is a grant, so below "full" one in an editor's result becomes null.
+---@type wasm_nvim.Tokens
+local WITHHELD = { token_of = function() end }
 
 ---@param guest wasm_nvim.Guest
 ---@param value any
+---@param granted? boolean it comes from Lua that was handed to the guest
 ---@return string
-function M.encode(guest, value)
-  local ok, text = pcall(json.encode, value, guest.references)
-  if ok and #text > limits.payload then
-    ok, text = false, ("is over the limit of %d MiB; ask for it in parts"):format(limits.payload / 2 ^ 20)
+function M.encode(guest, value, granted)
+  local references = (granted or guest.trusted) and guest.references or WITHHELD
+  local text = failure.within("its result ", json.encode, value, references)
+  if #text > limits.payload then
+    failure.raise("its result is over the limit of %d MiB; ask for it in parts", limits.payload / 2 ^ 20)
   end
-  return ok and text or error("its result " .. text, 0)
+  return text
 end
 
 return M

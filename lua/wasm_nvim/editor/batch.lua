@@ -1,15 +1,13 @@
 -- Runs a guest's queued calls in order. The format is in src/lane/queue.ts.
-local access = require("wasm_nvim.editor.access")
 local api = require("wasm_nvim.editor.api")
+local failure = require("wasm_nvim.report.failure")
 local format = require("wasm_nvim.config.constants").batch
-local limits = require("wasm_nvim.config.limits")
-local wait = require("wasm_nvim.calls.wait")
 
 local byte, unpack, type = string.byte, unpack, type
 local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
 
 local ENTRY, WANTED, UNBRACKETED = format.entry, format.wanted, format.unbracketed
-local MARK = #(format.mark .. ",")
+local MARK = format.mark
 
 --- By number of arguments, for the calls that come in thousands: LuaJIT does not compile `unpack`.
 ---@type table<integer, fun(run: function, all: any[], at: integer): any>
@@ -30,48 +28,55 @@ local function split(entries, text)
   local texts, at = {}, 2
   for position = 1, #entries / ENTRY do
     local flags, s1, s2, s3, s4 = byte(entries, position * ENTRY - 4, position * ENTRY)
-    local last = at + s1 + s2 * 256 + s3 * 65536 + s4 * 16777216 - 1
+    local last = math.floor(at + s1 + s2 * 256 + s3 * 65536 + s4 * 16777216 - 1)
     texts[position] = flags >= UNBRACKETED and "[" .. text:sub(at + 1, last - 1) .. "]" or text:sub(at, last)
-    at = last + 1 + MARK
+    at = last + 1 + #(MARK .. ",")
   end
   return texts
 end
 
+--- A batch, and how far it has got.
+---@class wasm_nvim.Batch
+---@field entries string
+---@field text string
+---@field all? any[] the arguments of all its calls
+---@field texts? string[] those of each, once `all` is of no use
+---@field position integer of the next call
+---@field first integer where its arguments start in `all`
+---@field results (string|number)[]
+---@field size integer of the results
+
 ---@param guest wasm_nvim.Guest
----@param entries string
----@param text string
----@param progress { entry: wasm_nvim.ApiFunction } the call that is running, for its error
----@return string results
-local function run(guest, entries, text, progress)
-  local count, functions = #entries / ENTRY, guest.api
-  local guarded = guest.options.permissions.editor ~= "full"
-  -- No queued function takes a float or a callback, so one plain decoding serves the whole batch.
-  local decoded, all = pcall(vim.json.decode, text)
-  local texts = not decoded and split(entries, text)
-  local results, kept, first, interrupts = {}, 0, 1, wait.interrupts
+---@param batch wasm_nvim.Batch
+---@param pause_at number
+---@return string? results
+local function run(guest, batch, pause_at)
+  local entries, text, all, results = batch.entries, batch.text, batch.all or {}, batch.results
+  local count, functions, first, kept = #entries / ENTRY, guest.api, batch.first, #results
+  local nulls = text:find("null", 1, true) ~= nil
+  local guarded = not guest.trusted or guest.adrift or nulls
   -- The results of earlier batches count too, for as long as the guest has not taken them.
-  local size = guest.lane:unsent()
-  local patience = count > 1 and hrtime() + 20e6
-  for position = 1, count do
+  local room = guest:room() - guest.lane:unsent()
+  for position = batch.position, count do
     local low, high, flags = byte(entries, position * ENTRY - 6, position * ENTRY - 4)
     local entry = functions[low + high * 256 + 1]
-    local last = first + (entry.arity or 0) - 1
+    local arity = entry.arity or 0
+    local last = first + arity - 1
     local result
-    progress.entry = entry
-    if not texts and entry.run and flags >= UNBRACKETED and all[last + 1] == format.mark - position then
-      local spread = SPREAD[entry.arity]
+    batch.position = position
+    if not batch.texts and entry.run and flags >= UNBRACKETED and all[last + 1] == MARK - position then
       if guarded then
-        result = access.apply(guest, entry.name, entry.run, { unpack(all, first, last) }, entry.arity)
-      elseif spread then
-        result = spread(entry.run, all, first)
+        result = api.apply(guest, entry.name, entry.run, { unpack(all, first, last) }, arity, nulls)
+      elseif SPREAD[arity] then
+        result = SPREAD[arity](entry.run, all, first)
       else
         result = entry.run(unpack(all, first, last))
       end
       first = last + 2
     else
       -- From bad JSON or an unusual number of arguments on, each call is read by itself.
-      texts = texts or split(entries, text)
-      result = api.call(guest, entry, texts[position])
+      batch.texts = batch.texts or split(entries, text)
+      result = api.call(guest, entry, batch.texts[position])
     end
 
     -- table.concat writes such a number exactly.
@@ -79,33 +84,38 @@ local function run(guest, entries, text, progress)
     if flags % 2 == WANTED then
       kept = kept + 1
       results[kept] = small and result or api.encode(guest, result)
-      size = size + (small and 10 or #results[kept] + 1)
-      if size > limits.payload then
-        error("the unread results are over the payload limit; read or drop each sooner", 0)
+      batch.size = batch.size + (small and 10 or #results[kept] + 1)
+      if batch.size > room then
+        guest:overdrawn("the unread results", "read or drop each sooner")
       end
     end
-    -- Getters of a whole buffer can make a batch slow. A quick one leaves CTRL-C to whatever it was meant for.
-    if not small and position < count and hrtime() > patience then
-      wait.listen(hrtime())
-      if interrupts ~= wait.interrupts then
-        error(wait.INTERRUPTED, 0)
-      end
+    -- Getters of a whole buffer can make a batch slow.
+    if (guarded or not small) and position < count and hrtime() > pause_at then
+      batch.position, batch.first = position + 1, first
+      return nil
     end
   end
   return table.concat(results, "\n")
 end
 
---- The first failure drops the rest.
+--- Goes on with a batch until it is done or `pause_at` has passed. The first failure drops the rest.
 ---@param guest wasm_nvim.Guest
----@param entries string
----@param text string
+---@param request wasm_nvim.Request
+---@param pause_at number
 ---@return string? results
----@return string? failure
-return function(guest, entries, text)
-  local progress = {}
-  local ok, results = pcall(run, guest, entries, text, progress)
-  if ok then
-    return results
+return function(guest, request, pause_at)
+  local batch = request.batch
+  if not batch then
+    -- No queued function takes a float or a callback, so one plain decoding serves the whole batch.
+    local decoded, all = pcall(vim.json.decode, request.payload)
+    batch =
+      { entries = request.meta, text = request.payload, position = 1, first = 1, results = {}, size = 0 }
+    batch.all, request.batch = decoded and all or nil, batch
   end
-  return nil, progress.entry.name .. ": " .. tostring(results):gsub("^.-batch%.lua:%d+: ", "")
+  local ok, results = pcall(run, guest, batch, pause_at)
+  if not ok then
+    local low, high = byte(batch.entries, batch.position * ENTRY - 6, batch.position * ENTRY - 5)
+    failure.raise("%s: %s", guest.api[low + high * 256 + 1].name, results)
+  end
+  return results
 end

@@ -2,33 +2,28 @@
 local access = require("wasm_nvim.editor.access")
 local api = require("wasm_nvim.editor.api")
 local codecs = require("wasm_nvim.codecs")
+local failure = require("wasm_nvim.report.failure")
 local json = require("wasm_nvim.codecs.json")
 local kinds = require("wasm_nvim.config.constants").kinds
 local run_batch = require("wasm_nvim.editor.batch")
-local wait = require("wasm_nvim.calls.wait")
+local settings = require("wasm_nvim.guest.settings")
+local wait = require("wasm_nvim.editor.wait")
 
 local M = {}
+
+--- A frame that asks something of the editor.
+---@class wasm_nvim.Request
+---@field kind integer
+---@field word integer
+---@field payload string
+---@field meta string
+---@field batch? wasm_nvim.Batch
 
 ---@param guest wasm_nvim.Guest
 ---@param payload string
 ---@return any
 local function argument(guest, payload)
-  local ok, value = pcall(json.decode, payload, guest.references)
-  if not ok then
-    error("its argument " .. value, 0)
-  end
-  return value
-end
-
---- An error in a call takes CTRL-C for itself, and would hide it from the calls that wait further down.
----@param problem any
----@return string
-local function noted(problem)
-  local text = type(problem) == "table" and vim.inspect(problem) or tostring(problem)
-  if text:find("Keyboard interrupt$") or text:find("Vim:Interrupt$") then
-    wait.interrupts = wait.interrupts + 1
-  end
-  return text
+  return failure.within("its argument ", json.decode, payload, guest.references)
 end
 
 --- Looks a target up key by key; nothing of it is evaluated.
@@ -38,53 +33,90 @@ end
 ---@return function
 local function resolve(guest, target)
   if type(target) ~= "string" then
-    error("the target must be an API name, a dotted path or a reference that is still held", 0)
+    failure.raise("the target must be an API name, a dotted path or a reference that is still held")
   end
   local name = target:match("^vim%.api%.(nvim_[%w_]+)$") or target
   access.check(guest, name)
+  ---@type any
   local found = name:find("^nvim_[%w_]+$") and vim.api or _G
   for _, key in ipairs(vim.split(name, ".", { plain = true })) do
     found = type(found) == "table" and found[key] or nil
   end
   if not vim.is_callable(found) then
-    error("there is no such function", 0)
+    failure.raise("there is no such function")
   end
   return name, found
 end
 
+--- The answer of the `call` import, whose errors are the guest's to handle.
+---@param name string
+---@param ok boolean
+---@param result any JSON, or the cause
+---@return string
+local function outcome(name, ok, result)
+  return ok and '{"ok":' .. result .. "}" or json.encode({ error = name .. ": " .. wait.noted(result) })
+end
+
+--- What a handler gives if its answer is sent later.
+local LATER = {}
+
 ---@param guest wasm_nvim.Guest
 ---@param list any[]
----@return string json
-local function call_target(guest, list)
+---@param payload string
+---@return string|table json
+local function call_target(guest, list, payload)
   local target, args = list[1], {}
   for index = 2, #list do
     if list[index] ~= vim.NIL then
       args[index - 1] = list[index]
     end
   end
-  -- A function that Lua gave to the guest is a grant in itself.
-  if type(target) == "function" then
-    return api.encode(guest, (target(unpack(args, 1, #list - 1))))
+  if type(target) ~= "function" then
+    local name, run = resolve(guest, target)
+    local nulls = payload:find("null", 1, true) ~= nil
+    return api.encode(guest, (api.apply(guest, name, run, args, #list - 1, nulls)))
   end
-  local name, run = resolve(guest, target)
-  return api.encode(guest, (api.apply(guest, name, run, args, #list - 1)))
+  local function answer(cause, result)
+    local ok, text = false, cause
+    if not cause then
+      ok, text = pcall(api.encode, guest, result, true)
+    end
+    guest.lane:send(kinds.answer, 0, outcome("call", ok, text))
+  end
+  if guest.ties.nest(guest, target, answer, unpack(args, 1, #list - 1)) then
+    return LATER
+  end
+  -- A function that Lua gave to the guest is a grant in itself.
+  api.check_place(guest)
+  return api.encode(guest, (target(unpack(args, 1, #list - 1))), true)
 end
 
 ---@param guest wasm_nvim.Guest
+---@param name string of the import
 ---@param source string
----@return function? chunk
----@return string? error
-local function compile(guest, source)
+---@param as_expression? boolean if it is one
+---@return any
+local function run_lua(guest, name, source, as_expression)
+  access.check(guest, name)
+  api.check_place(guest)
   -- LuaJIT does not verify bytecode, and a wrong one crashes the editor.
   if source:byte() == 27 then
-    return nil, "it takes Lua source, not bytecode"
+    failure.raise("it takes Lua source, not bytecode")
   end
-  return loadstring(source, "=" .. guest.owner.name)
+  local title = "=" .. guest.owner.name
+  local chunk, problem = as_expression and loadstring("return " .. source, title), nil
+  if not chunk then
+    chunk, problem = loadstring(source, title)
+  end
+  return ((chunk or failure.raise(tostring(problem)))())
 end
 
----@alias wasm_nvim.Handler fun(guest: wasm_nvim.Guest, word: integer, payload: string, meta: string): string?, any
+---@class wasm_nvim.Handler
+---@field name string|fun(guest: wasm_nvim.Guest, word: integer): string
+---@field run fun(guest: wasm_nvim.Guest, word: integer, payload: string, meta: string): any, any
+---@field anywhere? boolean it neither looks at the editor nor changes it
 
----@type table<integer, { name: string|fun(guest: wasm_nvim.Guest, word: integer): string, run: wasm_nvim.Handler }>
+---@type table<integer, wasm_nvim.Handler>
 local HANDLERS = {
   [kinds.api] = {
     name = function(guest, word)
@@ -98,44 +130,37 @@ local HANDLERS = {
   [kinds.exec] = {
     name = "lua_exec",
     run = function(guest, _, source)
-      access.check(guest, "lua_exec")
-      local chunk, problem = compile(guest, source)
-      local _ = (chunk or error(problem, 0))()
+      run_lua(guest, "lua_exec", source)
     end,
   },
   [kinds.eval] = {
     name = "lua_eval",
     run = function(guest, _, source)
-      access.check(guest, "lua_eval")
-      local chunk, problem = compile(guest, "return " .. source)
-      if not chunk then
-        chunk, problem = compile(guest, source)
-      end
-      return api.encode(guest, ((chunk or error(problem, 0))()))
+      return api.encode(guest, run_lua(guest, "lua_eval", source, true))
     end,
   },
   [kinds.call_target] = {
     name = "call",
     run = function(guest, _, payload)
       local ok, list = pcall(argument, guest, payload)
-      local name, text = "call", list
-      if ok and type(list) == "table" and list[1] ~= nil then
-        name = type(list[1]) == "string" and list[1] or name
-        ok, text = pcall(call_target, guest, list)
-      elseif ok then
-        ok, text = false, "it takes a JSON array, [target, ...arguments]"
+      if not (ok and type(list) == "table" and list[1] ~= nil) then
+        return outcome("call", false, ok and "it takes a JSON array, [target, ...arguments]" or list)
       end
-      return ok and '{"ok":' .. text .. "}" or json.encode({ error = name .. ": " .. noted(text) })
+      local called, result = pcall(call_target, guest, list, payload)
+      return result == LATER and LATER
+        or outcome(type(list[1]) == "string" and list[1] or "call", called, result)
     end,
   },
   [kinds.callback] = {
     name = "callback",
+    anywhere = true,
     run = function(guest, _, payload)
-      return api.encode(guest, require("wasm_nvim.calls.callbacks").create(guest, argument(guest, payload)))
+      return api.encode(guest, guest.ties.callback(guest, argument(guest, payload)), true)
     end,
   },
   [kinds.drop_ref] = {
     name = "drop_ref",
+    anywhere = true,
     run = function(guest, _, payload)
       guest.references:drop(argument(guest, payload))
     end,
@@ -144,8 +169,8 @@ local HANDLERS = {
     name = "nvim_create_autocmd_wasm",
     run = function(guest, _, payload)
       access.check(guest, "nvim_create_autocmd")
-      local args = require("wasm_nvim.calls.callbacks").autocmd_arguments(guest, argument(guest, payload))
-      return json.encode(api.apply(guest, "nvim_create_autocmd", vim.api.nvim_create_autocmd, args, 2))
+      local args = guest.ties.autocmd(guest, argument(guest, payload))
+      return json.encode(api.apply(guest, "nvim_create_autocmd", vim.api.nvim_create_autocmd, args, 2, true))
     end,
   },
   [kinds.lua_import] = {
@@ -154,94 +179,101 @@ local HANDLERS = {
       return "the Lua import " .. import.module .. "." .. import.name
     end,
     run = function(guest, word, payload)
+      api.check_place(guest)
       local run = guest.imports[math.floor(word / 2) + 1].run
       if word % 2 == 0 then
-        return codecs.numbers.encode(nil, run(unpack(codecs.numbers.decode(payload))))
+        return codecs.numbers.encode(nil, run(codecs.numbers.decode(payload)))
       end
       local result = run(unpack(json.decode(payload)))
       if type(result) == "number" and result % 1 == 0 then
         return ("n%.0f"):format(result)
       end
-      local ok, text = pcall(codecs.text.encode, nil, result)
-      return ok and "s" .. text or error("its result " .. text, 0)
+      return "s" .. failure.within("its result ", codecs.text.encode, nil, result)
     end,
   },
   [kinds.output] = {
     name = "output",
+    anywhere = true,
     run = function(guest, stream, bytes)
       guest.output:write(stream, bytes)
     end,
   },
   [kinds.bind] = {
     name = "linking",
+    anywhere = true,
     run = function(guest, _, _, meta)
       return "", api.bind(guest, vim.mpack.decode(meta))
     end,
   },
   [kinds.locate] = {
     name = "linking",
-    run = function(_, _, name)
-      local found = require("wasm_nvim.modules.scan").find(name)
-      local options = found and require("wasm_nvim.config").for_name(name)
-      return "",
-        found and require("wasm_nvim.guest.settings").source({
-          name = name,
-          path = found.path,
-          options = options,
-        })
+    anywhere = true,
+    run = function(guest, _, name)
+      local found = guest.ties.locate(name)
+      return "", found and settings.source(found)
     end,
   },
 }
 
+---@param request wasm_nvim.Request
+---@return boolean
+function M.needs_place(request)
+  local handler = HANDLERS[request.kind]
+  return not (handler and handler.anywhere)
+end
+
 --- Calls a handler from C, so that Lua which it runs cannot yield and leave the guest waiting.
----@param run wasm_nvim.Handler
+---@param handler wasm_nvim.Handler
 ---@param guest wasm_nvim.Guest
----@param word integer
----@param payload string
----@param meta string
+---@param request wasm_nvim.Request
 ---@return boolean ok
 ---@return any payload_or_error
 ---@return any meta
-local function without_yielding(run, guest, word, payload, meta)
+local function without_yielding(handler, guest, request)
   if not coroutine.running() then
-    return pcall(run, guest, word, payload, meta)
+    return pcall(handler.run, guest, request.word, request.payload, request.meta)
   end
-  local ok, answer, answer_meta
-  string.gsub("x", ".", function()
-    ok, answer, answer_meta = pcall(run, guest, word, payload, meta)
+  local ok, answer, meta = false, nil, nil
+  local _ = string.gsub("x", ".", function()
+    ok, answer, meta = pcall(handler.run, guest, request.word, request.payload, request.meta)
   end)
-  return ok, answer, answer_meta
+  return ok, answer, meta
 end
 
+--- Sends the answer, unless it is a batch that has to go on later.
 ---@param guest wasm_nvim.Guest
----@param kind integer
----@param word integer
----@param payload string
----@param meta string
-function M.serve(guest, kind, word, payload, meta)
-  local call, lane = guest.calls[#guest.calls], guest.lane
-  if kind == kinds.batch then
-    local results
-    if not call.queue_failure then
-      guest.in_batch = true
-      results, call.queue_failure = run_batch(guest, meta, payload)
-      guest.in_batch = false
+---@param call wasm_nvim.Call
+---@param request wasm_nvim.Request
+---@param pause_at number
+---@return boolean finished
+function M.serve(guest, call, request, pause_at)
+  local lane, handler, dropped = guest.lane, HANDLERS[request.kind], call.queue_failure
+  if request.kind == kinds.batch then
+    local ok, results = false, dropped
+    if not dropped then
+      ok, results = pcall(run_batch, guest, request, pause_at)
     end
-    lane:send(results and kinds.results or kinds.batch_failed, 0, results or call.queue_failure)
-    return
+    call.queue_failure = not ok and wait.noted(results) or nil
+    if results then
+      lane:send(ok and kinds.results or kinds.batch_failed, 0, results)
+    end
+    return results ~= nil
+  elseif dropped or not handler then
+    lane:send(kinds.denial, 0, dropped or "the editor does not know this request")
+    return true
   end
-  local handler = HANDLERS[kind]
-  if call.queue_failure or not handler then
-    lane:send(kinds.denial, 0, call.queue_failure or "the editor does not know this request")
-    return
+  local ok, answer, meta = without_yielding(handler, guest, request)
+  if not ok then
+    local name = handler.name
+    lane:send(
+      kinds.denial,
+      0,
+      (type(name) == "string" and name or name(guest, request.word)) .. ": " .. wait.noted(answer)
+    )
+  elseif answer ~= LATER then
+    lane:send(kinds.answer, 0, answer or "", meta and vim.mpack.encode(meta))
   end
-  local ok, answer, answer_meta = without_yielding(handler.run, guest, word, payload, meta)
-  if ok then
-    lane:send(kinds.answer, 0, answer or "", answer_meta and vim.mpack.encode(answer_meta))
-  else
-    local name = type(handler.name) == "string" and handler.name or handler.name(guest, word)
-    lane:send(kinds.denial, 0, name .. ": " .. noted(answer))
-  end
+  return true
 end
 
 return M

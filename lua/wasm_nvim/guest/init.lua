@@ -1,33 +1,43 @@
--- One running instance, as the editor sees it: a lane, a stack of calls and the clock of their timeouts.
-local Worker = require("wasm_nvim.host.worker")
+-- One running instance, and all that must go with it: its worker, its references and what it has registered.
 local Output = require("wasm_nvim.guest.output")
 local References = require("wasm_nvim.guest.references")
-local kinds = require("wasm_nvim.config.constants").kinds
+local Registrations = require("wasm_nvim.guest.registrations")
+local Worker = require("wasm_nvim.host.worker")
+local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
-local requests = require("wasm_nvim.editor.requests")
+local settings = require("wasm_nvim.guest.settings")
 
-local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
+---@class wasm_nvim.Function
+---@field name string
+---@field index? integer none if it is called by name
+---@field params string a codec
+---@field returns string a codec
+---@field doc? string
+---@field init? boolean
+---@field hidden? boolean
+---@field owner? string the class whose table holds it; its name is then "Class.name"
+---@field constant? any what Lua sees in the place of a function
 
---- A short timeout is meant for the guest, so it leaves its worker this long to start.
-local LEAST_PATIENCE = 2e9
-local HOST_GONE = "the host process died, or ended this module's worker (see :Wasm log)"
-
----@class wasm_nvim.Call
----@field label string module and function, for errors
----@field timeout number|false
----@field limit number the guest's clock at which it times out
----@field done? boolean
----@field failure? string
----@field payload? string
----@field meta? string
----@field queue_failure? string of a queued editor call; it drops all the later ones
----@field undelivered? boolean the guest was gone before it got the call
+--- What a guest needs of the parts above it.
+---@class wasm_nvim.Ties
+---@field notice fun(guest: wasm_nvim.Guest) something came on its lane; called from the event loop
+---@field lost fun(guest: wasm_nvim.Guest)
+---@field locate fun(name: string): wasm_nvim.Subject? a module to link to
+---@field peer fun(name: string): wasm_nvim.Module?
+---@field callback fun(guest: wasm_nvim.Guest, spec: any): function
+---@field autocmd fun(guest: wasm_nvim.Guest, spec: any): any[]
+---@field nest fun(guest: wasm_nvim.Guest, target: function, answer: wasm_nvim.Callback, ...): boolean
 
 ---@class wasm_nvim.Guest
----@field owner wasm_nvim.Module
----@field options wasm_nvim.Resolved those that it started under
+---@field owner wasm_nvim.Subject
+---@field options wasm_nvim.Resolved those that it runs under
+---@field trusted boolean its permission is "full"
+---@field queue wasm_nvim.Queue where its calls wait
+---@field ties wasm_nvim.Ties
+---@field worker wasm_nvim.Worker
 ---@field lane wasm_nvim.Lane
 ---@field references wasm_nvim.References
+---@field registrations wasm_nvim.Registrations
 ---@field output wasm_nvim.Output
 ---@field api wasm_nvim.ApiFunction[]
 ---@field imports wasm_nvim.LuaImport[]
@@ -35,185 +45,66 @@ local HOST_GONE = "the host process died, or ended this module's worker (see :Wa
 ---@field any_function? wasm_nvim.Function stands for every name, in a module that lists none
 ---@field is_command? boolean
 ---@field memory integer bytes in use when its last call returned
----@field dead? boolean
----@field calls wasm_nvim.Call[] innermost last
----@field serving integer how many of the calls wait for the editor
----@field in_batch? boolean
----@field private process wasm_nvim.Process
----@field private asked? number when a worker was asked for, until it has connected
----@field private clock number ns spent other than by the editor serving it
----@field private since number when the clock last started
+---@field calls wasm_nvim.Call[] those that it has yet to answer, innermost last
+---@field adrift? boolean the request being served has lost its place
+---@field dead? string why it ended
+---@field crashed? boolean as opposed to ended on purpose
 local Guest = {}
 Guest.__index = Guest
 
----@param owner wasm_nvim.Module
----@return wasm_nvim.Guest?
----@return string? error
-function Guest.start(owner)
-  local self = setmetatable({
-    owner = owner,
-    options = owner.options,
-    output = Output.new(owner.name),
-    api = {},
-    imports = {},
-    memory = 0,
-    calls = {},
-    serving = 0,
-    clock = 0,
-    since = 0,
-  }, Guest)
-  self.references = References.new()
-  local ok, worker = pcall(Worker.start, function()
-    owner.turns:notice(self)
+Guest.HOST_GONE = "the host process died, or ended this module's worker (see :Wasm log)"
+
+---@param owner wasm_nvim.Subject
+---@param queue wasm_nvim.Queue
+---@param ties wasm_nvim.Ties
+---@return wasm_nvim.Guest
+function Guest.start(owner, queue, ties)
+  local self = setmetatable({ queue = queue, ties = ties, api = {}, calls = {}, memory = 0 }, Guest)
+  self:serve_as(owner)
+  self.worker = Worker.start(function()
+    ties.notice(self)
   end)
-  if not ok then
-    return nil, worker
-  end
-  self.worker, self.lane = worker, worker.lane
+  self.lane = self.worker.lane
   return self
 end
 
---- Sends a call. Its outcome arrives through `step`.
----@param label string
----@param timeout number|false
----@param kind integer
----@param word integer
----@param payload string
----@param meta? any
----@return wasm_nvim.Call
-function Guest:begin(label, timeout, kind, word, payload, meta)
-  local calls = self.calls
-  local depth = #calls
-  local call =
-    { label = label, timeout = timeout, limit = timeout and self.clock + timeout * 1e6 or math.huge }
-  meta = meta and vim.mpack.encode(meta)
-  if meta and #meta >= limits.options then
-    call.failure =
-      "its options and arguments are over the limit of 16 MiB; pass large data in a call, or as stdin"
-  elseif #payload > limits.payload then
-    local text = "the argument has %d bytes, over the limit of %d MiB; send it in parts"
-    call.failure = text:format(#payload, limits.payload / 2 ^ 20)
-  elseif depth ~= self.serving or self.in_batch then
-    call.failure = "the module is in the middle of other work; call it later, with vim.schedule or wasm.async"
-  elseif not self.lane:send(kind, word, payload, meta) then
-    self:discard(HOST_GONE, true)
-    call.failure, call.undelivered = HOST_GONE, depth == 0
-  else
-    -- What a guest does in a nested call counts toward the outer one too.
-    local outer = calls[depth]
-    if outer and outer.limit < call.limit then
-      call.limit, call.timeout = outer.limit, outer.timeout
-    end
-    calls[depth + 1] = call
-    self.since = hrtime()
-    return call
-  end
-  call.done = true
-  return call
+--- Gives it an owner, and nothing else of its own. A command's guest has a new one for each run.
+---@param owner wasm_nvim.Subject
+function Guest:serve_as(owner)
+  self.owner, self.options, self.trusted = owner, owner.options, owner.options.permissions.editor == "full"
+  self.imports, self.output = settings.lua_imports(owner.options), Output.new(owner.name)
+  self.references, self.registrations = References.new(), Registrations.new()
 end
 
----@private
----@param kind integer
----@param word integer
----@param payload string
----@param meta string
-function Guest:finish(kind, word, payload, meta)
-  local calls = self.calls
-  local call = calls[#calls]
-  if kind == kinds.faulted then
-    local cause = payload .. self.output:last_words()
-    if call.queue_failure and not payload:find(call.queue_failure, 1, true) then
-      cause = call.queue_failure .. "\nAfter that: " .. cause
-    end
-    return self:discard(cause, true)
-  end
-  calls[#calls] = nil
-  call.done, call.payload, call.meta = true, payload, meta
-  call.failure = call.queue_failure or kind == kinds.refused and payload or nil
-  if kind == kinds.returned then
-    self.memory = word * require("wasm_nvim.config.constants").page
-  end
-  if not calls[1] and self.output.used then
-    self.output:finish()
-  end
+--- How many more bytes the editor may hold for it.
+---@return integer
+function Guest:room()
+  return math.min(math.max(self.options.memory_limit, limits.least_held), limits.most_held)
+    - self.references.bytes
 end
 
---- Handles one frame, if there is one.
----@return boolean progressed
-function Guest:step()
-  local lane = self.lane
-  if self.worker.asked and lane.connected then
-    self.since = hrtime()
-    self.worker:attend(self.since)
-  end
-  local kind, word, payload, meta = lane.decoder:next()
-  if not kind or not self.calls[1] then
-    local broken = not self.dead and (kind ~= nil or lane.ended)
-    if broken then
-      self:discard(kind == nil and HOST_GONE or "its lane carried a malformed frame", true)
-    end
-    return broken
-  end
-
-  -- A frame may have lain here while the editor was busy with other things.
-  local now = hrtime()
-  local waited = (lane.arrived > self.since and lane.arrived or now) - self.since
-  -- A guest goes on while its batches are served, and each says how long it took to fill.
-  self.clock = self.clock + (kind == kinds.batch and math.max(waited, word * 1000) or waited)
-  if kind <= kinds.faulted then
-    self.since = now
-    self:finish(kind, word, payload, meta)
-    return true
-  end
-
-  local owner = self.owner
-  local served = owner.served
-  owner.served, self.serving = self, self.serving + 1
-  requests.serve(self, kind, word, payload, meta)
-  owner.served, self.serving = served, self.serving - 1
-  -- Printing is the guest's own doing, so a flood of it runs into the timeout.
-  self.since = kind == kinds.output and now or hrtime()
-  return true
+---@param what string
+---@param fix string
+function Guest:overdrawn(what, fix)
+  local allowance = (self:room() + self.references.bytes) / 2 ^ 20
+  failure.raise("%s would be over the %d MiB that the editor holds for this module; %s", what, allowance, fix)
 end
 
---- Ends the guest if its call is out of time, or its worker never came.
----@param now number
-function Guest:check_time(now)
-  local call = self.calls[#self.calls]
-  if not call then
-    return
-  end
-  local spent = self.clock + (self.lane:is_ready() and 0 or now - self.since)
-  if self.worker.asked then
-    local ok, problem = true, nil
-    if not self.lane.connected then
-      ok, problem = pcall(self.worker.attend, self.worker, now)
-    end
-    if not ok then
-      return self:discard(problem, true)
-    end
-    spent = now - self.worker.asked
-    if self.lane.connected or spent < LEAST_PATIENCE or not self.worker.process.proven then
-      return
-    end
-  end
-  if spent > call.limit then
-    self.worker:suspect()
-    self:discard(
-      ("timed out after %s ms; if it needs longer, raise its timeout option"):format(call.timeout),
-      true
-    )
-  end
+--- Takes back what it holds and what it has registered.
+function Guest:release()
+  self.output:finish()
+  self.registrations:undo()
+  self.references:release()
 end
 
---- Ends the guest, fails its calls and takes back what it registered.
+--- Ends the guest and fails its calls.
 ---@param cause string
----@param crashed? boolean as opposed to ended on purpose
+---@param crashed? boolean
 function Guest:discard(cause, crashed)
   if self.dead then
     return
   end
-  self.dead = true
+  self.dead, self.crashed = cause, crashed
   self.worker:stop()
 
   local calls, innermost = self.calls, self.calls[#self.calls]
@@ -221,11 +112,11 @@ function Guest:discard(cause, crashed)
   self.calls = {}
   for _, call in ipairs(calls) do
     local where = call.label ~= innermost.label and "in the nested call of " .. innermost.label .. ": " or ""
-    call.done, call.failure = true, where .. cause .. reset
+    call.open, call.request, call.failure = false, nil, where .. cause .. reset
   end
-  self.output:finish()
-  self.references:release()
-  self.owner:lost(self, cause, crashed == true)
+  self:release()
+  self.ties.notice(self)
+  self.ties.lost(self)
 end
 
 return Guest

@@ -52,25 +52,28 @@ end
 ---@param stream integer see src/worker/editor.ts
 ---@param bytes string
 function Output:write(stream, bytes)
+  self.used = true
   if stream > STDERR then
     log.add(self.name, bytes)
-    return stream ~= LOG and failure.show(failure.message(self.name, bytes), vim.log.levels.WARN)
-  end
-  self.used = true
-  local text, at = self.partial[stream] .. bytes, 1
-  for line, after in text:gmatch("([^\n]*)\n?()") do
-    if text:byte(after - 1) == 10 and after > at then
-      self:line(stream, line)
-      at = after
+    self.shown = self.shown + (stream == LOG and 0 or 1)
+    if stream ~= LOG and self.shown <= limits.messages_per_call then
+      failure.show(failure.message(self.name, log.shorten(bytes)), vim.log.levels.WARN)
     end
+    return
   end
-  self.partial[stream] = text:sub(at, at + limits.line_bytes)
+  local text, at = self.partial[stream] .. bytes, 1
+  local stop = text:find("\n", 1, true)
+  while stop do
+    self:line(stream, text:sub(at, stop - 1))
+    at, stop = stop + 1, text:find("\n", stop + 1, true)
+  end
+  self.partial[stream] = text:sub(at, at + log.LINE_BYTES)
 end
 
 --- A runtime prints its panic and then traps or exits, so this is often the real cause.
 ---@return string
 function Output:last_words()
-  local text = vim.trim(table.concat(self.errors, "\n") .. "\n" .. self.partial[STDERR])
+  local text = log.trim(table.concat(self.errors, "\n") .. "\n" .. self.partial[STDERR])
   return text ~= "" and "\nIts last output: " .. text or ""
 end
 

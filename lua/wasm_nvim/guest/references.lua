@@ -1,35 +1,40 @@
 -- The functions that one guest and Lua have given each other.
+local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
 local uv = require("wasm_nvim.platform.compat").uv
 
----@class wasm_nvim.References
+---@class wasm_nvim.References: wasm_nvim.Tokens
 ---@field count integer
----@field registrations? wasm_nvim.Registrations what the guest has made with its callbacks
+---@field bytes integer that they keep alive
+---@field call? fun(name: string, ...): any... makes a blocking call of any function of their guest
 ---@field private functions table<string, function> by token
 ---@field private tokens table<function, string>
+---@field private weights table<function, integer>
 local References = {}
 References.__index = References
 
 ---@return wasm_nvim.References
 function References.new()
-  return setmetatable({ count = 0, functions = {}, tokens = {} }, References)
+  local self = setmetatable({}, References)
+  self:release()
+  return self
 end
 
 --- A function has one token for as long as the guest holds it.
 ---@param run function
+---@param bytes? integer that the guest has put behind it
 ---@return string
-function References:token_of(run)
+function References:token_of(run, bytes)
   if not self.tokens[run] then
     if self.count >= limits.references then
-      error(
-        ("would be reference %d of the module, which is over the limit; it must use drop_ref"):format(
-          self.count + 1
-        ),
-        0
+      failure.raise(
+        "would be reference %d of the module, which is over the limit; it must use drop_ref",
+        self.count + 1
       )
     end
-    local token = ("%02x"):rep(16):format(uv.random(16):byte(1, 16))
-    self.tokens[run], self.functions[token], self.count = token, run, self.count + 1
+    local token = ("%02x"):rep(16):format(assert(uv.random(16)):byte(1, 16))
+    self.tokens[run], self.functions[token], self.weights[run] = token, run, bytes
+    self.count, self.bytes = self.count + 1, self.bytes + (bytes or 0)
   end
   return self.tokens[run]
 end
@@ -50,20 +55,13 @@ end
 function References:drop(run)
   local token = self.tokens[run]
   if token then
-    self.tokens[run], self.functions[token], self.count = nil, nil, self.count - 1
-  end
-end
-
---- Removes the autocommands, keymaps, commands and timers that the guest made with its callbacks.
-function References:unregister()
-  if self.registrations then
-    self.registrations:undo()
+    self.count, self.bytes = self.count - 1, self.bytes - (self.weights[run] or 0)
+    self.tokens[run], self.functions[token], self.weights[run] = nil, nil, nil
   end
 end
 
 function References:release()
-  self:unregister()
-  self.count, self.functions, self.tokens, self.registrations = 0, {}, {}, nil
+  self.count, self.bytes, self.functions, self.tokens, self.weights = 0, 0, {}, {}, {}
 end
 
 return References

@@ -5,28 +5,46 @@ local api = vim.api
 
 local MODES = { "n", "x", "s", "o", "i", "c", "t", "l", "ia", "ca" }
 
+---@class wasm_nvim.Command
+---@field name string
+---@field buffer? integer
+---@field witness? function only this definition has it
+---@field create function
+
 ---@class wasm_nvim.Registrations
----@field callbacks table<function, true> the guest's own, dropped ones included
----@field generation integer raised by each `undo`
----@field private autocmds table<integer, true>
----@field private vim_timers table<integer, true>
+---@field callbacks table<function, any> the guest's own, dropped ones included
+---@field undone? boolean
+---@field autocmds table<integer, [any, table<string, any>]> the arguments of each
+---@field vim_timers table<integer, true>
+---@field uv_timers table<uv.uv_timer_t, true>
+---@field commands table<string, wasm_nvim.Command>
+---@field private renewed table<any, integer> the present id of an autocommand that was put back
 ---@field private added integer ids since the last pruning
----@field private uv_timers table<userdata, true>
----@field private commands table<string, { name: string, buffer?: integer, seen: table }>
 local Registrations = {}
 Registrations.__index = Registrations
 
 ---@return wasm_nvim.Registrations
 function Registrations.new()
-  local self = setmetatable({ callbacks = setmetatable({}, { __mode = "k" }), generation = 0 }, Registrations)
-  self:forget()
-  return self
+  return setmetatable({
+    callbacks = setmetatable({}, { __mode = "k" }),
+    autocmds = {},
+    vim_timers = {},
+    uv_timers = setmetatable({}, { __mode = "k" }),
+    commands = {},
+    renewed = {},
+    added = 0,
+  }, Registrations)
 end
 
----@private
-function Registrations:forget()
-  self.autocmds, self.vim_timers, self.commands, self.added = {}, {}, {}, 0
-  self.uv_timers = setmetatable({}, { __mode = "k" })
+--- The buffer's own form of an API function, or without a buffer the global one.
+---@param buffer? integer
+---@param name string
+---@return function
+local function scoped(buffer, name)
+  return not buffer and api["nvim_" .. name]
+    or function(...)
+      return assert(api["nvim_buf_" .. name])(buffer, ...)
+    end
 end
 
 ---@param visit fun(map: table, mode: string, buffer?: integer)
@@ -46,18 +64,7 @@ local function each_keymap(visit)
   end
 end
 
----@param name string
----@param buffer? integer
----@return table?
-local function command_now(name, buffer)
-  if not buffer then
-    return api.nvim_get_commands({})[name]
-  end
-  return api.nvim_buf_is_valid(buffer) and api.nvim_buf_get_commands(buffer, {})[name] or nil
-end
-
 --- Forgets ids that are gone already, so that a guest which registers at every keystroke does not pile them up.
----@private
 function Registrations:prune()
   self.added = self.added + 1
   if self.added < 1000 then
@@ -75,39 +82,57 @@ function Registrations:prune()
   self.autocmds, self.vim_timers, self.added = autocmds, timers, 0
 end
 
+--- Before 0.12 a command does not show its function. But Neovim keeps that in Lua's registry for just as long
+--- as the command stands, so each gets a function of its own.
 ---@param self wasm_nvim.Registrations
----@param name string
 ---@param buffer? integer
-local function note_command(self, name, buffer)
-  buffer = buffer == 0 and api.nvim_get_current_buf() or buffer
+---@param name string
+---@param action any
+---@param opts table
+local function create_command(self, buffer, name, action, opts)
+  local witness
+  local function unique(value)
+    if witness or not self.callbacks[value] then
+      return value
+    end
+    witness = function(...)
+      return value(...)
+    end
+    return witness
+  end
+  buffer, action = buffer == 0 and api.nvim_get_current_buf() or buffer, unique(action)
+  for key, value in pairs(opts or {}) do
+    opts[key] = unique(value)
+  end
+  local function create()
+    scoped(buffer, "create_user_command")(name, action, opts)
+  end
+  create()
   self.commands[(buffer or "") .. " " .. name] =
-    { name = name, buffer = buffer, seen = command_now(name, buffer) }
+    { name = name, buffer = buffer, witness = witness, create = create }
 end
 
 --- Each makes the call, and notes what it made.
 ---@type table<string, fun(self: wasm_nvim.Registrations, run: function, ...): any>
 local RECORDERS = {
-  nvim_create_autocmd = function(self, run, ...)
-    local id = run(...)
-    self.autocmds[id] = true
+  nvim_create_autocmd = function(self, run, events, opts)
+    local id = run(events, opts)
+    self.autocmds[id] = { events, opts }
     self:prune()
     return id
   end,
-  nvim_create_user_command = function(self, run, name, ...)
-    run(name, ...)
-    note_command(self, name)
+  nvim_create_user_command = function(self, _, ...)
+    create_command(self, nil, ...)
   end,
-  nvim_buf_create_user_command = function(self, run, buffer, name, ...)
-    run(buffer, name, ...)
-    note_command(self, name, buffer)
+  nvim_buf_create_user_command = function(self, _, buffer, ...)
+    create_command(self, buffer or 0, ...)
   end,
   -- Only a listener can detach itself, by returning true.
   nvim_buf_attach = function(self, run, buffer, send, listeners)
-    local generation = self.generation
     for event, listener in pairs(listeners) do
       if self.callbacks[listener] then
         listeners[event] = function(...)
-          return self.generation ~= generation or listener(...)
+          return self.undone or listener(...)
         end
       end
     end
@@ -161,40 +186,86 @@ function Registrations:call(name, run, args, count)
   if RECORDERS[name] and self:mentioned_in(args, 2) then
     return RECORDERS[name](self, run, unpack(args, 1, count))
   end
+  while name == "nvim_del_autocmd" and self.renewed[args[1]] do
+    args[1] = self.renewed[args[1]]
+  end
   return run(unpack(args, 1, count))
+end
+
+--- Takes out the commands and keymaps that are still the guest's.
+---@private
+---@return function[] each puts one back, unless its name has been taken
+function Registrations:withdraw()
+  local standing, restorers = {}, {}
+  for _, value in pairs(next(self.commands) and debug.getregistry() or {}) do
+    standing[type(value) == "function" and value] = true
+  end
+  for _, command in pairs(self.commands) do
+    local name, buffer = command.name, command.buffer
+    if standing[command.witness or command] then
+      pcall(scoped(buffer, "del_user_command"), name)
+      restorers[#restorers + 1] = function()
+        return scoped(buffer, "get_commands")({})[name] or command.create()
+      end
+    end
+  end
+  each_keymap(function(map, mode, buffer)
+    if self.callbacks[map.callback] then
+      pcall(scoped(buffer, "del_keymap"), mode, map.lhs)
+      restorers[#restorers + 1] = function()
+        local opts = { callback = map.callback, desc = map.desc, unique = true }
+        for _, flag in ipairs({ "expr", "noremap", "nowait", "replace_keycodes", "script", "silent" }) do
+          opts[flag] = (map[flag] or 0) > 0 or nil
+        end
+        scoped(buffer, "set_keymap")(mode, map.lhs, "", opts)
+      end
+    end
+  end)
+  return restorers
+end
+
+--- Makes way for a new guest, whose init function registers the same names and may clear the same groups.
+---@return fun() put_back for when that guest has failed and gone
+function Registrations:make_way()
+  local restorers, standing = self:withdraw(), api.nvim_get_autocmds({})
+  return function()
+    local left = {}
+    for _, autocmd in ipairs(api.nvim_get_autocmds({})) do
+      left[autocmd.id or 0] = true
+    end
+    for _, was in ipairs(standing) do
+      local made = self.autocmds[was.id or 0]
+      if made and not left[was.id] then
+        local opts = vim.tbl_extend("force", made[2], { buffer = made[2].buffer and was.buffer })
+        opts.group = was.group_name and api.nvim_create_augroup(tostring(was.group_name), { clear = false })
+        local ok, id = pcall(api.nvim_create_autocmd, made[1], opts)
+        left[was.id], self.renewed[was.id] = true, ok and id or nil
+        self.autocmds[ok and id or was.id] = { made[1], opts }
+      end
+    end
+    for _, restore in ipairs(restorers) do
+      pcall(restore)
+    end
+  end
 end
 
 --- What someone else has since put under the same name or keys stays.
 function Registrations:undo()
-  self.generation = self.generation + 1
+  self.undone = true
   for id in pairs(self.autocmds) do
     pcall(api.nvim_del_autocmd, id)
   end
   for id in pairs(self.vim_timers) do
-    vim.fn.timer_stop(id)
+    pcall(vim.fn.timer_stop, id)
   end
   for timer in pairs(self.uv_timers) do
     if not timer:is_closing() then
       timer:close()
     end
   end
-  for _, command in pairs(self.commands) do
-    if vim.deep_equal(command_now(command.name, command.buffer), command.seen) then
-      if command.buffer then
-        pcall(api.nvim_buf_del_user_command, command.buffer, command.name)
-      else
-        pcall(api.nvim_del_user_command, command.name)
-      end
-    end
+  if next(self.callbacks) then
+    self:withdraw()
   end
-  each_keymap(function(map, mode, buffer)
-    if self.callbacks[map.callback] and buffer then
-      pcall(api.nvim_buf_del_keymap, buffer, mode, map.lhs)
-    elseif self.callbacks[map.callback] then
-      pcall(api.nvim_del_keymap, mode, map.lhs)
-    end
-  end)
-  self:forget()
 end
 
 return Registrations

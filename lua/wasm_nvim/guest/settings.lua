@@ -20,7 +20,7 @@ local function sorted(map, convert)
   local keys = vim.tbl_keys(map or {})
   table.sort(keys)
   return vim.tbl_map(function(key)
-    return convert(key, map[key])
+    return convert(key, assert(map)[key])
   end, keys)
 end
 
@@ -91,9 +91,12 @@ function M.of(subject)
       return { guest = guest, host = mount.path, write = mount.write == true }
     end),
     envFrom = env_from,
-    env = sorted(env_from == "table" and (permissions.env or {}) or uv.os_environ(), function(name, value)
-      return name .. "=" .. value
-    end),
+    env = sorted(
+      env_from == "table" and (permissions.env or {}) --[[@as table]] or uv.os_environ(),
+      function(name, value)
+        return name .. "=" .. value
+      end
+    ),
     http = permissions.http or {},
     luaImports = vim.tbl_map(function(import)
       return { import.module, import.name }

@@ -1,7 +1,9 @@
 -- `wasm.async`: calls that return at once. All of this is safe in a vim.loop callback.
-local invoke = require("wasm_nvim.calls.invoke")
 local failure = require("wasm_nvim.report.failure")
 local registry = require("wasm_nvim.modules.registry")
+local run = require("wasm_nvim.modules.run")
+local scheduler = require("wasm_nvim.calls.scheduler")
+local shape = require("wasm_nvim.codecs.shape")
 
 ---@class wasm_nvim.Handle
 ---@field cancel fun(self: wasm_nvim.Handle)
@@ -28,13 +30,6 @@ local function snapshot(value, copies)
 end
 
 ---@param problem? string
-local function report(problem)
-  if problem then
-    failure.show(problem)
-  end
-end
-
----@param problem? string
 ---@param ... any
 ---@return any ...
 local function resumed(problem, ...)
@@ -44,67 +39,56 @@ local function resumed(problem, ...)
   return ...
 end
 
---- Queues `work`. Without a callback, a coroutine waits for the result, and elsewhere only an error is shown.
----@param module wasm_nvim.Module
+--- Without a callback, a coroutine waits for the result, and elsewhere only an error is shown.
 ---@param label string
----@param work wasm_nvim.Work
----@param callback? fun(err?: string, ...)
----@return wasm_nvim.Handle|any ...
-local function start(module, label, work, callback)
+---@param callback? wasm_nvim.Callback
+---@param queue fun(callback?: wasm_nvim.Callback): wasm_nvim.Call
+---@return any ... a handle, or the results
+local function start(label, callback, queue)
   local thread, is_main = coroutine.running()
-  local waits = not callback and thread and not is_main
-  if waits and coroutine.isyieldable and not coroutine.isyieldable() then
+  if callback or not thread or is_main then
+    local call = queue(callback)
+    return {
+      cancel = function()
+        scheduler.cancel(call, "cancelled")
+      end,
+    }
+  elseif coroutine.isyieldable and not coroutine.isyieldable() then
     failure.raise_about(label, "this coroutine cannot yield here; pass a callback")
-  elseif waits then
-    callback = function(...)
-      if coroutine.status(thread) == "suspended" then
-        local ok, problem = coroutine.resume(thread, ...)
-        report(not ok and debug.traceback(thread, tostring(problem)) or nil)
-      end
+  end
+  queue(function(...)
+    if coroutine.status(thread) == "suspended" then
+      local ok, problem = coroutine.resume(thread, ...)
+      failure.show(not ok and debug.traceback(thread, tostring(problem)) or nil)
     end
-  end
-
-  local function labelled(ok, ...)
-    if not ok then
-      return false, failure.message(label, (...))
-    end
-    return true, ...
-  end
-  ---@type wasm_nvim.Job
-  local job = {
-    label = label,
-    callback = callback or report,
-    work = function(await)
-      return labelled(work(await))
-    end,
-  }
-  module.turns:add(job)
-  if waits then
-    return resumed(coroutine.yield())
-  end
-  return {
-    cancel = function()
-      module.turns:cancel(job, "cancelled")
-    end,
-  }
+  end)
+  return resumed(coroutine.yield())
 end
 
 ---@param module wasm_nvim.Module
+---@param prefix? string that of a class
 ---@return table<string, function>
-local function functions_of(module)
+local function functions_of(module, prefix)
   return setmetatable({}, {
     __index = function(_, name)
+      if prefix then
+        name = prefix .. name
+      elseif type(rawget(module.proxy, name)) == "table" then
+        return functions_of(module, name .. ".")
+      end
       return function(...)
-        local count = select("#", ...)
-        local label = module.name .. "." .. tostring(name)
+        local count, label = select("#", ...), module.name .. "." .. tostring(name)
         local ok, args = pcall(snapshot, { ... }, {})
         if not ok then
           failure.raise_about(label, "the argument is nested too deeply")
         end
         local callback = type(args[count]) == "function" and args[count] or nil
-        return start(module, label, function(await)
-          return invoke.by_name(module, name, await, unpack(args, 1, callback and count - 1 or count))
-        end, callback)
+        local spec = { label = label, timeout = module.options.timeout, bytes = shape.weight(args) }
+        return start(label, callback, function(done)
+          return scheduler.background(module.queue, spec, function(call)
+            return module:invoke(call, name, unpack(args, 1, callback and count - 1 or count))
+          end, done)
+        end)
       end
     end,
   })
@@ -127,11 +111,10 @@ function M.run(name_or_path, opts, callback)
   elseif callback ~= nil then
     require("wasm_nvim.config.schema").of_type("function")(callback, "the callback of async.run()")
   end
-  local run = require("wasm_nvim.modules.run")
-  local runner, subject = run.prepare(name_or_path, opts)
-  return start(runner, subject.name, function(await)
-    return run.on(runner, subject, await)
-  end, callback)
+  local subject = run.subject(name_or_path, opts --[[@as wasm_nvim.RunOptions?]])
+  return start(subject.name, callback, function(done)
+    return run.background(subject, done)
+  end)
 end
 
 return setmetatable(M, {

@@ -1,28 +1,23 @@
 -- What the user does to modules as a whole: reload, unload, change options, restart the host.
 local host = require("wasm_nvim.host")
-local invoke = require("wasm_nvim.calls.invoke")
-local failure = require("wasm_nvim.report.failure")
 local registry = require("wasm_nvim.modules.registry")
 local run = require("wasm_nvim.modules.run")
+local scheduler = require("wasm_nvim.calls.scheduler")
 local startup = require("wasm_nvim.modules.startup")
 
 local M = {}
 
 ---@param module wasm_nvim.Module
 function M.reload(module)
-  invoke.check_place(module.name)
-  startup.forgive(module)
+  scheduler.check_blocking(module.name)
   registry.refresh(module)
-  local problem = module:reload()
-  if problem then
-    failure.raise_about(module.name, problem)
-  end
+  module:reload()
 end
 
 ---@param module wasm_nvim.Module
 function M.unload(module)
-  invoke.check_place(module.name)
-  run.stop(module.path)
+  scheduler.check_blocking(module.name)
+  run.stop("the module was unloaded", module.path)
   registry.unload(module)
 end
 
@@ -35,7 +30,7 @@ function M.restart()
       startup.revive(module)
     end
   end
-  run.stop()
+  run.stop("the host was restarted")
   host.reset()
 end
 
@@ -44,6 +39,7 @@ function M.reconfigure(host_changed)
   for _, module in ipairs(registry.reconfigure()) do
     startup.revive(module)
   end
+  run.reconfigure()
   if host_changed then
     M.restart()
   end

@@ -1,48 +1,31 @@
 -- `wasm.memory`: a guest's linear memory, from Lua.
-local invoke = require("wasm_nvim.calls.invoke")
+local config = require("wasm_nvim.config")
 local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
 local failure = require("wasm_nvim.report.failure")
+local run = require("wasm_nvim.modules.run")
+local scheduler = require("wasm_nvim.calls.scheduler")
 
 local M = {}
 
 ---@class wasm_nvim.Memory
----@field private module wasm_nvim.Module
+---@field module wasm_nvim.Module
 local Memory = {}
 Memory.__index = Memory
-
----@param module wasm_nvim.Module
----@param request table
----@param await wasm_nvim.Await
----@param bytes string
----@return boolean, wasm_nvim.Call|string
-local function access(module, request, await, bytes)
-  -- Inside an import it is the guest that called, even one that is still starting.
-  local guest, problem = module.served, nil
-  if not guest or guest.dead then
-    guest, problem = module:ensure(await)
-  end
-  if not guest then
-    return false, problem
-  end
-  local call =
-    guest:begin(module.name, invoke.timeout(module.options, await), kinds.memory, 0, bytes, request)
-  await(guest, call)
-  return not call.failure, call.failure or call
-end
 
 ---@private
 ---@param request { op: string, pointer?: integer, length?: integer }
 ---@param bytes? string
----@return wasm_nvim.Call
+---@return string payload
+---@return string meta
 function Memory:ask(request, bytes)
   local module = self.module
-  for _, runner in ipairs(require("wasm_nvim.modules.run").runners) do
-    if runner.served and runner.path == module.path then
-      module = runner
-    end
-  end
-  return invoke.blocking(module, module.name .. " memory:" .. request.op, access, request, bytes or "")
+  -- Inside an import it is the guest that called, even a command or one that is still starting.
+  local caller = run.caller(module.path) or module:caller()
+  local label, timeout = module.name .. " memory:" .. request.op, config.blocking_timeout(module.options)
+  return scheduler.blocking(caller and caller.queue or module.queue, label, timeout, function(call)
+    return call:exchange(caller or module:ensure(call), kinds.memory, 0, bytes or "", request)
+  end)
 end
 
 ---@param self wasm_nvim.Memory
@@ -65,7 +48,7 @@ end
 function Memory:read(pointer, length)
   check(self, "read", "address", pointer, 2 ^ 32 - 1)
   check(self, "read", "length", length, limits.payload)
-  return self:ask({ op = "read", pointer = pointer, length = length }).payload
+  return (self:ask({ op = "read", pointer = pointer, length = length }))
 end
 
 ---@param pointer integer 0-based
@@ -84,7 +67,7 @@ end
 ---@return integer bytes
 function Memory:size()
   check(self, "size", "address", 0, 0)
-  return vim.mpack.decode(self:ask({ op = "size" }).meta)
+  return vim.mpack.decode((select(2, self:ask({ op = "size" }))))
 end
 
 ---@param module wasm_nvim.Module

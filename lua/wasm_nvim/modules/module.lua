@@ -1,60 +1,54 @@
--- One module's life: loading, replacing and losing its guest.
-local Guest = require("wasm_nvim.guest")
-local Turns = require("wasm_nvim.calls.turns")
+-- A module: a file and its options, and the life of the guest that runs it.
+local Queue = require("wasm_nvim.calls.queue")
+local Watcher = require("wasm_nvim.modules.watch")
+local boot = require("wasm_nvim.modules.boot")
 local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
-local invoke = require("wasm_nvim.calls.invoke")
-local kinds = require("wasm_nvim.config.constants").kinds
 local failure = require("wasm_nvim.report.failure")
+local invoke = require("wasm_nvim.calls.invoke")
 local log = require("wasm_nvim.report.log")
-local settings = require("wasm_nvim.guest.settings")
-local wait = require("wasm_nvim.calls.wait")
+local proxy = require("wasm_nvim.modules.proxy")
+local scheduler = require("wasm_nvim.calls.scheduler")
 
 ---@alias wasm_nvim.State "unloaded"|"loading"|"loaded"|"failed"
-
----@class wasm_nvim.Function
----@field name string
----@field label string
----@field index integer
----@field params string a codec
----@field returns string a codec
----@field doc? string
----@field init? boolean
----@field hidden? boolean
 
 ---@class wasm_nvim.Module: wasm_nvim.Subject
 ---@field state wasm_nvim.State
 ---@field error? string why it last failed
 ---@field guest? wasm_nvim.Guest
----@field served? wasm_nvim.Guest the one that the editor is serving, further down the stack
----@field turns wasm_nvim.Turns
----@field exports table<string, function> what Lua sees as the module
+---@field queue wasm_nvim.Queue
+---@field proxy table<string, any> what Lua sees as the module
+---@field installed? true it is of wasm_nvim.pack
 ---@field watcher? wasm_nvim.Watcher
----@field on_reset? fun(module: wasm_nvim.Module, crashed: boolean) after it lost a guest that it was meant to keep
+---@field crashes number[] when it has crashed since it was last reloaded, if it is a start-up plugin
+---@field on_reset? fun(module: wasm_nvim.Module, crashed?: boolean) after it lost a guest that it was meant to keep
+---@field private incoming? wasm_nvim.Guest one that is starting
+---@field private neighbours wasm_nvim.Neighbours
 local Module = {}
 Module.__index = Module
 
---- The module behind each table of functions.
----@type table<table, wasm_nvim.Module>
-Module.of_exports = setmetatable({}, { __mode = "kv" })
-
 ---@param subject wasm_nvim.Subject
+---@param neighbours wasm_nvim.Neighbours
 ---@return wasm_nvim.Module
-function Module.new(subject)
+function Module.new(subject, neighbours)
   local self = setmetatable(subject, Module) --[[@as wasm_nvim.Module]]
-  self.state, self.turns, self.exports = "unloaded", Turns.new(self), {}
-  Module.of_exports[self.exports] = self
+  self.state, self.queue, self.proxy, self.crashes, self.neighbours =
+    "unloaded", Queue.new(), {}, {}, neighbours
+  proxy.owners[self.proxy] = self
   return self
 end
 
 --- Scheduled, so that a handler may do anything, whatever state the call that caused it is in.
+---@private
 ---@param event string
 ---@param cause? string
 function Module:announce(event, cause)
   local data = { name = self.name, path = self.path, error = cause }
   log.add(self.name, event:sub(5):lower() .. (cause and ": " .. cause or ""))
   vim.schedule(function()
-    compat.user_event(event, data)
+    if vim.v.exiting == vim.NIL then
+      compat.user_event(event, data)
+    end
   end)
 end
 
@@ -65,61 +59,182 @@ function Module:fail(cause)
   self:announce("WasmFailed", cause)
 end
 
---- Starts a guest up to the point where its functions are known, and leaves the module as it is.
----@param await wasm_nvim.Await
----@return wasm_nvim.Guest?
----@return string? error
-function Module:boot(await)
-  local request = settings.of(self)
-  local guest, problem = Guest.start(self)
-  if not guest then
-    return nil, problem
-  end
-  guest.imports = settings.lua_imports(guest.options)
-  local call = guest:begin(self.name, config.blocking_timeout(guest.options), kinds.load, 0, "", request)
-  await(guest, call)
-  if call.failure or guest.dead then
-    guest:discard("it did not load")
-    return nil, call.failure or "it was unloaded"
-  end
-  local description = vim.mpack.decode(call.meta)
-  guest.functions, guest.any_function, guest.is_command = {}, description.any, description.command
-  for position, entry in ipairs(description.functions) do
-    entry.index, entry.label = position - 1, self.name .. "." .. entry.name
-    guest.functions[entry.name] = entry
-  end
-  return guest
-end
-
---- Makes a guest the module's own, and runs its init function.
+--- Told by every guest of this module as it ends.
 ---@private
 ---@param guest wasm_nvim.Guest
----@param await wasm_nvim.Await
----@return string? error
-function Module:adopt(guest, await)
-  self.guest = guest
-  invoke.publish(self, guest)
-  for _, entry in pairs(guest.functions) do
-    if entry.init then
-      local ok, problem = invoke.on(guest, entry, await, self.options.config)
-      if not ok then
-        return ("its init function %s failed: %s"):format(entry.name, problem)
-      end
+function Module:lost(guest)
+  if guest == self.guest then
+    self.guest, self.state = nil, self.incoming and "loading" or "unloaded"
+    self:announce("WasmUnloaded")
+    if guest.crashed then
+      self:fail(assert(guest.dead))
+    end
+    if self.on_reset then
+      self:on_reset(guest.crashed)
     end
   end
-  return guest.dead and "it was unloaded" or nil
 end
 
+--- Ends the guest on purpose, so that it does not count as a reset.
 ---@private
-function Module:loaded()
-  self.state, self.error = "loaded", nil
-  self:announce("WasmLoaded")
-  if config.options.debug then
-    local names = vim.tbl_keys(self.exports)
-    table.sort(names)
-    local text = ("loaded from %s, with %s"):format(self.path, table.concat(names, ", "))
-    vim.api.nvim_echo({ { failure.message(self.name, text) } }, true, {})
+---@param cause string
+function Module:retire(cause)
+  local guest = self.guest
+  self.guest = nil
+  if guest then
+    guest:discard(cause)
+    self:announce("WasmUnloaded")
   end
+end
+
+--- Loads the file into a new guest, and runs its init function.
+---@private
+---@param call wasm_nvim.Call
+---@param attempt { guest?: wasm_nvim.Guest, put_back?: fun() } how far it got
+function Module:prepare(call, attempt)
+  local guest = boot.start(self, self.queue, self.neighbours, function(ended)
+    self:lost(ended)
+  end)
+  attempt.guest, self.incoming = guest, guest
+  function guest.references.call(name, ...)
+    local entry = assert((guest.functions or {})[name])
+    return scheduler.blocking(
+      self.queue,
+      self.name .. "." .. name,
+      config.blocking_timeout(self.options),
+      invoke.on,
+      guest,
+      entry,
+      ...
+    )
+  end
+  boot.load(call, guest)
+  attempt.put_back = self.guest and self.guest.registrations:make_way()
+  proxy.publish(self, guest)
+  for _, entry in pairs(guest.functions or {}) do
+    local ok, cause = true, nil
+    if entry.init then
+      ok, cause = compat.pcall(invoke.on, call, guest, entry, self.options.config)
+    end
+    if not ok or guest.dead then
+      failure.raise("its init function %s failed: %s", entry.name, tostring(not ok and cause or guest.dead))
+    end
+  end
+end
+
+--- Gives the module a new guest. An earlier one goes only once that has started, and else stays as it was.
+---@private
+---@param call wasm_nvim.Call
+function Module:start(call)
+  if not self.watcher then
+    self:watch()
+  end
+  call.loading, self.state = true, self.guest and self.state or "loading"
+  ---@type { guest?: wasm_nvim.Guest, put_back?: fun() }
+  local attempt = {}
+  local ok, problem = compat.pcall(self.prepare, self, call, attempt)
+  local guest, cause = attempt.guest, tostring(problem)
+  call.loading, self.incoming = false, self.incoming ~= guest and self.incoming or nil
+
+  if ok and guest then
+    self:retire("the module was reloaded")
+    self.guest, self.state, self.error = guest, "loaded", nil
+    self:announce("WasmLoaded")
+    if config.options.debug then
+      local text = ("loaded from %s, with %s"):format(self.path, table.concat(invoke.names(guest), ", "))
+      vim.api.nvim_echo({ { failure.message(self.name, text) } }, true, {})
+    end
+    return
+  elseif guest then
+    guest:discard("it did not load")
+  end
+  if self.guest then
+    if attempt.put_back then
+      attempt.put_back()
+    end
+    proxy.publish(self, self.guest)
+    cause = cause:gsub("\nThe module's state was reset[^\n]*$", "")
+    self:announce("WasmFailed", cause)
+    cause = cause .. "\nThe earlier build keeps running."
+  elseif self.state == "loading" then
+    self:fail(cause)
+    if self.on_reset and guest and guest.crashed and guest.functions then
+      self:on_reset(true)
+    end
+  end
+  failure.raise(cause)
+end
+
+--- The guest whose request is being served further down the stack, which may be one that is still starting.
+---@return wasm_nvim.Guest?
+function Module:caller()
+  local call = scheduler.holder(self.queue)
+  call = call and (call.open and call or call.outer)
+  return call and call.open and call.guest or nil
+end
+
+--- The guest for a call that has the turn, loaded if need be.
+---@param call wasm_nvim.Call
+---@return wasm_nvim.Guest
+function Module:ensure(call)
+  local caller = call.outer and self:caller()
+  if caller and not caller.functions then
+    failure.raise("the module is still loading, so its functions cannot be called yet")
+  end
+  while not (caller or self.guest) do
+    self:start(call)
+    call:rest()
+  end
+  return caller or self.guest --[[@as wasm_nvim.Guest]]
+end
+
+--- Calls a function by name.
+---@param call wasm_nvim.Call
+---@param name string
+---@param ... any
+---@return any ...
+function Module:invoke(call, name, ...)
+  local guest = self:ensure(call)
+  local entry = invoke.find(guest, name)
+  local payload = invoke.send(call, guest, entry, ...)
+  -- A host that died while it was idle shows only now, and the call can still go to a new one.
+  if not payload then
+    return self:invoke(call, name, ...)
+  end
+  return invoke.results(guest, entry, payload)
+end
+
+--- A Lua function that makes a blocking call.
+---@param name string
+---@return function
+function Module:callable(name)
+  local label = self.name .. "." .. name
+  local function work(call, ...)
+    return self:invoke(call, name, ...)
+  end
+  return function(...)
+    return scheduler.blocking(self.queue, label, config.blocking_timeout(self.options), work, ...)
+  end
+end
+
+--- The module's table, once it has a guest.
+---@return table<string, function>
+function Module:load()
+  -- Its own start function may ask for it, to reach its memory.
+  if not (self.guest or self:caller()) then
+    scheduler.blocking(self.queue, self.name, config.blocking_timeout(self.options), function(call)
+      self:ensure(call)
+    end)
+  end
+  return self.proxy
+end
+
+--- Replaces the guest at once: a background call that is running on the old one fails.
+function Module:reload()
+  self.crashes = {}
+  scheduler.overtaking(self.queue, self.name, config.blocking_timeout(self.options), function(call)
+    self:start(call)
+  end)
 end
 
 --- Starts or stops watching the file, as the options say.
@@ -127,149 +242,33 @@ function Module:watch()
   if self.watcher then
     self.watcher:stop()
   end
-  self.watcher = self.options.watch and require("wasm_nvim.modules.watch").start(self) or nil
-end
-
---- The guest for a call, loaded if need be. The caller has the turn.
----@param await wasm_nvim.Await
----@return wasm_nvim.Guest?
----@return string? error
-function Module:ensure(await)
-  local served = self.served
-  if served and not served.dead and not served.functions then
-    return nil, "the module is still loading, so its functions cannot be called yet"
-  elseif self.guest then
-    return self.guest
+  local function reload(call)
+    self.crashes = {}
+    self:start(call)
   end
-  if not self.watcher then
-    self:watch()
-  end
-  self.state = "loading"
-  local guest, problem = self:boot(await)
-  problem = problem or self:adopt(guest, await)
-  if not problem then
-    self:loaded()
-    return guest
-  end
-  if guest then
-    self:retire(guest, "it did not load")
-  end
-  -- Unless it was unloaded meanwhile.
-  if self.state == "loading" then
-    self:fail(problem)
-  end
-  return nil, problem
-end
-
---- Discards a guest on purpose, so that it does not count as a reset.
----@private
----@param guest wasm_nvim.Guest
----@param cause string
-function Module:retire(guest, cause)
-  if self.guest == guest then
-    self.guest = nil
-  end
-  guest:discard(cause)
-end
-
---- Loads the file anew. The old guest goes only once the new one has started and run its init function.
----@param await wasm_nvim.Await
----@return string? error
-function Module:replace(await)
-  if not self.guest then
-    return select(2, self:ensure(await))
-  end
-  local new, problem = self:boot(await)
-  local old = self.guest
-  if new and old then
-    -- Both inits register the same things, so the old guest's must go first.
-    old.references:unregister()
-    self.state = "loading"
-    if old.calls[1] then
-      self:retire(old, "the module was reloaded")
-    end
-  end
-  problem = problem or self:adopt(new, await)
-  if not problem then
-    if old then
-      self:retire(old, "the module was reloaded")
-      self:announce("WasmUnloaded")
-    end
-    self:loaded()
-    return nil
-  end
-
-  if new then
-    self:retire(new, "it did not load")
-    if old and (old.dead or self.state ~= "loading" or self:adopt(old, await)) then
-      self:retire(old, "the module was reloaded")
-    end
-  end
-  if not self.guest then
-    self:fail(problem)
-    return problem
-  end
-  self.state = "loaded"
-  self:announce("WasmFailed", problem)
-  return problem .. "\nThe earlier build keeps running."
-end
-
---- Replaces the guest at once: a background call that is running on the old one fails.
----@return string? error
-function Module:reload()
-  local turns = self.turns
-  local problem
-  if self.state == "loading" and turns.running and not self.served then
-    problem = turns:acquire(config.blocking_timeout(self.options))
-  else
-    turns.holders = turns.holders + 1
-  end
-  problem = problem or self:replace(wait.block)
-  turns:release()
-  return problem
+  self.watcher = self.options.watch
+      and Watcher.start(self.path, function()
+        local label = self.name .. ": the changed file did not load"
+        scheduler.background(self.queue, { label = label, roams = true }, reload, function(problem)
+          failure.show(self.watcher and problem, vim.log.levels.WARN)
+        end)
+      end)
+    or nil
 end
 
 --- Ends the guest and its background calls. The next call loads the module again.
 ---@param cause? string
 function Module:unload(cause)
   cause = cause or "the module was unloaded"
-  local guest, was_loaded = self.guest, self.state == "loaded"
-  self.guest, self.state, self.error = nil, "unloaded", nil
-  self.turns:cancel_all(cause)
-  if guest then
-    guest:discard(cause)
+  self.state, self.error = "unloaded", nil
+  self:retire(cause)
+  scheduler.cancel_all(self.queue, cause)
+  if self.incoming then
+    self.incoming:discard(cause)
   end
   if self.watcher then
     self.watcher:stop()
     self.watcher = nil
-  end
-  if was_loaded then
-    self:announce("WasmUnloaded")
-  end
-end
-
---- Told by every guest of this module as it ends.
----@param guest wasm_nvim.Guest
----@param cause string
----@param crashed boolean
-function Module:lost(guest, cause, crashed)
-  if self.turns.running then
-    self.turns:wake()
-  end
-  if guest ~= self.guest then
-    return
-  end
-  self.guest = nil
-  -- While it is loading, the code that loads it reports the failure.
-  if self.state == "loaded" then
-    self.state = "unloaded"
-    self:announce("WasmUnloaded")
-    if crashed then
-      self:fail(cause)
-    end
-  end
-  if self.on_reset then
-    self:on_reset(crashed)
   end
 end
 

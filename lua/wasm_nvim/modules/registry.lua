@@ -2,43 +2,71 @@
 local Module = require("wasm_nvim.modules.module")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
+local launch = require("wasm_nvim.host.launch")
 local paths = require("wasm_nvim.platform.paths")
+local proxy = require("wasm_nvim.modules.proxy")
 local scan = require("wasm_nvim.modules.scan")
 
 local M = {}
 
 ---@type table<string, wasm_nvim.Module>
 local on_runtimepath = {}
---- Those of `wasm.load` that have a name to themselves.
+--- Those of `wasm.load` and of packages, with the options that they were given.
+---@type table<wasm_nvim.Module, wasm_nvim.LoadOptions>
+local given = {}
+--- The last of those to have each name.
 ---@type table<string, wasm_nvim.Module>
 local by_path = {}
---- All those of `wasm.load`, with the options that they were given.
----@type table<wasm_nvim.Module, wasm_nvim.LoadOptions>
-local loaded = {}
+--- Those that hold their name against runtimepath: for good, or while it has this value.
+---@type table<wasm_nvim.Module, true|string>
+local claims = {}
+
+---@type wasm_nvim.Neighbours
+M.neighbours = {
+  peer = function(name)
+    return M.find(name)
+  end,
+  locate = function(name)
+    local found = scan.find(name)
+    return found and { name = name, path = found.path, by_path = false, options = config.for_name(name) }
+  end,
+}
 
 ---@param found wasm_nvim.Found
 ---@return wasm_nvim.Module
 function M.adopt(found)
   local name = found.name
   local module = on_runtimepath[name]
-    or Module.new({ name = name, path = found.path, by_path = false, options = config.for_name(name) })
+    or Module.new(
+      { name = name, path = found.path, by_path = false, options = config.for_name(name) },
+      M.neighbours
+    )
   if module.state ~= "loading" and not module.guest then
     module.path = found.path
   end
   on_runtimepath[name] = module
+  if by_path[name] and claims[by_path[name]] ~= true then
+    claims[by_path[name]] = nil
+  end
   return module
 end
 
---- A module that is running keeps its name, whatever happens to runtimepath.
+--- A module from runtimepath keeps its name while it runs, whatever happens to runtimepath.
 ---@param name string
 ---@return wasm_nvim.Module?
 function M.find(name)
-  local module = by_path[name] or on_runtimepath[name]
-  if module and (module.guest or module.by_path or module.state == "loading") then
+  local module, loaded = on_runtimepath[name], by_path[name]
+  local runtimepath = loaded and not vim.in_fast_event() and vim.o.runtimepath
+  if loaded and (claims[loaded] == true or runtimepath and claims[loaded] == runtimepath) then
+    return loaded
+  elseif module and (module.guest or module.state == "loading") then
     return module
   end
   local found = scan.find(name)
-  return found and M.adopt(found)
+  if loaded and not found then
+    claims[loaded] = runtimepath or nil
+  end
+  return found and M.adopt(found) or loaded
 end
 
 ---@return wasm_nvim.Module[]
@@ -60,7 +88,7 @@ end
 --- Those that have been looked up so far.
 ---@return wasm_nvim.Module[]
 function M.known()
-  return vim.list_extend(vim.tbl_values(on_runtimepath), vim.tbl_keys(loaded))
+  return vim.list_extend(vim.tbl_values(on_runtimepath), vim.tbl_keys(given))
 end
 
 ---@return string[]
@@ -78,50 +106,86 @@ end
 ---@param wanted string|table
 ---@return wasm_nvim.Module
 function M.get(wanted)
-  local module = Module.of_exports[wanted] or type(wanted) == "string" and M.find(wanted)
+  local module = proxy.owners[wanted] or type(wanted) == "string" and M.find(wanted)
   if module then
     return module
   elseif type(wanted) ~= "string" then
-    error(
-      "wasm_nvim: expected a module or its name, not " .. (wanted == nil and "nil" or "a " .. type(wanted)),
-      0
+    failure.raise(
+      "wasm_nvim: expected a module or its name, not %s",
+      wanted == nil and "nil" or "a " .. type(wanted)
     )
   end
   local known = table.concat(M.names(), ", ")
   local text =
     "there is no such module. Put %s.wasm in a wasm/ folder on runtimepath, or use wasm.load(path). Found: %s"
-  failure.raise_about(
-    wanted,
-    require("wasm_nvim.host.launch").build_problem() or text:format(wanted, known ~= "" and known or "none")
+  return failure.raise_about(
+    tostring(wanted),
+    launch.build_problem() or text:format(wanted, known ~= "" and known or "none")
   )
 end
 
---- A file does not take a name that is on runtimepath unless `opts.name` says so, as other plugins call by name.
+--- What a command's word stands for. One with a slash, or that ends in ".wasm", is a path.
+---@param target string
+---@return wasm_nvim.Subject
+function M.subject(target)
+  if not (target:find("[/\\]") or target:find("%.wasm$")) then
+    return M.get(target)
+  end
+  local path = paths.absolute(target)
+  return { name = paths.module_name(path), path = path, by_path = true, options = config.for_path({}) }
+end
+
+--- Unloads a module that was given by path, and drops it from the list.
+---@param module wasm_nvim.Module
+function M.forget(module)
+  module:unload()
+  given[module], claims[module] = nil, nil
+  if by_path[module.name] == module then
+    by_path[module.name] = nil
+  end
+end
+
+--- A file gives way to a name on runtimepath unless `opts.name` says so, as other plugins call by name.
 ---@param path string absolute
 ---@param opts wasm_nvim.LoadOptions
 ---@return wasm_nvim.Module
 function M.add(path, opts)
   local name = opts.name or paths.module_name(path)
-  local module = Module.new({ name = name, path = path, by_path = true, options = config.for_path(opts) })
-  for other in pairs(loaded) do
+  local module =
+    Module.new({ name = name, path = path, by_path = true, options = config.for_path(opts) }, M.neighbours)
+  for other in pairs(given) do
     if other.name == name and other.path == path then
-      M.unload(other)
+      M.forget(other)
     end
   end
-  loaded[module] = opts
-  if opts.name or not scan.find(name) then
-    by_path[name] = module
-  end
+  given[module], by_path[name], claims[module] = opts, module, opts.name and true
   return module
 end
 
---- Unloads a module; one from `wasm.load` also gives up its name.
+--- Unloads a module. One that had taken a name on runtimepath gives it back.
 ---@param module wasm_nvim.Module
 function M.unload(module)
   module:unload()
-  loaded[module] = nil
-  if by_path[module.name] == module then
-    by_path[module.name] = nil
+  claims[module] = module.installed
+end
+
+--- Makes a package's file known by name, in the place of an earlier version. It loads at its first use.
+---@param name string
+---@param path string absolute
+---@param opts wasm_nvim.LoadOptions
+function M.install(name, path, opts)
+  opts = vim.tbl_extend("force", opts, { name = name })
+  local earlier = by_path[name]
+  if not (earlier and earlier.path == path and vim.deep_equal(given[earlier], opts)) then
+    M.uninstall(name)
+    M.add(path, opts).installed = true
+  end
+end
+
+---@param name string
+function M.uninstall(name)
+  if by_path[name] and by_path[name].installed then
+    M.forget(by_path[name])
   end
 end
 
@@ -138,16 +202,12 @@ function M.reconfigure()
   local ended = {}
   for _, module in ipairs(M.known()) do
     local old = module.options
-    local new = module.by_path and config.for_path(loaded[module]) or config.for_name(module.name)
-    local unused = { timeout = false, watch = false }
-    module.options = new
-    if module.state ~= "unloaded" then
-      if not vim.deep_equal(vim.tbl_extend("force", old, unused), vim.tbl_extend("force", new, unused)) then
-        module:unload("its options were changed")
-        ended[#ended + 1] = module
-      elseif old.watch ~= new.watch then
-        module:watch()
-      end
+    module.options = module.by_path and config.for_path(given[module]) or config.for_name(module.name)
+    if module.state ~= "unloaded" and config.needs_reset(old, module.options) then
+      module:unload("its options were changed")
+      ended[#ended + 1] = module
+    elseif module.state ~= "unloaded" and old.watch ~= module.options.watch then
+      module:watch()
     end
   end
   return ended

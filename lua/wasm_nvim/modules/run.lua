@@ -1,11 +1,12 @@
 -- WASI commands. Each file has a runner: a worker that keeps its compiled code, and makes an instance a run.
-local Guest = require("wasm_nvim.guest")
-local Module = require("wasm_nvim.modules.module")
+local Queue = require("wasm_nvim.calls.queue")
+local boot = require("wasm_nvim.modules.boot")
+local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
-local invoke = require("wasm_nvim.calls.invoke")
+local failure = require("wasm_nvim.report.failure")
 local kinds = require("wasm_nvim.config.constants").kinds
-local paths = require("wasm_nvim.platform.paths")
 local registry = require("wasm_nvim.modules.registry")
+local scheduler = require("wasm_nvim.calls.scheduler")
 local schema = require("wasm_nvim.config.schema")
 local settings = require("wasm_nvim.guest.settings")
 
@@ -18,106 +19,156 @@ local IDLE_RUNNERS = 8
 ---@field stdout string
 ---@field stderr string
 
+---@class wasm_nvim.Run: wasm_nvim.Subject
+---@field resolve fun(): wasm_nvim.Resolved its options as they would be now
+
+---@class wasm_nvim.Runner
+---@field name string
+---@field path string
+---@field queue wasm_nvim.Queue
+---@field guest? wasm_nvim.Guest
+
 --- The most recently used comes last.
----@type wasm_nvim.Module[]
+---@type wasm_nvim.Runner[]
 M.runners = {}
 
----@param runner wasm_nvim.Module
----@return boolean
-local function is_busy(runner)
-  return runner.turns.running ~= nil or runner.turns.waiting > 0 or runner.turns.holders > 0
-end
-
----@param subject wasm_nvim.Subject
----@return wasm_nvim.Module
-local function runner_for(subject)
-  local runner
-  for position, candidate in ipairs(M.runners) do
-    -- One that is being served is in the middle of a run, which has led to this one.
-    if candidate.path == subject.path and not candidate.served then
-      runner = table.remove(M.runners, position)
-      break
-    end
-  end
-  runner = runner or Module.new(vim.tbl_extend("error", subject, {}))
-  M.runners[#M.runners + 1] = runner
-  return runner
-end
-
-local function retire_oldest()
-  for position = #M.runners - IDLE_RUNNERS, 1, -1 do
-    if not is_busy(M.runners[position]) then
-      table.remove(M.runners, position):unload()
-    end
-  end
-end
+--- The runs that have been asked for and are not over.
+---@type table<wasm_nvim.Call, wasm_nvim.Run>
+local runs = setmetatable({}, { __mode = "k" })
 
 --- Checks the arguments of a run. It is safe in a vim.loop callback.
 ---@param target string
 ---@param opts? wasm_nvim.RunOptions
----@return wasm_nvim.Module runner
----@return wasm_nvim.Subject
-function M.prepare(target, opts)
+---@return wasm_nvim.Run
+function M.subject(target, opts)
   schema.text("a module's name or a path", ".")(target, "the first argument of run()")
-  opts = config.check_run(opts == nil and {} or opts, "run(): opts")
-  local subject
-  if target:find("[/\\]") or target:find("%.wasm$") then
-    local path = paths.absolute(target)
-    subject = { name = paths.module_name(path), path = path, by_path = true, options = config.for_path(opts) }
-  else
-    local module = registry.get(target)
-    local options = config.merge(module.options, opts)
-    subject = { name = module.name, path = module.path, by_path = module.by_path, options = options }
+  local checked, module =
+    config.check_run(opts == nil and {} or opts, "run(): opts"), registry.subject(target)
+  local function resolve()
+    return config.merge(getmetatable(module) and module.options or config.for_path({}), checked)
   end
-  return runner_for(subject), subject
+  return {
+    name = module.name,
+    path = module.path,
+    by_path = module.by_path,
+    options = resolve(),
+    resolve = resolve,
+  }
 end
 
----@param runner wasm_nvim.Module
----@param subject wasm_nvim.Subject
----@param await wasm_nvim.Await
----@return boolean ok
----@return wasm_nvim.RunResult|string
-function M.on(runner, subject, await)
-  retire_oldest()
-  local options = subject.options
-  local guest, problem = runner.guest, nil
-  if not guest then
-    guest, problem = Guest.start(runner)
+---@param run wasm_nvim.Run
+---@return wasm_nvim.Runner
+local function runner_for(run)
+  ---@type wasm_nvim.Runner?
+  local runner
+  for position, candidate in ipairs(M.runners) do
+    -- One that is on the stack is in the middle of a run, which has led to this one.
+    if candidate.path == run.path and not scheduler.holder(candidate.queue) then
+      runner = table.remove(M.runners, position)
+      break
+    end
   end
-  if not guest then
-    return false, problem
-  end
-  runner.guest, guest.options, guest.imports = guest, options, settings.lua_imports(options)
-  local timeout = invoke.timeout(options, await)
-  local call = guest:begin(subject.name, timeout, kinds.run, 0, options.stdin or "", settings.of(subject))
-  await(guest, call)
-  if call.undelivered then
-    return M.on(runner, subject, await)
-  end
-  guest.references:release()
-  if call.failure then
-    return false, call.failure
-  end
-  local outcome = vim.mpack.decode(call.meta)
-  local stdout, stderr = call.payload:sub(1, outcome.stdout), call.payload:sub(outcome.stdout + 1)
-  return true, { code = outcome.code, stdout = stdout, stderr = stderr }
+  runner = runner or { name = run.name, path = run.path, queue = Queue.new() }
+  M.runners[#M.runners + 1] = runner
+  return runner
 end
 
----@param target string
----@param opts? wasm_nvim.RunOptions
+---@param position integer
+---@param cause string
+local function stop(position, cause)
+  local runner = table.remove(M.runners, position)
+  scheduler.cancel_all(runner.queue, cause)
+  if runner.guest then
+    runner.guest:discard(cause)
+  end
+end
+
+---@param call wasm_nvim.Call
+---@param runner wasm_nvim.Runner
+---@param run wasm_nvim.Run
 ---@return wasm_nvim.RunResult
-function M.blocking(target, opts)
-  local runner, subject = M.prepare(target, opts)
-  runner.options = subject.options
-  return invoke.blocking(runner, subject.name, M.on, subject)
+local function perform(call, runner, run)
+  runs[call] = run
+  for position = #M.runners - IDLE_RUNNERS, 1, -1 do
+    local queue = M.runners[position].queue
+    if not (queue:is_busy() or scheduler.holder(queue)) then
+      stop(position, "it was idle")
+    end
+  end
+  local guest = runner.guest and not runner.guest.dead and runner.guest
+    or boot.start(run, runner.queue, registry.neighbours)
+  runner.guest = guest
+  guest:serve_as(run)
+  local ok, output, meta =
+    compat.pcall(call.try_exchange, call, guest, kinds.run, 0, run.options.stdin or "", settings.of(run))
+  guest:release()
+  if not ok then
+    failure.raise(tostring(output))
+  elseif not output then
+    return perform(call, runner, run)
+  end
+  local outcome = vim.mpack.decode(meta)
+  return {
+    code = outcome.code,
+    stdout = output:sub(1, outcome.stdout),
+    stderr = output:sub(outcome.stdout + 1),
+  }
+end
+
+---@param run wasm_nvim.Run
+---@return wasm_nvim.RunResult
+function M.blocking(run)
+  local runner = runner_for(run)
+  return scheduler.blocking(
+    runner.queue,
+    run.name,
+    config.blocking_timeout(run.options),
+    perform,
+    runner,
+    run
+  )
+end
+
+---@param run wasm_nvim.Run
+---@param callback? wasm_nvim.Callback
+---@return wasm_nvim.Call
+function M.background(run, callback)
+  local runner, options = runner_for(run), run.options
+  local spec = { label = run.name, timeout = options.timeout, bytes = #(options.stdin or "") }
+  local queued = scheduler.background(runner.queue, spec, function(call)
+    return perform(call, runner, run)
+  end, callback)
+  runs[queued] = run
+  return queued
+end
+
+--- The run of this file whose request is being served further down the stack.
+---@param path string
+---@return wasm_nvim.Guest?
+function M.caller(path)
+  local caller
+  for _, runner in ipairs(M.runners) do
+    caller = runner.path == path and scheduler.holder(runner.queue) and runner.guest or caller
+  end
+  return caller
+end
+
+--- Ends each run whose options have changed, so that no permission outlives its grant.
+function M.reconfigure()
+  for call, run in pairs(runs) do
+    if (call.open or call.callback) and config.needs_reset(run.options, run.resolve()) then
+      scheduler.cancel(call, "its options were changed")
+    end
+  end
 end
 
 --- Ends the runners of one file, or of all.
+---@param cause string
 ---@param path? string
-function M.stop(path)
+function M.stop(cause, path)
   for position = #M.runners, 1, -1 do
     if not path or M.runners[position].path == path then
-      table.remove(M.runners, position):unload()
+      stop(position, cause)
     end
   end
 end

@@ -1,5 +1,4 @@
--- Reloads a module when its file changes.
-local failure = require("wasm_nvim.report.failure")
+-- Tells when a file has changed.
 local paths = require("wasm_nvim.platform.paths")
 local uv = require("wasm_nvim.platform.compat").uv
 
@@ -7,9 +6,10 @@ local uv = require("wasm_nvim.platform.compat").uv
 local QUIET = 100
 
 ---@class wasm_nvim.Watcher
----@field private module wasm_nvim.Module
----@field private handles userdata[]
----@field private timer userdata
+---@field private path string
+---@field private on_change fun()
+---@field private handles uv.uv_fs_event_t[]
+---@field private timer uv.uv_timer_t
 ---@field private stamp? string of the file that was last tried
 ---@field private stopped? boolean
 local Watcher = {}
@@ -34,7 +34,7 @@ end
 ---@private
 function Watcher:arm()
   self:close_handles()
-  local path = self.module.path
+  local path = self.path
   local target = uv.fs_readlink(path)
   if target and not target:find("^[/\\]") then
     target = paths.split(path) .. "/" .. target
@@ -43,7 +43,7 @@ function Watcher:arm()
     local watched, below = 0, file
     while watched < 2 and paths.split(below) ~= below do
       local folder, name = paths.split(below)
-      local handle = uv.new_fs_event()
+      local handle = assert(uv.new_fs_event())
       self.handles[#self.handles + 1] = handle
       local started = handle:start(folder, {}, function(_, changed)
         if not self.stopped and (not changed or changed == name) then
@@ -59,41 +59,22 @@ end
 function Watcher:check_soon()
   self.timer:start(QUIET, 0, function()
     self:arm()
-    local stamp = stamp_of(self.module.path)
+    local stamp = stamp_of(self.path)
     if stamp and stamp ~= self.stamp then
       self.stamp = stamp
-      self:reload()
+      self.on_change()
     end
   end)
 end
 
----@private
-function Watcher:reload()
-  local module = self.module
-  module.turns:add({
-    label = module.name,
-    work = function(await)
-      require("wasm_nvim.modules.startup").forgive(module)
-      local problem = module:replace(await)
-      return problem == nil, problem
-    end,
-    callback = function(problem)
-      if problem and not self.stopped then
-        failure.show(
-          failure.message(module.name, "the changed file did not load: " .. problem),
-          vim.log.levels.WARN
-        )
-      end
-    end,
-  })
-end
-
----@param module wasm_nvim.Module
+---@param path string
+---@param on_change fun() called from the event loop
 ---@return wasm_nvim.Watcher
-function Watcher.start(module)
-  local self = setmetatable({ module = module, handles = {}, timer = uv.new_timer() }, Watcher)
+function Watcher.start(path, on_change)
+  local self =
+    setmetatable({ path = path, on_change = on_change, handles = {}, timer = uv.new_timer() }, Watcher)
   self:arm()
-  self.stamp = stamp_of(module.path)
+  self.stamp = stamp_of(path)
   return self
 end
 

@@ -11,6 +11,29 @@ M.uv = vim.uv or vim.loop
 
 M.is_windows = package.config:sub(1, 1) == "\\"
 
+---@param thread thread
+---@param ok boolean
+---@param ... any
+---@return boolean, any ...
+local function relay(thread, ok, ...)
+  if coroutine.status(thread) == "dead" then
+    return ok, ...
+  end
+  return relay(thread, coroutine.resume(thread, coroutine.yield(...)))
+end
+
+--- A pcall that a coroutine can yield across, which that of PUC Lua is not.
+---@param run function
+---@param ... any
+---@return boolean, any ...
+function M.pcall(run, ...)
+  if rawget(_G, "jit") or not coroutine.running() then
+    return pcall(run, ...)
+  end
+  local thread = coroutine.create(run)
+  return relay(thread, coroutine.resume(thread, ...))
+end
+
 --- Until 0.11, vim.json.encode writes "/" as "\/".
 M.json_escapes_slash = vim.json.encode("/") ~= '"/"'
 
@@ -28,7 +51,7 @@ end
 ---@return integer[][] hunks each { old start, old count, new start, new count }
 function M.diff(old, new)
   local diff = has("0.12") and vim.text.diff or vim.diff
-  return diff(old, new, { result_type = "indices" })
+  return diff(old, new, { result_type = "indices" }) --[[@as integer[][] ]]
 end
 
 --- Autocommands get `data` from 0.8 on; `vim.g.wasm_nvim_event` holds it on every version.

@@ -4,7 +4,7 @@ local M = {}
 --- The values go into `cause` as into string.format.
 ---@param cause string
 ---@param ... any
----@return never
+---@return any never
 function M.raise(cause, ...)
   error(select("#", ...) > 0 and cause:format(...) or cause, 0)
 end
@@ -21,7 +21,7 @@ end
 ---@param subject string
 ---@param cause string
 ---@param ... any
----@return never
+---@return any never
 function M.raise_about(subject, cause, ...)
   error(M.message(subject, select("#", ...) > 0 and cause:format(...) or cause), 0)
 end
