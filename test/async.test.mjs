@@ -15,9 +15,11 @@ const module = guest(({ json }) => ({
 const exits = wat(`(module (import "wasi_snapshot_preview1" "proc_exit" (func $exit (param i32)))
   (memory (export "memory") 1) (func (export "_start") (call $exit (i32.const 3))))`);
 
+const forever = wat('(module (func (export "_start") (loop (br 0))))');
+
 /** `note(tag)` is a callback that adds `{ tag, error, result }` to `notes`. */
 async function start(setup) {
-  const editor = await startEditor({ modules: { m: module, other: module, exits }, setup });
+  const editor = await startEditor({ modules: { m: module, other: module, exits, forever }, setup });
   await editor.lua(`notes = {}
     function note(tag)
       return function(err, result)
@@ -36,7 +38,7 @@ async function start(setup) {
 }
 const running = (editor, label) =>
   editor.until(
-    "vim.fn.execute('Wasm list'):find('running ' .. ...) and wasm.list()[4].state == 'loaded'",
+    "vim.fn.execute('Wasm list'):find('running ' .. ...) and wasm.list()[5].state == 'loaded'",
     label,
   );
 
@@ -47,7 +49,7 @@ describe("background calls", () => {
       wasm.async.m.count(nil, note("a")); wasm.async.m.echo(given, note("b")); wasm.async.m.count(note("c"))
       wasm.async.m.nope(1, note("d")); wasm.async.m.refuse("no", note("e")); wasm.async.run("exits", {}, note("f"))
       given[1] = 2
-      return { #notes, wasm.list()[4].state, wasm.async.nope == nil }`);
+      return { #notes, wasm.list()[5].state, wasm.async.nope == nil }`);
     expect(state).toEqual([0, "unloaded", true]);
     expect((await editor.notes(6)).sort()).toEqual([
       ["a", false, 1],
@@ -156,6 +158,17 @@ describe("background calls", () => {
     expect((await editor.notes(2)).sort()).toEqual([
       ["a", expect.stringMatching(first), false],
       second ? ["b", expect.stringMatching(second), false] : ["b", false, 1],
+    ]);
+  });
+
+  test("a setup() that changes a command's permissions stops it, running or queued", async () => {
+    const editor = await start("{ modules = { forever = { permissions = { fs = { ['/'] = '.' } } } } }");
+    await editor.lua("wasm.async.run('forever', note('a')); wasm.async.run('forever', note('b'))");
+    await editor.until("vim.fn.execute('Wasm list'):find('running forever')");
+    await editor.lua("wasm.setup()");
+    expect((await editor.notes(2)).sort()).toEqual([
+      ["a", "wasm_nvim: forever: its options were changed", false],
+      ["b", "wasm_nvim: forever: its options were changed", false],
     ]);
   });
 

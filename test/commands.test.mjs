@@ -32,6 +32,9 @@ describe(":WasmCall", () => {
   test.each([
     ["WasmCall p.echo {a: 1}", /p\.echo: the argument is not valid JSON/],
     ["WasmCall p.nope", /p\.nope: the module has no such function\. It has .*echo/],
+    ["WasmCall p.echo | echo 1", /the rest of the line is the argument/],
+    ["%WasmCall! p.echo|echo 1", /the rest of the line is the argument/],
+    ["WasmCall p.echo [1] | echo 1", /the rest of the line is the argument/],
     ["WasmCall p", /write :WasmCall module\.function/],
     ["WasmCall nope.f", /nope: there is no such module/],
     ["WasmCall! p.echo 1", /with ! the result replaces a range/],

@@ -205,6 +205,31 @@ describe("queued calls", () => {
   );
 });
 
+test("null is absent in a table of options, and stays null as data", async () => {
+  const editor = await startEditor({
+    modules: { m: apiGuest(["nvim_buf_set_extmark", "nvim_set_hl", "nvim_set_var"]) },
+  });
+  const code = `local null, space = vim.NIL, vim.api.nvim_create_namespace("x")
+    wasm.m.set_hl({ 0, "Mine", { fg = null, bold = true, cterm = { bold = null } } })
+    wasm.m.set_var({ "data", { a = null } })
+    return {
+      wasm.m.buf_set_extmark({ 0, space, 0, 0, { hl_group = null, end_row = null } }),
+      wasm.m.buf_set_extmark({ 0, space, 0, 0, null }),
+      wasm.m.invoke({ "nvim_buf_set_extmark", 0, space, 0, 0, { id = null } }),
+      wasm.m.invoke({ "vim.keymap.set", "n", "Q", "x", { buffer = null, desc = null } }),
+      wasm.m.invoke({ "vim.fn.string", { a = null } }),
+      vim.fn.eval("string(g:data)"),
+    }`;
+  expect(await editor.lua(code)).toEqual([
+    1,
+    2,
+    { ok: 3 },
+    { ok: null },
+    { ok: "{'a': v:null}" },
+    "{'a': v:null}",
+  ]);
+});
+
 describe("errors", () => {
   const faulty = guest(
     () => ({

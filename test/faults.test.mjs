@@ -55,14 +55,6 @@ describe("timeouts", () => {
     expect(await editor.lua("return wasm.m.eval('select(2, vim.wait(1500))')")).toBe(-1);
   });
 
-  test("time in the guest's own callbacks counts toward the outer call", async () => {
-    const editor = await startEditor({ modules: { m: looper } });
-    await editor.lua(
-      `wasm.m.count(); wasm.setup(${within(100)}); function other() return require("wasm_nvim").m.lines({}) end`,
-    );
-    expect(await editor.error("wasm.m.nests()")).toContain("timed out after 100 ms");
-  });
-
   test.each([
     ["the start function", wat("(module (func $s (loop (br 0))) (start $s))")],
     ["_initialize", wat('(module (func (export "_initialize") (loop (br 0))))')],

@@ -73,6 +73,60 @@ describe("start-up", () => {
     expect(await ping(editor)).toBe("a");
   });
 
+  describe("one with a command and a mapping", () => {
+    const commander = guest(({ text }) => ({
+      start: {
+        init: true,
+        returns: "void",
+        body: `(call $lua_exec ${text('vim.cmd("command! Mine let g:ran = 1"); vim.cmd("nnoremap Q <Cmd>Mine<CR>")')})`,
+      },
+    }));
+    const files = { "pack/x/opt/late/plugin/p.wasm": commander };
+    const started = async () => {
+      const editor = await startEditor({ files, args: ["--cmd", "set packpath+=."] });
+      await editor.until("vim.v.vim_did_enter == 1");
+      await editor.lua("vim.defer_fn(function() settled = true end, 2)");
+      await editor.until("settled");
+      return editor;
+    };
+
+    test.each([
+      ["FileType", "set filetype=text"],
+      ["User", "doautocmd User Go"],
+      ["BufReadPre", "silent edit $TEST_PLUGIN/LICENSE"],
+      ["InsertEnter", "normal! i"],
+    ])("starts if it is added inside %s", async (event, cause) => {
+      const editor = await started();
+      await editor.command(`autocmd ${event} * packadd late`);
+      await editor.command(cause);
+      expect(await editor.until("vim.fn.exists(':Mine') == 2 and 'started'")).toBe("started");
+    });
+
+    test("has its command as soon as a stub has added it, and after the setup() that follows", async () => {
+      const editor = await started();
+      const code = `vim.opt.runtimepath:append("pack/x/opt/late")
+        local added = vim.api.nvim_get_commands({}).Mine ~= nil
+        vim.cmd("delcommand Mine"); wasm.setup({ modules = { p = { config = 1 } } })
+        return { added, vim.api.nvim_get_commands({}).Mine ~= nil }`;
+      expect(await editor.lua(code)).toEqual([true, true]);
+    });
+
+    test("gets the keys that made a mapping add it", async () => {
+      const editor = await started();
+      await editor.lua(`vim.keymap.set("n", "Q", function()
+        vim.keymap.del("n", "Q"); vim.cmd("packadd late"); vim.api.nvim_feedkeys("Q", "i", false)
+      end)`);
+      await editor.type("Q");
+      expect(await editor.until("vim.g.ran")).toBe(1);
+    });
+
+    test("has its command on the command line", async () => {
+      const editor = await startEditor({ files: { "plugin/p.wasm": commander }, args: ["-c", "Mine"] });
+      await editor.until("vim.v.vim_did_enter == 1");
+      expect(await editor.lua("return { vim.g.ran, vim.v.errmsg }")).toEqual([1, ""]);
+    });
+  });
+
   test("it comes back after a crash with nothing doubled, up to a cap that a reload lifts", async () => {
     const editor = await startEditor({ files: { "plugin/p.wasm": plugin("a") }, setup: `${LISTEN} {}` });
     for (let round = 1; round <= 4; round++) {
@@ -91,6 +145,9 @@ describe("start-up", () => {
       "WasmFailed p trap: unreachable",
       "WasmLoaded p",
     ]);
+    await editor.error("wasm.p.trap()");
+    await editor.lua("vim.schedule(function() turned = true end)");
+    expect(await editor.until("turned and #notices")).toBe(1);
     await editor.command("Wasm reload p");
     expect(await ping(editor)).toBe("a");
   });

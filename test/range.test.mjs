@@ -58,10 +58,10 @@ test("cursors, marks and extmarks stay on their word as lines are split, joined 
       end)
       become(after)
       local failed = not vim.deep_equal(vim.fn.getline(1, "$"), after) and "text"
-      for name, check in pairs(checks) do failed = failed or word_at(unpack(check[2]())) ~= check[1] and name end
+      for name, check in pairs(checks) do failed = failed or word_at(unpack(check[2]())) ~= check[1] and { name, check[1], check[2]() } end
       vim.cmd("silent undo")
       failed = failed or not vim.deep_equal(vim.fn.getline(1, "$"), before) and "undo"
-      wrong[#wrong + 1] = failed and vim.inspect({ round, failed, before, after }) or nil
+      wrong[#wrong + 1] = failed and vim.json.encode({ round, failed, before, after }) or nil
     end
     return vim.list_slice(wrong, 1, 1)`);
   expect(wrong).toEqual([]);
@@ -70,12 +70,12 @@ test("cursors, marks and extmarks stay on their word as lines are split, joined 
 test("lines that are left as they were keep their marks, whatever happens around them (seeded)", async () => {
   const editor = await start();
   const wrong = await editor.lua(`local wrong = {}
-    local function noise() return ({ "", "}", "keep(", "  x = 1", "keep(0)", "x\\0y" })[random(6)] end
+    local function noise(side) return ({ "", "}", "keep(" .. side, "  x = " .. side, "keep(1)" .. side, "x\\0" .. side })[random(6)] end
     for round = 1, 200 do
       local before, after, kept = {}, {}, {}
       for index = 1, random(12) do
-        for _ = 2, random(3) do before[#before + 1] = noise() end
-        for _ = 2, random(3) do after[#after + 1] = noise() end
+        for _ = 2, random(3) do before[#before + 1] = noise("old") end
+        for _ = 2, random(3) do after[#after + 1] = noise("new") end
         before[#before + 1], after[#after + 1] = ("keep(%d)"):format(index), ("keep(%d)"):format(index)
         kept[string.char(96 + index)] = { #before, #after }
       end

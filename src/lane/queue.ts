@@ -4,13 +4,14 @@
 
 import { batch as format } from "../../lua/wasm_nvim/config/constants.json";
 import type { Result, Sink } from "../abi/services";
+import { MiB } from "../config/limits";
 import { copyBytes, copyOf } from "../memory/bytes";
 import { type Frame, type FrameWriter, Kind } from "./frames";
 
 /** A batch is sent, without waiting, at this size: the editor runs it while the guest fills the next. */
 const BATCH = { calls: 256, bytes: 32 * 1024 };
-/** So many batches may be unanswered before the guest has to wait: enough that it seldom needs waking. */
-const WINDOW = 62;
+/** So much may be unanswered before the guest has to wait: enough that it seldom needs waking. */
+const WINDOW = { batches: 62, bytes: 4 * MiB };
 const ENTRY = format.entry;
 const MARKS = Buffer.from(
   Array.from({ length: BATCH.calls }, (_, position) => `${format.mark - 1 - position},`).join(""),
@@ -27,9 +28,10 @@ interface Batch {
   ids: number[];
   /** Its call has returned, so a failure is the editor's to report. */
   orphaned: boolean;
+  bytes: number;
 }
 
-const newBatch = (): Batch => ({ sinks: [], ids: [], orphaned: false });
+const newBatch = (): Batch => ({ sinks: [], ids: [], orphaned: false, bytes: 0 });
 
 /** Most results are small whole numbers, which cost the heap nothing if they stay numbers. */
 function resultOf(text: Buffer, start: number, end: number): Result {
@@ -51,6 +53,8 @@ export class CallQueue {
   private text = Buffer.allocUnsafeSlow(2 * BATCH.bytes);
   private length = 0;
   private began = 0;
+  /** Bytes that the editor may be holding. */
+  private unanswered = 0;
   private readonly sent: Batch[] = [];
 
   constructor(private readonly writer: FrameWriter) {}
@@ -60,7 +64,7 @@ export class CallQueue {
   }
 
   get isAhead(): boolean {
-    return this.sent.length > WINDOW;
+    return this.sent.length > WINDOW.batches || this.unanswered > WINDOW.bytes;
   }
 
   add(index: number, args: Uint8Array, sink: Sink, id: number): void {
@@ -110,6 +114,8 @@ export class CallQueue {
     this.writer.append(this.entries, ids.length * ENTRY);
     this.writer.append(this.text, this.length);
     if (this.text.length > 2 * BATCH.bytes) this.text = Buffer.allocUnsafeSlow(2 * BATCH.bytes);
+    this.filling.bytes = this.length;
+    this.unanswered += this.length;
     this.sent.push(this.filling);
     this.filling = newBatch();
     this.length = 0;
@@ -126,6 +132,7 @@ export class CallQueue {
   receive({ kind, payload }: Frame): void {
     const batch = this.sent.shift();
     if (!batch) throw new Error("the editor answered a batch that was never sent");
+    this.unanswered -= batch.bytes;
     const failure = kind === Kind.batch_failed ? new QueuedFailure(payload.toString()) : undefined;
     let start = 0;
     for (let position = 0; position < batch.ids.length; position++) {

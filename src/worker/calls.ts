@@ -13,6 +13,7 @@ import { recycle } from "../memory/bytes";
 import { Command } from "./command";
 import { LaneEditor } from "./editor";
 import { noteGarbage } from "./garbage";
+import { checkWeight } from "./weight";
 
 interface Outcome {
   payload?: Uint8Array;
@@ -77,8 +78,12 @@ export class Calls {
 
   private perform(frame: Frame): Outcome {
     switch (frame.kind) {
-      case Kind.call:
-        return { payload: this.functionOf(frame).call(frame.payload) };
+      case Kind.call: {
+        const entry = this.functionOf(frame);
+        const payload = entry.call(frame.payload);
+        if (payload && this.editor.guarded) checkWeight(payload, entry.returns, Refusal);
+        return { payload };
+      }
       case Kind.load:
         return this.load(frame);
       case Kind.run:
@@ -104,8 +109,14 @@ export class Calls {
     return found;
   }
 
+  private adopt(meta: Buffer) {
+    const settings = decodeSettings(meta);
+    this.editor.guarded = settings.editor !== "full";
+    return settings;
+  }
+
   private load({ meta }: Frame): Outcome {
-    this.runtime = new Runtime(decodeSettings(meta), this.services);
+    this.runtime = new Runtime(this.adopt(meta), this.services);
     const { program, settings } = this.runtime;
     program.instantiate();
     const { session, file } = program.root;
@@ -123,7 +134,7 @@ export class Calls {
   }
 
   private run({ meta, payload }: Frame): Outcome {
-    const settings = decodeSettings(meta);
+    const settings = this.adopt(meta);
     const command = new Command([Buffer.from(settings.name), ...settings.args], payload);
     this.runtime = new Runtime(settings, this.services, command);
     const code = command.run(this.runtime.program);

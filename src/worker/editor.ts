@@ -5,6 +5,8 @@ import type { Source } from "../config/settings";
 import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
 import { CallQueue, QueuedFailure } from "../lane/queue";
 
+import { checkWeight } from "./weight";
+
 const ERRANDS: Record<Errand, number> = {
   exec: Kind.exec,
   eval: Kind.eval,
@@ -24,6 +26,8 @@ export class LaneEditor implements Editor {
   private readonly names: string[] = [];
   private bound = 0;
   private lacking: string[] = [];
+  /** The guest is below "full", so what it sends must be quick to decode. */
+  guarded = false;
 
   constructor(
     private readonly stream: ByteStream,
@@ -65,10 +69,12 @@ export class LaneEditor implements Editor {
   }
 
   api(index: number, args: Uint8Array, wanted: boolean): Buffer {
+    if (this.guarded) checkWeight(args, "json");
     return this.request(Kind.api, index * 2 + Number(wanted), args).payload;
   }
 
   queue(index: number, args: Uint8Array, sink: Sink, id: number): void {
+    if (this.guarded) checkWeight(args, "json");
     this.calls.add(index, args, sink, id);
     while (this.calls.isAhead) this.step();
   }
@@ -79,6 +85,7 @@ export class LaneEditor implements Editor {
   }
 
   ask(errand: Errand, payload: Uint8Array): Buffer {
+    if (this.guarded) checkWeight(payload, "json");
     return this.request(ERRANDS[errand], 0, payload).payload;
   }
 

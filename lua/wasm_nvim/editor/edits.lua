@@ -155,10 +155,19 @@ local function token_edits(row, old, new)
   return edits
 end
 
----@param line string
----@return string
-local function without_blanks(line)
-  return (line:gsub("%s+", ""))
+--- Each line without its blanks. One that has nothing but a common word, such as "end", gives "".
+---@param lines string[]
+---@return string[]
+local function keys_of(lines)
+  local counts = {}
+  for word in table.concat(lines, "\n"):gmatch("[%w_]+") do
+    counts[word] = (counts[word] or 0) + 1
+  end
+  return vim.tbl_map(function(line)
+    local first, last = line:find("[%w_]+")
+    local common = first and counts[line:sub(first, last)] > 1 and not line:find("[%w_\128-\255]", last + 1)
+    return common and "" or (line:gsub("%s+", ""))
+  end, lines)
 end
 
 ---@param row integer of the first old line
@@ -194,7 +203,7 @@ function M.between(row, old, new)
   end
 
   local first, new_first = 1, 1
-  for _, pair in ipairs(sure_pairs_of(vim.tbl_map(without_blanks, old), vim.tbl_map(without_blanks, new))) do
+  for _, pair in ipairs(sure_pairs_of(keys_of(old), keys_of(new))) do
     local i, j = pair[1], pair[2]
     if i > first or j > new_first then
       add(first, i - 1, new_first, j - 1)
