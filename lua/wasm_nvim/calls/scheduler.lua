@@ -167,7 +167,7 @@ local function pump()
       break
     end
     table.insert(busy, table.remove(busy, 1))
-    -- Neovim waits for ever for a process that is started while it quits.
+    -- The host goes as the editor quits, and background work must not start another.
     if vim.v.exiting ~= vim.NIL and not host.pid() then
       M.cancel_all(queue, "the editor is quitting")
     end

@@ -3,6 +3,7 @@ local launch = require("wasm_nvim.host.launch")
 local lifecycle = require("wasm_nvim.modules.lifecycle")
 local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
+local node = require("wasm_nvim.host.node")
 local paths = require("wasm_nvim.platform.paths")
 local registry = require("wasm_nvim.modules.registry")
 local screen = require("wasm_nvim.commands.screen")
@@ -80,12 +81,11 @@ local function new(language, folder)
   if problem then
     failure.raise_about("new", problem)
   end
-  local said =
-    vim.fn.system({ launch.node(), paths.root .. "/dist/cli.js", "new", language, paths.absolute(folder) })
-  if vim.v.shell_error ~= 0 then
-    error(vim.trim(said), 0)
+  local ending, said = node.run({ paths.root .. "/dist/cli.js", "new", language, paths.absolute(folder) })
+  if ending.code ~= 0 or ending.signal ~= 0 then
+    failure.raise(log.trim(said))
   end
-  screen.print(vim.trim(said))
+  screen.print(log.trim(said))
 end
 
 ---@param lead string

@@ -41,22 +41,21 @@ end
 ---@param new string[]
 ---@return [integer, integer][]
 local function sure_pairs_of(old, new)
-  local places, lists = { {}, {} }, { {}, {} }
-  for side, items in ipairs({ old, new }) do
+  local function places_in(items)
+    local places = {}
     for index, item in ipairs(items) do
-      places[side][item] = places[side][item] == nil and index
+      places[item] = places[item] == nil and index
     end
+    return places
   end
-  for side, items in ipairs({ old, new }) do
-    for _, item in ipairs(items) do
-      if places[1][item] and places[2][item] and item:find("[%w\128-\255]") then
-        table.insert(lists[side], item)
-      end
-    end
+  local old_places, new_places = places_in(old), places_in(new)
+  local function is_sure(item)
+    return old_places[item] and new_places[item] and item:find("[%w\128-\255]") ~= nil
   end
+  local sure = vim.tbl_filter(is_sure, old)
   return vim.tbl_map(function(pair)
-    return { places[1][lists[1][pair[1]]], places[2][lists[1][pair[1]]] }
-  end, pairs_of(lists[1], lists[2]))
+    return { old_places[sure[pair[1]]], new_places[sure[pair[1]]] }
+  end, pairs_of(sure, vim.tbl_filter(is_sure, new)))
 end
 
 --- Words, and each other character that is not blank.
@@ -165,7 +164,7 @@ local function keys_of(lines)
   end
   return vim.tbl_map(function(line)
     local first, last = line:find("[%w_]+")
-    local common = first and counts[line:sub(first, last)] > 1 and not line:find("[%w_\128-\255]", last + 1)
+    local common = last and counts[line:sub(first, last)] > 1 and not line:find("[%w_\128-\255]", last + 1)
     return common and "" or (line:gsub("%s+", ""))
   end, lines)
 end

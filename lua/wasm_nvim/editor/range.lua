@@ -23,7 +23,8 @@ Range.__index = Range
 ---@param last integer -1 for the buffer's last line
 ---@return wasm_nvim.Range
 function Range.new(buffer, first, last)
-  buffer, first = buffer == 0 and api.nvim_get_current_buf() or buffer, math.floor(math.max(first, 1))
+  buffer = buffer == 0 and api.nvim_get_current_buf() or buffer
+  first = math.floor(math.max(first, 1))
   local lines, tick =
     api.nvim_buf_get_lines(buffer, first - 1, last, true), api.nvim_buf_get_changedtick(buffer)
   return setmetatable({ buffer = buffer, first = first, lines = lines, tick = tick }, Range)

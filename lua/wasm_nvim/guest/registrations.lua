@@ -236,7 +236,7 @@ function Registrations:make_way()
     for _, was in ipairs(standing) do
       local made = self.autocmds[was.id or 0]
       if made and not left[was.id] then
-        local opts = vim.tbl_extend("force", made[2], { buffer = made[2].buffer and was.buffer })
+        local opts = vim.tbl_extend("force", made[2], { buffer = rawget(made[2], "buffer") and was.buffer })
         opts.group = was.group_name and api.nvim_create_augroup(tostring(was.group_name), { clear = false })
         local ok, id = pcall(api.nvim_create_autocmd, made[1], opts)
         left[was.id], self.renewed[was.id] = true, ok and id or nil
