@@ -6,35 +6,24 @@ export const LANGUAGES = ["assemblyscript", "rust", "zig", "c", "go"] as const;
 
 type Language = (typeof LANGUAGES)[number];
 
+/** A template's toolchain.json. Each key is also a word, such as `@build@`, that its files can use. */
 interface Toolchain {
   needs: string;
+  source: string;
+  /** The folder that the module is built into. */
+  output: string;
   /** A command to run once, before the first build. */
   prepare?: string;
   build: string;
-  source: string;
+  /** A quick build, with debug information. */
+  dev: string;
+  /** Makes a dev build after each change. */
+  watch: string;
+  /** Runs the unit tests, with no editor. */
+  unit: string;
 }
 
-const TOOLCHAINS: Record<Language, Toolchain> = {
-  assemblyscript: {
-    needs: "Node 20 or later",
-    prepare: "npm install",
-    build: "npm run build",
-    source: "src/index.ts",
-  },
-  rust: {
-    needs: "Rust 1.85 or later and its WASI target (`rustup target add wasm32-wasip1`)",
-    build: "cargo wasm",
-    source: "src/lib.rs",
-  },
-  zig: { needs: "Zig 0.17", build: "zig build", source: "src/main.zig" },
-  c: {
-    needs: 'make, and clang with wasi-libc (or `make CC="zig cc"`)',
-    build: "make",
-    source: "src/plugin.c",
-  },
-  go: { needs: "Go 1.24 or later", build: "go run wasm_nvim/build", source: "main.go" },
-};
-
+const TOOLCHAIN = "toolchain.json";
 const TEST = "nvim --clean --headless -S test/run.lua";
 const BUILD_OUTPUT = new Set(["node_modules", "target", ".zig-cache", "zig-out", "Cargo.lock"]);
 
@@ -66,13 +55,23 @@ function* filesIn(folder: string, prefix = ""): Generator<[string, string]> {
   }
 }
 
+/** "cafe_notes" is :CafeNotes. */
+function commandName(module: string): string {
+  return module.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function toolchainOf(language: Language, packageRoot: string): Toolchain {
+  return JSON.parse(readFileSync(join(packageRoot, "wasm/templates", language, TOOLCHAIN), "utf8"));
+}
+
 function plan(language: Language, name: string, packageRoot: string): Map<string, string> {
-  const { needs, prepare, build, source } = TOOLCHAINS[language];
+  const toolchain = toolchainOf(language, packageRoot);
+  const { prepare, build } = toolchain;
   const words: Record<string, string> = {
+    ...Object.fromEntries(Object.entries(toolchain).map(([key, text]) => [`@${key}@`, text])),
     my_plugin: name,
-    "@needs@": needs,
+    MyPlugin: commandName(name),
     "@commands@": [prepare, build, TEST].filter(Boolean).join("\n"),
-    "@source@": source,
     "@language@": language,
   };
   const files = new Map<string, string>();
@@ -80,10 +79,11 @@ function plan(language: Language, name: string, packageRoot: string): Map<string
     for (const [path, text] of filesIn(join(packageRoot, "wasm/templates", template))) {
       files.set(
         path,
-        text.replace(/my_plugin|@[a-z]+@/g, (word) => words[word] ?? word),
+        text.replace(/my_plugin|MyPlugin|@[a-z]+@/g, (word) => words[word] ?? word),
       );
     }
   }
+  files.delete(TOOLCHAIN);
   for (const [path, text] of filesIn(join(packageRoot, "wasm/sdk", language), "sdk/")) files.set(path, text);
   files.set("test/wasm_nvim.path", `${resolve(packageRoot)}\n`);
   return files;
@@ -110,9 +110,10 @@ export function scaffold(language: string, folder: string, packageRoot: string):
   const root = resolve(folder);
   const name = moduleName(root);
   const files = plan(language, name, packageRoot);
+  const { needs, source, output, prepare, build } = toolchainOf(language, packageRoot);
 
   // The first build would overwrite a module that is already there.
-  const paths = [...files.keys(), `wasm/${name}.wasm`];
+  const paths = [...files.keys(), `${output}/${name}.wasm`];
   const taken = [...new Set(paths.flatMap((path) => obstacle(join(root, path)) ?? []))];
   if (taken.length > 0) {
     const more = taken.length > 3 ? ` and ${taken.length - 3} more` : "";
@@ -125,11 +126,10 @@ export function scaffold(language: string, folder: string, packageRoot: string):
     writeFileSync(join(root, path), text, { flag: "wx" });
   }
 
-  const { needs, prepare, build, source } = TOOLCHAINS[language];
   const commands = [`cd ${shellWord(root)}`, prepare, build, TEST].filter(Boolean);
   return [
     `Wrote the plugin ${name} to ${root}: your code is ${source}, its test is test/run.lua, and sdk/ is the SDK.`,
-    `It needs ${needs}. To build wasm/${name}.wasm and test it:`,
+    `It needs ${needs}. To build ${output}/${name}.wasm and test it:`,
     "",
     ...commands.map((command) => `  ${command}`),
     "",

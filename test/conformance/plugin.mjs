@@ -4,26 +4,19 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFile
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { scaffold } from "../../src/cli/new.ts";
+import { scaffold, toolchainOf } from "../../src/cli/new.ts";
 import { ROOT } from "../support/editor.mjs";
-
-const SOURCES = {
-  assemblyscript: "src/index.ts",
-  rust: "src/lib.rs",
-  zig: "src/main.zig",
-  c: "src/plugin.c",
-  go: "main.go",
-};
 
 export class Plugin {
   /** With `offline`, the checkout's packages stand in for `npm install`. */
   constructor(language, { offline = false, name = "Café notes.nvim" } = {}) {
     this.language = language;
-    this.extension = SOURCES[language].split(".").at(-1);
+    this.toolchain = toolchainOf(language, ROOT);
+    this.extension = this.toolchain.source.split(".").at(-1);
     this.parent = realpathSync(mkdtempSync(join(tmpdir(), "wasm-test é ")));
     this.folder = join(this.parent, name);
     const printed = scaffold(language, this.folder, ROOT);
-    this.module = join(this.folder, /wasm\/\w+\.wasm/.exec(printed)[0]);
+    this.module = join(this.folder, /\w+\/\w+\.wasm/.exec(printed)[0]);
     /** What `new` tells the user to run after `cd`. The last two build and test. */
     this.commands = printed.match(/(?<=^ {2}).+/gm).slice(1);
     if (offline) {
@@ -45,12 +38,12 @@ export class Plugin {
   }
 
   source() {
-    return readFileSync(join(this.folder, SOURCES[this.language]), "utf8");
+    return readFileSync(join(this.folder, this.toolchain.source), "utf8");
   }
 
   /** Builds the plugin, with other code if that is given, and gives the module's bytes. */
   async build(source) {
-    if (source !== undefined) writeFileSync(join(this.folder, SOURCES[this.language]), source);
+    if (source !== undefined) writeFileSync(join(this.folder, this.toolchain.source), source);
     await this.run(this.commands.at(-2));
     return readFileSync(this.module);
   }

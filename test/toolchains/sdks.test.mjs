@@ -1,10 +1,12 @@
 // Each language from `new` onwards. `eval "$(scripts/toolchains)"` provides the compilers and the Neovims.
-import { delimiter } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { LANGUAGES } from "../../src/cli/new.ts";
+import { LANGUAGES, toolchainOf } from "../../src/cli/new.ts";
 import { conformanceCases } from "../conformance/cases.mjs";
 import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
-import { startEditor } from "../support/editor.mjs";
+import { taskCases } from "../conformance/tasks.mjs";
+import { ROOT, startEditor } from "../support/editor.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
 
@@ -83,8 +85,11 @@ describe.each(LANGUAGES)("%s", (language) => {
 
   describe("conformance", () => {
     const modules = {};
+    const extension = toolchainOf(language, ROOT).source.split(".").at(-1);
+    const hasTasks = existsSync(join(ROOT, `test/conformance/tasks.${extension}`));
     beforeAll(async () => {
       for (const name of ["guest", "reader"]) modules[name] = await plugin.buildGuest(name);
+      if (hasTasks) modules.tasks = await plugin.buildGuest("tasks");
     });
 
     test("unread results do not count towards the 2,000,000 values that a guest may hold", async () => {
@@ -103,6 +108,7 @@ describe.each(LANGUAGES)("%s", (language) => {
         return () => vi.unstubAllEnvs();
       });
       conformanceCases(language, modules);
+      if (hasTasks) taskCases(modules);
     });
   });
 });
