@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "esbuild";
+import { buildGlue } from "./build-glue.mjs";
 import { buildModules } from "./build-modules.mjs";
 import { prepareStamp } from "./stamp.mjs";
 
@@ -47,6 +48,7 @@ await build({
     cli: "src/cli/main.ts",
   },
 });
+await buildGlue(common);
 await buildWorker();
 if (modules) await buildModules();
 stamp();

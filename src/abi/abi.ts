@@ -5,7 +5,7 @@ import type { GuestMemory } from "../memory/memory";
 import type { Editor, HttpRequest, HttpResponse } from "./services";
 
 /** How Lua turns arguments into a payload, and a payload into results: see lua/wasm_nvim/codecs/. */
-export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text";
+export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text" | "values";
 
 export interface GuestFunction {
   name: string;
@@ -16,6 +16,10 @@ export interface GuestFunction {
   init?: boolean;
   /** Callbacks may name it, but Lua does not see it. */
   hidden?: boolean;
+  /** The class that it belongs to. Its name then begins with that and a dot. */
+  owner?: string;
+  /** An enum, which Lua sees as this table and not as a function. */
+  constant?: Record<string, unknown>;
   /** The result must be a copy that nothing else refers to: its memory is reused. */
   call(payload: Buffer): Uint8Array | undefined;
 }
@@ -48,6 +52,9 @@ export interface Context {
 
 /** One instance's side of an ABI. Opening one runs no guest code and changes nothing. */
 export interface Session {
+  /** How much of the memory_limit the session keeps for itself, and how much of that it uses. */
+  readonly reservedBytes?: number;
+  readonly ownBytes?: number;
   offer(entry: FunctionImport): Offer | undefined;
   /** Binds an import written in Lua, where the ABI passes it something other than numbers. */
   bindLua?(entry: FunctionImport, call: (strings: Buffer) => Buffer): HostFunction | undefined;
@@ -65,7 +72,7 @@ export interface Abi {
   id: string;
   /** For :Wasm info. */
   describe(binary: Binary): string;
-  speaks(binary: Binary): boolean;
+  speaks(binary: Binary, source: Source, settings: Settings): boolean;
   open(context: Context): Session;
 }
 

@@ -95,7 +95,7 @@ const GLUES: [RegExp, string][] = [
   ],
   [
     /^wbg |__wbindgen|__wbg_/,
-    "it is a wasm-bindgen module, and needs wasm-bindgen's JavaScript glue; build it for wasm32-wasip1 without wasm-bindgen, with the Rust SDK for one",
+    "it is a wasm-bindgen module, and needs wasm-bindgen's JavaScript glue, which is not beside it; load it from its whole package, with the .js files",
   ],
   [
     /^env (_*emscripten_|_em(bind|val)_|invoke_[vijfd]+$|__syscall_|_abort_js|_tzset_js|_mmap_js)|^a [a-zA-Z]{1,2}$/,

@@ -59,7 +59,8 @@ export class Program {
     // Several memories share the limit evenly, as none can see what the others have taken.
     const headroom: Headroom = {
       pages: Math.floor(
-        (Math.floor(this.around.settings.memoryLimit / PAGE) - sum(memories)) / (memories.length || 1),
+        (Math.floor((this.around.settings.memoryLimit - this.reserved) / PAGE) - sum(memories)) /
+          (memories.length || 1),
       ),
       entries: Math.floor((TABLE_ENTRIES - sum(tables)) / (tables.length || 1)),
     };
@@ -69,7 +70,7 @@ export class Program {
 
   get memoryInUse(): number {
     let bytes = 0;
-    for (const unit of this.units) bytes += unit.memory.size;
+    for (const unit of this.units) bytes += unit.memory.size + (unit.session.ownBytes ?? 0);
     return bytes;
   }
 
@@ -160,6 +161,10 @@ export class Program {
     return { cause, imports: denied };
   }
 
+  private get reserved(): number {
+    return this.units.reduce((total, { session }) => total + (session.reservedBytes ?? 0), 0);
+  }
+
   private allocations(): { memories: Limits[]; tables: Limits[] } {
     const of = (kind: "memory" | "table") =>
       this.units.flatMap(({ file, bindings, environment }): Limits[] => [
@@ -174,7 +179,7 @@ export class Program {
   private oversized(): string | undefined {
     const { settings } = this.around;
     const { memories, tables } = this.allocations();
-    const bytes = sum(memories) * PAGE;
+    const bytes = sum(memories) * PAGE + this.reserved;
     if (bytes > settings.memoryLimit) {
       const grant = configLine(settings, `memory_limit = ${bytes * 2}`);
       return `it starts with ${formatBytes(bytes)} of memory, over its memory_limit of ${formatBytes(settings.memoryLimit)}; use ${grant}`;

@@ -10,6 +10,10 @@ import type { Program } from "./program";
 export interface Standing {
   state: string;
   memoryInUse?: number;
+  /** The lines of its manifest. */
+  manifest?: string[];
+  /** Those that Lua sees, which are shown in the place of its exports. */
+  functions?: string[];
 }
 
 const EDITOR_LEVELS = {
@@ -90,6 +94,7 @@ export function report(program: Program, settings: Settings, standing?: Standing
   const sections: [string, string[]][] = [
     [settings.name, facts.map(([label, value]) => `${`${label}:`.padEnd(8)}${value}`)],
     ["It says of itself", customSection(program)],
+    ["It declares", standing?.manifest ?? []],
     ["Its imports ask to", program.root.bindings.size > 0 ? requests(program) : ["do nothing: it has none"]],
     ["It needs", [`editor: "${program.level}": ${EDITOR_LEVELS[program.level]}`]],
     ["It has", standing ? grants(program, settings) : []],
@@ -99,7 +104,7 @@ export function report(program: Program, settings: Settings, standing?: Standing
         .objections()
         .flatMap(({ cause, imports = [] }) => [cause, ...imports.map((line) => `  ${line}`)]),
     ],
-    ["Exports", exports],
+    standing?.functions ? ["Functions", standing.functions] : ["Exports", exports],
   ];
   return sections
     .filter(([, lines]) => lines.length > 0)

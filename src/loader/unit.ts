@@ -57,7 +57,7 @@ export class Unit {
     private readonly around: Surroundings,
   ) {
     this.file = readModule(source.path);
-    this.abi = abiOf(this.file.binary);
+    this.abi = abiOf(this.file.binary, source, around.settings);
     this.environment = new Environment(this.file.binary);
     this.session = this.abi.open(this.context());
   }

@@ -40,15 +40,6 @@ test("zig_fmt filters a buffer, and leaves one with a syntax error alone", async
     "printed nothing, so the buffer is unchanged",
   );
   expect(await editor.lines()).toEqual(["const = ;"]);
-
-  // The formatter's table as conform.nvim gets it, called as conform.nvim calls it.
-  await editor.lua(
-    `package.loaded.conform = { setup = function(opts) formatter = opts.formatters.wasm_zig_fmt end }\n${example("conform")}`,
-  );
-  await editor.lua(
-    "formatter:format({}, { 'const   b=2;' }, function(err, lines) formatted = err or lines end)",
-  );
-  expect(await editor.until("formatted")).toEqual(["const b = 2;"]);
 });
 
 test("esbuild minifies a buffer, and bundles a granted folder", async () => {

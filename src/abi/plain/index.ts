@@ -1,4 +1,4 @@
-import { formatSignature, type Signature } from "../../binary/types";
+import { type Binary, formatSignature, type Signature } from "../../binary/types";
 import { formatNumbers, isNumeric, NOT_NUMERIC, parseNumbers, type WasmNumber } from "../../codecs/numbers";
 import { Refusal } from "../../faults/errors";
 import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE } from "../abi";
@@ -19,6 +19,12 @@ function numeric(name: string, signature: Signature, run: GuestExport): GuestFun
   };
 }
 
+export function plainFunctions({ exports }: Binary, instance: WebAssembly.Exports): GuestFunction[] {
+  return [...exports.values()].flatMap(({ name, signature }) =>
+    signature && !LIFECYCLE.has(name) ? [numeric(name, signature, instance[name] as GuestExport)] : [],
+  );
+}
+
 /** Any module at all: its exports take and return numbers. */
 export const plain: Abi = {
   id: "plain",
@@ -31,10 +37,7 @@ export const plain: Abi = {
       attach(exports) {
         instance = exports;
       },
-      functions: () =>
-        [...binary.exports.values()].flatMap(({ name, signature }) =>
-          signature && !LIFECYCLE.has(name) ? [numeric(name, signature, instance[name] as GuestExport)] : [],
-        ),
+      functions: () => plainFunctions(binary, instance),
     };
   },
 };

@@ -1,0 +1,110 @@
+-- One request to one formatter, of whichever kind.
+local failure = require("wasm_nvim.report.failure")
+local json = require("wasm_nvim.codecs.json")
+local kind_of = require("wasm_nvim.formatting.kind")
+local log = require("wasm_nvim.report.log")
+local schema = require("wasm_nvim.config.schema")
+
+local M = {}
+
+--- A part of the text that a formatter wants another to format, and then what came of that.
+---@class wasm_nvim.Embedded
+---@field path string
+---@field text string
+---@field override string
+---@field formatted? string
+---@field error? string
+
+--- A syntax error is an outcome and no failure, as the formatter of a file around the text may put up with it.
+---@class wasm_nvim.FormatOutcome
+---@field text string
+---@field error? string
+---@field skipped? string why the file was left alone
+---@field asks? wasm_nvim.Embedded[]
+
+---@param module wasm_nvim.Module
+---@param file wasm_nvim.FormatFile
+---@param config? table
+---@param answers? wasm_nvim.Embedded[]
+---@return string
+local function head_of(module, file, config, answers)
+  return failure.within(failure.message(module.name, "the request "), json.encode, {
+    path = file.path,
+    origin = file.origin,
+    override = file.override,
+    defaults = module.options.config,
+    config = config,
+    answers = answers,
+  })
+end
+
+--- How specific a dprint plugin's claim to a file is; 0 if it has none.
+---@param job wasm_nvim.FormatJob
+---@param module wasm_nvim.Module
+---@param file wasm_nvim.FormatFile
+---@return number
+function M.claim(job, module, file)
+  return tonumber(job:invoke(module, "wasm_nvim:claim", head_of(module, file))) or 0
+end
+
+---@param module wasm_nvim.Module
+---@param file wasm_nvim.FormatFile
+---@param config? table
+---@return string[]
+local function arguments_of(module, file, config)
+  local own = schema.of_type("table")(module.options.config or {}, "the config of " .. module.name)
+  local merged = vim.tbl_extend("force", own, config or {})
+  for key in pairs(merged) do
+    if key ~= "args" then
+      failure.raise_about(
+        module.name,
+        '"%s" is no key of its config: a WASI filter takes only `args`',
+        tostring(key)
+      )
+    end
+  end
+  local args =
+    schema.list(schema.text("a string without NUL", ""))(merged.args or {}, "config.args of " .. module.name)
+  return vim.tbl_map(function(arg)
+    return (arg:gsub("%$FILENAME", function()
+      return file.path or "file"
+    end))
+  end, args)
+end
+
+---@param job wasm_nvim.FormatJob
+---@param module wasm_nvim.Module
+---@param text string
+---@param args string[]
+---@return wasm_nvim.FormatOutcome
+local function filter(job, module, text, args)
+  local result = job:run(module, { args = args, stdin = text })
+  local cause = result.code ~= 0 and ("it exited with code %d"):format(result.code)
+    or text:find("%S") and not result.stdout:find("%S") and "it printed nothing"
+  if not cause then
+    return { text = result.stdout }
+  end
+  local said = log.shorten(log.trim(result.stderr ~= "" and result.stderr or result.stdout), 4000)
+  return { text = text, error = said ~= "" and said .. "\n(" .. cause .. ")" or cause }
+end
+
+---@param job wasm_nvim.FormatJob
+---@param module wasm_nvim.Module
+---@param text string
+---@param file wasm_nvim.FormatFile
+---@param config? table
+---@param answers? wasm_nvim.Embedded[]
+---@return wasm_nvim.FormatOutcome
+function M.format(job, module, text, file, config, answers)
+  if kind_of(module.path) == "command" then
+    return filter(job, module, text, arguments_of(module, file, config))
+  end
+  local payload =
+    job:invoke(module, "wasm_nvim:format", head_of(module, file, config, answers) .. "\n" .. text)
+  local at = payload:find("\n", 1, true) or 0
+  local outcome = json.decode(payload:sub(1, at - 1))
+  outcome.text = outcome.changed and payload:sub(at + 1) or text
+  return outcome
+end
+
+return M

@@ -1,0 +1,81 @@
+-- Formats a whole text, and has the parts that it embeds formatted by other modules: src/abi/dprint/embedded.ts.
+local config = require("wasm_nvim.config")
+local failure = require("wasm_nvim.report.failure")
+local files = require("wasm_nvim.formatting.file")
+local pick = require("wasm_nvim.formatting.pick")
+local request = require("wasm_nvim.formatting.request")
+local uv = require("wasm_nvim.platform.compat").uv
+
+--- A part's width may depend on how an earlier one came out, so a further pass can ask for more.
+local MOST_PASSES = 8
+--- Parts inside parts, as in Markdown that shows a Vue file that holds a script.
+local DEEPEST = 4
+--- The editor must compare the result with the text, so a formatter may not make it any size.
+local GROWTH, SLACK = 64, 1024 * 1024
+
+--- What the parts of one text share. The time that they take is charged to the module that asked first.
+---@class wasm_nvim.Embedding
+---@field first wasm_nvim.Module
+---@field began number
+---@field candidates? wasm_nvim.Module[]
+---@field picked table<string, wasm_nvim.Module|false>
+
+---@param job wasm_nvim.FormatJob
+---@param shared wasm_nvim.Embedding
+---@param file wasm_nvim.FormatFile
+---@return wasm_nvim.Module|false
+local function formatter_of(job, shared, file)
+  local timeout, name = config.blocking_timeout(shared.first.options), assert(file.path)
+  if timeout and uv.hrtime() - shared.began > timeout * 1e6 then
+    local text = "timed out after %s ms with the code that the text embeds; raise its timeout option"
+    failure.raise_about(shared.first.name, text, timeout)
+  end
+  if shared.picked[name] == nil then
+    shared.candidates = shared.candidates or pick.candidates()
+    shared.picked[name] = pick.among(job, shared.candidates, file) or false
+  end
+  return shared.picked[name]
+end
+
+---@param job wasm_nvim.FormatJob
+---@param shared wasm_nvim.Embedding
+---@param depth integer
+---@param module wasm_nvim.Module
+---@param text string
+---@param file wasm_nvim.FormatFile
+---@param own_config? table
+---@return wasm_nvim.FormatOutcome
+local function format(job, shared, depth, module, text, file, own_config)
+  local outcome, answers = request.format(job, module, text, file, own_config), {}
+  for _ = 2, depth < DEEPEST and MOST_PASSES or 1 do
+    local differs = false
+    for _, part in ipairs(outcome.asks or {}) do
+      local inner = files.embedded(file, part.path, part.override)
+      local other = formatter_of(job, shared, inner)
+      local result = other and format(job, shared, depth + 1, other, part.text, inner)
+      if result and (result.error or result.text ~= part.text) then
+        differs, part.formatted, part.error = true, result.text, result.error
+      end
+      answers[#answers + 1] = part
+    end
+    if not differs then
+      break
+    end
+    outcome = request.format(job, module, text, file, own_config, answers)
+  end
+  if #outcome.text > #text * GROWTH + SLACK then
+    local cause = "it made %d bytes of %d, which is over the limit of %d times as many, plus 1 MiB"
+    failure.raise_about(module.name, cause, #outcome.text, #text, GROWTH)
+  end
+  return outcome
+end
+
+---@param job wasm_nvim.FormatJob
+---@param module wasm_nvim.Module
+---@param text string
+---@param file wasm_nvim.FormatFile
+---@param own_config? table
+---@return wasm_nvim.FormatOutcome
+return function(job, module, text, file, own_config)
+  return format(job, { first = module, began = uv.hrtime(), picked = {} }, 1, module, text, file, own_config)
+end

@@ -1,0 +1,81 @@
+// The functions, classes and enums that glue exports, by the names that Lua calls them.
+import type { Member } from "../contract";
+import type { Namespace } from "./load";
+import { awaited } from "./promises";
+import { type Callable, isClass, type Parameter, parametersOf } from "./signature";
+import { classes, decodeArguments, encodeResult } from "./values";
+
+const NOT_FOR_USERS = /^(__|default$|initSync$|constructor$|toJSON$|toString$)/;
+
+const callables = new Map<string, { run: Callable; parameters: (Parameter | undefined)[] }>();
+
+function functionsIn(holder: object): [string, Callable][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([name, { value }]) =>
+    typeof value === "function" && !NOT_FOR_USERS.test(name) ? [[name, value]] : [],
+  );
+}
+
+function member(name: string, source: Callable, run: Callable, owner?: string, isMethod = false): Member {
+  const parameters = parametersOf(source);
+  const names = [...(isMethod ? ["self"] : []), ...parameters.map((parameter) => parameter.name)];
+  const full = owner ? `${owner}.${name}` : name;
+  callables.set(full, { run, parameters: isMethod ? [undefined, ...parameters] : parameters });
+  return { name: full, owner, doc: `(${names.join(", ")})` };
+}
+
+function classMembers(owner: string, type: Callable): Member[] {
+  const methods = functionsIn(type.prototype);
+  classes.set(type.prototype, { name: owner, methods: methods.map(([name]) => name) });
+  const method =
+    (name: string, run: Callable): Callable =>
+    (self, ...args) => {
+      if (!(self instanceof type))
+        throw new TypeError(`the first argument must be a ${owner}; call it as object:${name}(...)`);
+      return run.apply(self, args);
+    };
+  const all = [
+    member("new", type, (...args) => Reflect.construct(type, args), owner),
+    ...methods.map(([name, run]) => member(name, run, method(name, run), owner, true)),
+    ...functionsIn(type).map(([name, run]) => member(name, run, run.bind(type), owner)),
+  ];
+  // A class's own `new` takes the constructor's place.
+  return [...new Map(all.map((entry) => [entry.name, entry])).values()];
+}
+
+/** An enum maps its names to numbers, and those back. */
+export function enumOf(value: unknown): Record<string, number> | undefined {
+  if (typeof value !== "object" || value === null || !Object.isFrozen(value)) return undefined;
+  const names = Object.entries(value).filter(([, number]) => typeof number === "number");
+  return names.length > 0 ? Object.fromEntries(names) : undefined;
+}
+
+export function setterOf(object: object, key: string): Callable | undefined {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(object), key)?.set as Callable | undefined;
+}
+
+function getProperty(object: Namespace, key: string): unknown {
+  return NOT_FOR_USERS.test(key) ? undefined : object[key];
+}
+
+function setProperty(object: Namespace, key: string, value: unknown): void {
+  if (!setterOf(object, key)) throw new TypeError(`the object has no property ${key} that can be set`);
+  object[key] = value;
+}
+
+export function membersOf(glue: Namespace): Member[] {
+  const members = Object.entries(glue).flatMap(([name, value]): Member[] => {
+    if (NOT_FOR_USERS.test(name)) return [];
+    if (isClass(value)) return classMembers(name, value);
+    if (typeof value === "function") return [member(name, value as Callable, value as Callable)];
+    const constant = enumOf(value);
+    return constant ? [{ name, constant }] : [];
+  });
+  const accessors = { "wasm_nvim:get": getProperty as Callable, "wasm_nvim:set": setProperty as Callable };
+  return [...members, ...Object.entries(accessors).map(([name, run]) => member(name, run, run))];
+}
+
+export function invoke(name: string, payload: ArrayBuffer): Uint8Array[] {
+  const found = callables.get(name);
+  if (!found) throw new TypeError("it is not a function");
+  return encodeResult(awaited(found.run(...decodeArguments(payload, found.parameters))));
+}

@@ -1,0 +1,44 @@
+// What a function of the glue takes, read from the code that wasm-bindgen wrote for it.
+
+export type Callable = (...args: unknown[]) => unknown;
+
+export interface Parameter {
+  name: string;
+  kind: "string" | "bytes" | "other";
+  optional: boolean;
+  /** The name of the class that it must be of. */
+  of?: string;
+}
+
+const known = new WeakMap<object, Parameter[]>();
+
+function read(source: string, opening: RegExp): Parameter[] {
+  const names = opening.exec(source)?.[1]?.match(/[\w$]+/g) ?? [];
+  return names.map((name) => {
+    // A bundler may have numbered a helper, as in isLikeNone$1.
+    const given = (helper: string, rest = "[,)]") =>
+      new RegExp(`${helper}[\\w$]*\\(${name.replaceAll("$", "\\$")}${rest}`).exec(source);
+    return {
+      name,
+      kind: given("passStringToWasm") ? "string" : given("passArray8ToWasm") ? "bytes" : "other",
+      optional: given("isLikeNone") !== null,
+      of: given("_assertClass", ",\\s*([\\w$]+)")?.[1],
+    };
+  });
+}
+
+export function isClass(value: unknown): value is Callable {
+  return typeof value === "function" && /^class\b/.test(Function.prototype.toString.call(value));
+}
+
+export function parametersOf(run: Callable): Parameter[] {
+  let found = known.get(run);
+  if (!found) {
+    const source = Function.prototype.toString.call(run);
+    found = isClass(run)
+      ? read(source.slice(source.search(/\bconstructor\(/)), /^constructor\(([^)]*)/)
+      : read(source, /\(([^)]*)/);
+    known.set(run, found);
+  }
+  return found;
+}
