@@ -1,8 +1,9 @@
 import { formatBytes, MiB } from "../config/limits";
+import { sourceLines } from "../dwarf";
 import { messageOf } from "../faults/errors";
 import type { Runtime } from "./runtime";
 
-const FRAME = /^\s+at (?:(.+) \()?wasm:\/\/.*wasm-function\[(\d+)\]/;
+const FRAME = /^\s+at (?:(.+) \()?wasm:\/\/.*wasm-function\[(\d+)\](?::(0x[0-9a-f]+))?/;
 const SHOWN_FRAMES = 12;
 /** A language's own way from a panic to the trap, which would crowd out the author's frames. */
 const PANICKING = /panic|abort|unwind|__rust_|backtrace/i;
@@ -23,9 +24,9 @@ function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
   // An index says nothing of which module it belongs to, unless there is only one.
   const only = runtime?.program.units.length === 1 ? runtime.program.root : undefined;
   const exports = [...(only?.file.binary.exports.values() ?? [])].filter(({ signature }) => signature);
-  const frames: { name: string; count: number }[] = [];
+  const frames: { name: string; count: number; offset: number }[] = [];
   for (const line of error.stack?.split("\n") ?? []) {
-    const [, given, index] = FRAME.exec(line) ?? [];
+    const [, given, index, offset] = FRAME.exec(line) ?? [];
     if (index === undefined) continue;
     const named =
       given === undefined || given === "<anonymous>"
@@ -34,15 +35,19 @@ function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
     const name = named ?? exports.find((entry) => entry.index === Number(index))?.name ?? `function ${index}`;
     const last = frames.at(-1);
     if (last?.name === name) last.count++;
-    else frames.push({ name, count: 1 });
+    else frames.push({ name, count: 1, offset: Number(offset) });
   }
   const first = Math.max(
     frames.findIndex(({ name }) => !PANICKING.test(name)),
     0,
   );
-  return frames
-    .slice(first, first + SHOWN_FRAMES)
-    .map(({ name, count }) => (count > 1 ? `${name} (repeatedly)` : name));
+  const shown = frames.slice(first, first + SHOWN_FRAMES);
+  const offsets = shown.map(({ offset }) => offset);
+  const places = only && sourceLines(only.file.binary.bytes, () => only.file.compiledBytes(), offsets);
+  return shown.map(({ name, count, offset }) => {
+    const notes = [places?.get(offset), count > 1 && "repeatedly"].filter(Boolean);
+    return notes.length > 0 ? `${name} (${notes.join(", ")})` : name;
+  });
 }
 
 function causeOf(error: unknown): string {

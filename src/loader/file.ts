@@ -11,7 +11,7 @@ import { diagnoseCompileError, diagnosePreamble, diagnoseUnreadable } from "./di
 export class ModuleFile {
   readonly binary: Binary;
   private digest: string | undefined;
-  private compiled: { key: string; module: WebAssembly.Module } | undefined;
+  private compiled: { key: string; headroom: Headroom; module: WebAssembly.Module } | undefined;
 
   constructor(
     readonly path: string,
@@ -37,6 +37,7 @@ export class ModuleFile {
       try {
         this.compiled = {
           key,
+          headroom,
           module: new WebAssembly.Module(rewrite(this.binary, headroom) as BufferSource),
         };
       } catch (error) {
@@ -44,6 +45,11 @@ export class ModuleFile {
       }
     }
     return this.compiled.module;
+  }
+
+  /** What the engine's offsets count from. It is made again, as only a trap needs it. */
+  compiledBytes(): Buffer {
+    return this.compiled ? rewrite(this.binary, this.compiled.headroom) : this.binary.bytes;
   }
 }
 
