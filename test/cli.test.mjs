@@ -32,6 +32,32 @@ test.each([
   expect(stdout).toContain(`It needs\n  editor: "${level}"`);
 });
 
+test("inspect shows a manifest of several lines as one", () => {
+  const parts = [
+    {
+      name: "notes",
+      requires: "0.2.0",
+      permissions: { editor: "edit" },
+      commands: { Note: { call: "note" } },
+    },
+    { commands: { Notes: { call: "list" } }, autocmds: [{ event: ["BufRead", "BufWrite"], call: "check" }] },
+    { keymaps: [{ mode: "n", lhs: "<Plug>(note)", call: "note" }], permissions: { exec: [["git"]] } },
+  ];
+  const body = Buffer.from(`\twasm_nvim${parts.map((part) => `${JSON.stringify(part)}\n`).join("")}`);
+  const section = Buffer.of(0, (body.length & 127) | 128, body.length >> 7);
+  const folder = tempFolder({ "m.wasm": Buffer.concat([wat("(module)"), section, body]) });
+  expect(cli("inspect", join(folder, "m.wasm")).stdout).toContain(
+    [
+      "name: notes",
+      "requires: wasm_nvim 0.2.0",
+      'permissions: editor = "edit", exec = [["git"]]',
+      "commands: :Note, :Notes",
+      "autocmds: BufRead,BufWrite",
+      "keymaps: n <Plug>(note)",
+    ].join("\n  "),
+  );
+});
+
 test("types annotates the functions that a module lists", () => {
   const module = guest(() => ({
     ...basics,

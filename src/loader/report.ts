@@ -1,17 +1,14 @@
 // The text of `:Wasm info` and `wasm-nvim inspect`.
 import { formatSignature } from "../binary/types";
-import { isRecord, parseJson } from "../codecs/json";
 import { formatBytes } from "../config/limits";
 import type { Settings } from "../config/settings";
-import { messageOf } from "../faults/errors";
+import { manifestLines } from "./manifest";
 import type { Program } from "./program";
 
 /** What only the editor knows. */
 export interface Standing {
   state: string;
   memoryInUse?: number;
-  /** The lines of its manifest. */
-  manifest?: string[];
   /** Those that Lua sees, which are shown in the place of its exports. */
   functions?: string[];
 }
@@ -25,18 +22,6 @@ const EDITOR_LEVELS = {
 
 /** A module's own text must not pass for lines of the report, or drive the terminal. */
 const tame = (text: string) => text.replace(/\p{Cc}/gu, " ");
-
-function customSection(program: Program): string[] {
-  const bytes = program.root.file.binary.custom.get("wasm_nvim");
-  if (!bytes) return [];
-  try {
-    const about = parseJson(bytes, "its wasm_nvim section");
-    if (!isRecord(about)) return ["its wasm_nvim section is not a JSON object"];
-    return ["name", "version", "description"].flatMap((key) => (about[key] ? [`${key}: ${about[key]}`] : []));
-  } catch (error) {
-    return [messageOf(error)];
-  }
-}
 
 function requests(program: Program): string[] {
   const names = new Map<string, Set<string>>();
@@ -93,8 +78,7 @@ export function report(program: Program, settings: Settings, standing?: Standing
   ];
   const sections: [string, string[]][] = [
     [settings.name, facts.map(([label, value]) => `${`${label}:`.padEnd(8)}${value}`)],
-    ["It says of itself", customSection(program)],
-    ["It declares", standing?.manifest ?? []],
+    ["It says of itself", manifestLines(file.binary)],
     ["Its imports ask to", program.root.bindings.size > 0 ? requests(program) : ["do nothing: it has none"]],
     ["It needs", [`editor: "${program.level}": ${EDITOR_LEVELS[program.level]}`]],
     ["It has", standing ? grants(program, settings) : []],

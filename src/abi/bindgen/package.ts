@@ -31,7 +31,8 @@ function packageAround(folder: string): string | undefined {
  * minified one has lost the names of its parameters.
  */
 function scriptsIn(folder: string, entries: Dirent[]): string[] {
-  const rank = (path: string) => (path.endsWith("_bg.js") ? 0 : statSync(path).size + (path.includes(".min.") ? SCRIPT_BYTES : 0));
+  const rank = (path: string) =>
+    path.endsWith("_bg.js") ? 0 : statSync(path).size + (path.includes(".min.") ? SCRIPT_BYTES : 0);
   return entries
     .filter((entry) => entry.isFile() && SCRIPT.test(entry.name))
     .map(({ name }) => join(folder, name))
