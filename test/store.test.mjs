@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { startEditor, writeFiles } from "./support/editor.mjs";
@@ -89,6 +89,23 @@ test("the quota refuses growth, and leaves what is there", async () => {
   expect(
     await editor.lua("put(wasm.m, 'a', 0); put(wasm.m, 'c', 3); return { wasm.m.get('b'), wasm.m.get('c') }"),
   ).toEqual([2, 3]);
+});
+
+test("what killed writers left counts toward the quota, until it is old enough to remove", async () => {
+  const editor = await start({ setup: "{ defaults = { store_limit = 3 * 4096 } }" });
+  await editor.lua("put(wasm.m, 'a', 1); wasm.reload('m')");
+  const left = `${fileOf(editor, "a")}.1-2-x.tmp`;
+  writeFileSync(left, "x".repeat(9000));
+  for (const key of ["a", "b"]) {
+    expect(await editor.error("put(wasm.m, ..., 2)", key)).toMatch(
+      /store is full.*12 KiB of it for unfinished/,
+    );
+  }
+  utimesSync(left, 0, Date.now() / 1000 - 61);
+  expect(await editor.lua("put(wasm.m, 'b', 2); return { wasm.m.get('a'), wasm.m.get('b') }")).toEqual([
+    1, 2,
+  ]);
+  expect(readdirSync(folderOf(editor))).toHaveLength(2);
 });
 
 test("a module loaded by path has a store of its own, whatever name it takes", async () => {

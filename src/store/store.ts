@@ -9,11 +9,26 @@ const KEY_BYTES = 4096;
 /** A file counts as whole blocks, so the quota bounds the number of keys too. */
 const BLOCK = 4096;
 /** A temporary file this old was left by a killed writer. */
-const ABANDONED_MS = 3_600_000;
+const ABANDONED_MS = 60_000;
+/** How long Windows may refuse a file that another editor, or a virus scanner, has open. */
+const BUSY_MS = 5000;
+const BUSY_CODES: unknown[] = process.platform === "win32" ? ["EPERM", "EBUSY", "EACCES"] : [];
 
 const blocks = (bytes: number) => Math.ceil(bytes / BLOCK) * BLOCK;
-const statOf = (path: string) => fs.statSync(path, { throwIfNoEntry: false });
+const statOf = (path: string) => patiently(() => fs.statSync(path, { throwIfNoEntry: false }));
+const remove = (path: string) => patiently(() => fs.rmSync(path, { force: true }));
 const unique = () => `${Date.now()}-${process.pid}-${Math.random().toString(36).slice(2)}`;
+
+function patiently<T>(action: () => T): T {
+  for (const deadline = Date.now() + BUSY_MS; ; ) {
+    try {
+      return action();
+    } catch (error) {
+      if (!BUSY_CODES.includes(codeOf(error)) || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.random() * 4);
+    }
+  }
+}
 
 function syncFolder(folder: string): void {
   if (process.platform === "win32") return;
@@ -50,7 +65,7 @@ export class Store {
     this.attempt(() => {
       const path = this.pathOf(key);
       if (!this.read(path)) return;
-      fs.rmSync(path, { force: true });
+      remove(path);
       syncFolder(this.place.folder);
       this.usage = undefined;
     });
@@ -74,7 +89,7 @@ export class Store {
   private read(path: string): Buffer | undefined {
     let bytes: Buffer;
     try {
-      bytes = fs.readFileSync(path);
+      bytes = patiently(() => fs.readFileSync(path));
     } catch (error) {
       if (codeOf(error) === "ENOENT") return undefined;
       throw error;
@@ -83,7 +98,7 @@ export class Store {
     if (record === "newer") throw new Error(`${path} was stored by a newer wasm_nvim; update the plugin`);
     if (record !== "damaged") return record;
     const aside = `${path}.damaged-${unique()}`;
-    fs.renameSync(path, aside);
+    patiently(() => fs.renameSync(path, aside));
     this.usage = undefined;
     this.warn(`a stored value was damaged, and now counts as absent. Its file is kept as ${aside}`);
     return undefined;
@@ -94,10 +109,16 @@ export class Store {
     if (fs.mkdirSync(folder, { recursive: true, mode: 0o700 })) syncFolder(dirname(folder));
     this.read(path);
     const growth = blocks(record.length) - blocks(statOf(path)?.size ?? 0);
-    const bytes = this.used() + growth;
-    if (growth > 0 && bytes > limit) {
+    const { kept, unfinished } = this.used();
+    const bytes = kept + unfinished + growth;
+    // A write that replaces as much can be cut short too, and would leave one more file each time.
+    if (bytes > limit && (growth > 0 || unfinished > 0)) {
+      const passing =
+        unfinished > 0
+          ? ` (${formatBytes(unfinished)} of it for unfinished writes, which go after a minute)`
+          : "";
       throw new Error(
-        `the store is full: this write needs ${formatBytes(bytes)} of a quota of ${formatBytes(limit)}; remove keys, or raise store_limit`,
+        `the store is full: this write needs ${formatBytes(bytes)}${passing} of a quota of ${formatBytes(limit)}; remove keys, or raise store_limit`,
       );
     }
 
@@ -110,27 +131,26 @@ export class Store {
       } finally {
         fs.closeSync(descriptor);
       }
-      fs.renameSync(temporary, path);
+      patiently(() => fs.renameSync(temporary, path));
     } catch (error) {
-      fs.rmSync(temporary, { force: true });
+      remove(temporary);
       throw error;
     }
-    this.usage = { bytes, changed: fs.statSync(folder).mtimeMs };
+    this.usage = unfinished > 0 ? undefined : { bytes, changed: fs.statSync(folder).mtimeMs };
     syncFolder(folder);
   }
 
-  private used(): number {
+  private used(): { kept: number; unfinished: number } {
     const { folder } = this.place;
-    if (this.usage?.changed === fs.statSync(folder).mtimeMs) return this.usage.bytes;
-    let bytes = 0;
+    if (this.usage?.changed === fs.statSync(folder).mtimeMs) return { kept: this.usage.bytes, unfinished: 0 };
+    const used = { kept: 0, unfinished: 0 };
     for (const name of fs.readdirSync(folder)) {
       const stat = statOf(join(folder, name));
-      if (!stat) continue;
-      if (name.endsWith(".record")) bytes += blocks(stat.size);
-      else if (name.endsWith(".tmp") && Date.now() - stat.mtimeMs > ABANDONED_MS) {
-        fs.rmSync(join(folder, name), { force: true });
-      }
+      if (stat && name.endsWith(".record")) used.kept += blocks(stat.size);
+      if (!stat || !name.endsWith(".tmp")) continue;
+      if (Date.now() - stat.mtimeMs > ABANDONED_MS) remove(join(folder, name));
+      else used.unfinished += blocks(stat.size || 1);
     }
-    return bytes;
+    return used;
   }
 }
