@@ -1,3 +1,8 @@
+local failure = require("wasm_nvim.report.failure")
+
+--- On Windows a backslash is part of a path, as in \\server\share\, and so escapes nothing.
+local ESCAPES = not require("wasm_nvim.platform.compat").is_windows
+
 --- Splits a command's arguments as a shell would, with quotes and backslashes, but expands nothing.
 ---@param text string
 ---@return string[]
@@ -5,8 +10,8 @@ return function(text)
   local words, word, quote, at = {}, nil, nil, 1
   while at <= #text do
     local char, following = text:sub(at, at), text:sub(at + 1, at + 1)
-    -- Any other backslash stays, for Windows paths and for patterns.
-    if char == "\\" and quote ~= "'" and following:find(quote and '["\\]' or "[%s\"'\\]") then
+    -- Any other backslash stays, for patterns.
+    if ESCAPES and char == "\\" and quote ~= "'" and following:find(quote and '["\\]' or "[%s\"'\\]") then
       word, at = (word or "") .. following, at + 1
     elseif char == quote then
       quote = nil
@@ -20,7 +25,8 @@ return function(text)
     at = at + 1
   end
   if quote then
-    error(("wasm_nvim: a %s is not closed; close it, or write \\%s"):format(quote, quote), 0)
+    local literal = ESCAPES and "\\" .. quote or (quote == '"' and [['"']] or [["'"]])
+    failure.raise("wasm_nvim: a %s is not closed; close it, or write %s", quote, literal)
   end
   words[#words + 1] = word
   return words

@@ -6,18 +6,6 @@ local M = {}
 
 ---@alias wasm_nvim.BuiltFrom { size: integer, modified: number, sha256: string }
 
----@param path string
----@return string?
-local function read(path)
-  local descriptor = uv.fs_open(paths.root .. "/" .. path, "r", 0)
-  if not descriptor then
-    return nil
-  end
-  local text = uv.fs_read(descriptor, uv.fs_fstat(descriptor).size, 0)
-  uv.fs_close(descriptor)
-  return text
-end
-
 --- A copy or a checkout changes a file's time and not its text, so a new time is only a reason to look.
 ---@param path string
 ---@param built wasm_nvim.BuiltFrom
@@ -31,7 +19,7 @@ local function has_changed(path, built)
   then
     return false
   end
-  return vim.fn.sha256(read(path) or "") ~= built.sha256
+  return vim.fn.sha256(paths.read_own(path) or "") ~= built.sha256
 end
 
 ---@return boolean
@@ -40,7 +28,7 @@ local function is_stale()
   if not uv.fs_stat(paths.root .. "/src") then
     return false
   end
-  local ok, sources = pcall(vim.json.decode, read("dist/sources.json") or "")
+  local ok, sources = pcall(vim.json.decode, paths.read_own("dist/sources.json") or "")
   if not ok then
     return true
   end

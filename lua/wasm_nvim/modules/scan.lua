@@ -25,17 +25,32 @@ local function folders()
   return all
 end
 
+---@param path string
+---@return table<string, true> names
+local function entries_of(path)
+  local names, listing = {}, uv.fs_scandir(path)
+  local name = listing and uv.fs_scandir_next(listing)
+  while name do
+    names[name], name = true, uv.fs_scandir_next(listing)
+  end
+  return names
+end
+
+--- Windows and macOS find a file under other spellings too, for which the user has set no options.
 ---@param folder { path: string, startup: boolean }
 ---@param name string
+---@param entries? table<string, true> of the folder, if they are at hand
 ---@return wasm_nvim.Found?
-local function look(folder, name)
+local function look(folder, name, entries)
   for _, suffix in ipairs({ ".wasm", not folder.startup and "/wrap.wasm" or nil }) do
     local path = folder.path .. "/" .. name .. suffix
     local stat = uv.fs_lstat(path)
-    if stat and stat.type ~= "directory" then
+    local entry = suffix == ".wasm" and name .. suffix or name
+    if stat and stat.type ~= "directory" and (entries or entries_of(folder.path))[entry] then
       return { name = name, path = path, startup = folder.startup }
     end
   end
+  return nil
 end
 
 ---@param name string
@@ -51,6 +66,7 @@ function M.find(name)
       return found
     end
   end
+  return nil
 end
 
 --- The modules that win, by name, and those that they shadow.
@@ -59,17 +75,15 @@ end
 function M.all()
   local modules, shadowed, taken, seen = {}, {}, {}, {}
   for _, folder in ipairs(folders()) do
-    local listing = uv.fs_scandir(folder.path)
-    local file = listing and uv.fs_scandir_next(listing)
-    while file do
+    local entries = entries_of(folder.path)
+    for file in pairs(entries) do
       local name = file:match("^(.+)%.wasm$") or not folder.startup and file
-      local found = name and name:sub(1, 1) ~= "." and look(folder, name)
+      local found = name and name:sub(1, 1) ~= "." and look(folder, name, entries)
       local real = found and (uv.fs_realpath(found.path) or found.path) .. "\0" .. name
       if found and not seen[real] then
         table.insert(taken[name] and shadowed or modules, found)
         taken[name], seen[real] = true, true
       end
-      file = uv.fs_scandir_next(listing)
     end
   end
   table.sort(modules, function(a, b)
