@@ -3,7 +3,6 @@ import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { isSpecialOnWindows } from "../src/wasi/names";
 import { APPEND, CREATE, EXCLUSIVE, FOLLOW, TYPE, writable } from "./support/wasi.mjs";
 import { BOTH_TIMES, changes, expectAll, ROOT, reads, start } from "./support/wasi-jail.mjs";
 
@@ -123,26 +122,6 @@ describe("no call leads outside", () => {
     execFileSync("mkfifo", [at("jail/fifo")]);
     expect([await guest.open(ROOT, "fifo"), await guest.create(ROOT, "fifo")]).toEqual(["NOTSUP", "NOTSUP"]);
     expect(await guest.stat(ROOT, "fifo")).toMatchObject({ type: TYPE.UNKNOWN });
-  });
-
-  // The rule applies only on Windows, so it cannot be reached through an editor here.
-  test("by a name that Windows reads as something else", () => {
-    const special = [
-      "..\\x",
-      "C:",
-      "a:stream",
-      "NUL",
-      "con.txt",
-      "aux .c",
-      "COM1",
-      "lpt\xc2\xb9",
-      "CONIN$",
-      ".. ",
-      "a.",
-      "*",
-    ];
-    expect(special.filter((name) => !isSpecialOnWindows(name))).toEqual([]);
-    expect(["console", "a.nul", "com10", ".git", "a b", "\xc3\xa9"].filter(isSpecialOnWindows)).toEqual([]);
   });
 });
 

@@ -1,9 +1,10 @@
 // Reading, writing and sizing files and stdio.
-import { fdatasyncSync, fstatSync, fsyncSync, ftruncateSync, readSync, writeSync } from "node:fs";
+import { fdatasyncSync, fstatSync, fsyncSync, readSync, writeSync } from "node:fs";
 import { codeOf } from "../faults/errors";
 import type { GuestMemory } from "../memory/memory";
 import { type Calls, type Context, putU32, putU64, unsigned } from "./context";
 import { Fatal, fail } from "./errno";
+import { resize } from "./open";
 import type { WasiOptions } from "./options";
 import { Right } from "./rights";
 import { checkRights, type File, Flag, type Input } from "./table";
@@ -30,6 +31,8 @@ function buffersAt(memory: GuestMemory, iovecs: number, count: number): Buffer[]
   }
   return total > MAX_TRANSFER ? fail("INVAL") : buffers;
 }
+
+const lengthOf = (buffers: Buffer[]): number => buffers.reduce((sum, { length }) => sum + length, 0);
 
 /** Node takes positions as numbers, which must stay exact to the end of a transfer. */
 function positionOf(offset: bigint): number {
@@ -70,7 +73,7 @@ function readFile({ hostFd }: File, buffers: Buffer[], position: number): number
 /** Appends if there is no position. */
 function writeFile({ hostFd, flags }: File, buffers: Buffer[], position: number | undefined): number {
   // libc sends a line as two buffers, and another process must not append between them.
-  const whole = buffers.length > 1 && buffers.reduce((sum, { length }) => sum + length, 0) <= SLICE;
+  const whole = buffers.length > 1 && lengthOf(buffers) <= SLICE;
   const count = transfer(whole ? [Buffer.concat(buffers)] : buffers, (slice, done) =>
     writeSync(hostFd, slice, 0, slice.length, position === undefined ? null : position + done),
   );
@@ -87,8 +90,9 @@ export function seekCall({ memory, table }: Context, whences: Whence): Calls {
   return {
     fd_seek(fd: number, offset: bigint, whence: number, result: number) {
       const from = whences[whence];
-      const file = table.file(fd, from === "current" && offset === 0n ? Right.FD_TELL : Right.FD_SEEK);
+      const file = table.seekable(fd, from === "current" && offset === 0n ? Right.FD_TELL : Right.FD_SEEK);
       if (!from) fail("INVAL");
+      if (file.kind === "null") return putU64(memory, result, 0n);
       const base = from === "start" ? 0 : from === "current" ? file.position : sizeOf(file);
       file.position = positionOf(BigInt(base) + offset);
       putU64(memory, result, BigInt(file.position));
@@ -111,7 +115,8 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
   }
 
   function resizable(fd: number, right: number): File {
-    const file = table.file(fd, right);
+    const file = table.seekable(fd, right);
+    if (file.kind === "null") fail("INVAL");
     if (!file.writable) fail("ROFS");
     checkRights(file, Right.FD_WRITE);
     return file;
@@ -124,6 +129,7 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
       checkRights(source, Right.FD_READ);
       const buffers = buffersAt(memory, iovecs, count);
       if (source.kind === "stdin") return putU32(memory, result, readInput(source, buffers));
+      if (source.kind === "null") return putU32(memory, result, 0);
       if (source.kind !== "file") fail("BADF");
       const read = readFile(source, buffers, source.position);
       source.position += read;
@@ -136,6 +142,7 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
       if (sink.kind === "stdout" || sink.kind === "stderr") {
         return putU32(memory, result, writeOutput(sink.kind, buffers));
       }
+      if (sink.kind === "null") return putU32(memory, result, lengthOf(buffers));
       if (sink.kind !== "file") fail("BADF");
       const append = sink.flags & Flag.APPEND;
       const written = writeFile(sink, buffers, append ? undefined : positionOf(BigInt(sink.position)));
@@ -144,21 +151,24 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
     },
 
     fd_pread(fd: number, iovecs: number, count: number, offset: bigint, result: number) {
-      const file = table.file(fd, Right.FD_READ | Right.FD_SEEK);
-      putU32(memory, result, readFile(file, buffersAt(memory, iovecs, count), positionOf(offset)));
+      const file = table.seekable(fd, Right.FD_READ | Right.FD_SEEK);
+      const [buffers, position] = [buffersAt(memory, iovecs, count), positionOf(offset)];
+      putU32(memory, result, file.kind === "null" ? 0 : readFile(file, buffers, position));
     },
 
     fd_pwrite(fd: number, iovecs: number, count: number, offset: bigint, result: number) {
-      const file = table.file(fd, Right.FD_WRITE | Right.FD_SEEK);
-      putU32(memory, result, writeFile(file, buffersAt(memory, iovecs, count), positionOf(offset)));
+      const file = table.seekable(fd, Right.FD_WRITE | Right.FD_SEEK);
+      const [buffers, position] = [buffersAt(memory, iovecs, count), positionOf(offset)];
+      putU32(memory, result, file.kind === "null" ? lengthOf(buffers) : writeFile(file, buffers, position));
     },
 
     fd_tell(fd: number, result: number) {
-      putU64(memory, result, BigInt(table.file(fd, Right.FD_TELL).position));
+      const file = table.seekable(fd, Right.FD_TELL);
+      putU64(memory, result, BigInt(file.kind === "null" ? 0 : file.position));
     },
 
     fd_advise(fd: number, _offset: bigint, _length: bigint, advice: number) {
-      table.file(fd, Right.FD_ADVISE);
+      table.seekable(fd, Right.FD_ADVISE);
       if (advice >>> 0 > LAST_ADVICE) fail("INVAL");
     },
 
@@ -166,11 +176,11 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
     fd_allocate(fd: number, offset: bigint, length: bigint) {
       const file = resizable(fd, Right.FD_ALLOCATE);
       const end = positionOf(unsigned(offset) + unsigned(length));
-      if (end > sizeOf(file)) ftruncateSync(file.hostFd, end);
+      if (end > sizeOf(file)) resize(file, end);
     },
 
     fd_filestat_set_size(fd: number, size: bigint) {
-      ftruncateSync(resizable(fd, Right.FD_FILESTAT_SET_SIZE).hostFd, positionOf(size));
+      resize(resizable(fd, Right.FD_FILESTAT_SET_SIZE), positionOf(size));
     },
   };
 }

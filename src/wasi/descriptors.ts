@@ -7,7 +7,15 @@ import { setAppend } from "./open";
 import { locate } from "./resolve";
 import { Right } from "./rights";
 import { Filetype } from "./stat";
-import { checkRights, Flag } from "./table";
+import { checkRights, type Descriptor, Flag } from "./table";
+import { WINDOWS } from "./windows";
+
+/** Stdio is of unknown type, as a pipe is. A character device that cannot seek would pass for a terminal. */
+const FILETYPES: Partial<Record<Descriptor["kind"], number>> = {
+  file: Filetype.FILE,
+  directory: Filetype.DIRECTORY,
+  null: Filetype.CHARACTER,
+};
 
 export function descriptorCalls({ memory, table }: Context): Calls {
   function mountName(fd: number): Buffer {
@@ -22,11 +30,12 @@ export function descriptorCalls({ memory, table }: Context): Calls {
     if (descriptor.kind !== "file" && descriptor.kind !== "directory") fail("INVAL");
     checkRights(descriptor, right);
     if (descriptor.kind === "file") {
-      flush(descriptor.hostFd);
+      // Windows flushes only what is open for writing.
+      if (!WINDOWS || descriptor.access !== constants.O_RDONLY) flush(descriptor.hostFd);
       return;
     }
     // Windows cannot flush a directory, and a made-up one has nothing to flush.
-    if (process.platform === "win32" || descriptor.root.below) return;
+    if (WINDOWS || descriptor.root.below) return;
     const hostFd = openSync(bytesOf(locate(descriptor)), constants.O_RDONLY | constants.O_DIRECTORY);
     try {
       flush(hostFd);
@@ -43,11 +52,8 @@ export function descriptorCalls({ memory, table }: Context): Calls {
 
     fd_fdstat_get(fd: number, result: number) {
       const { kind, flags, rights, inheriting } = table.get(fd);
-      // Stdio is of unknown type, as a pipe is. A character device would pass for a terminal.
-      const type =
-        kind === "file" ? Filetype.FILE : kind === "directory" ? Filetype.DIRECTORY : Filetype.UNKNOWN;
       const fdstat = memory.bytes(result, 24).fill(0);
-      fdstat.writeUInt8(type, 0);
+      fdstat.writeUInt8(FILETYPES[kind] ?? Filetype.UNKNOWN, 0);
       fdstat.writeUInt16LE(flags, 2);
       fdstat.writeUInt32LE(rights, 8);
       fdstat.writeUInt32LE(inheriting, 16);

@@ -3,15 +3,24 @@ import { linkSync, mkdirSync, renameSync, rmdirSync, unlinkSync } from "node:fs"
 import { type Calls, type Context, putU32 } from "./context";
 import { fail } from "./errno";
 import { checkReplaceable, checkWritable } from "./mounts";
-import { bytesOf, identityOf, linkTarget, readPath } from "./names";
+import { bytesOf, identityOf, linkTarget, readPath, type Stats } from "./names";
 import { type LastLink, lastLinkOf, type Place, resolve } from "./resolve";
 import { Right } from "./rights";
 import { checkMovedSymlinks, makeSymlink } from "./symlinks";
+import { WINDOWS } from "./windows";
 
 function checkNewLink(place: Place): void {
   if (place.stats) fail("EXIST");
   if (place.slash) fail("NOENT");
   checkReplaceable(place);
+}
+
+/** Unix's rules. Windows denies all of these alike, but for a folder over a file, which it carries out. */
+function prepareRename(source: Stats, { stats: target, steps, path }: Place): void {
+  if (steps.slice(0, -1).some(({ identity }) => identity === identityOf(source))) fail("INVAL");
+  if (!target || identityOf(target) === identityOf(source)) return;
+  if (source.isDirectory() !== target.isDirectory()) fail(source.isDirectory() ? "NOTDIR" : "ISDIR");
+  if (target.isDirectory()) rmdirSync(bytesOf(path));
 }
 
 export function entryCalls({ memory, table }: Context): Calls {
@@ -72,6 +81,7 @@ export function entryCalls({ memory, table }: Context): Calls {
       checkReplaceable(to);
       if (from.root !== to.root) fail("XDEV");
       checkMovedSymlinks(from, to);
+      if (WINDOWS) prepareRename(from.stats, to);
       renameSync(bytesOf(from.path), bytesOf(to.path));
       if (from.stats.isDirectory()) reroute(from, to, identityOf(from.stats));
     },

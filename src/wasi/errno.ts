@@ -1,4 +1,5 @@
 import { codeOf } from "../faults/errors";
+import { codeOnUnix } from "./windows";
 
 // In WASI's order: a name's number is its place in the list, counted from 1.
 // biome-ignore format: ten to a row
@@ -34,5 +35,6 @@ export function errnoOf(error: unknown): number {
   if (error instanceof Failure) return NAMES.indexOf(error.errno) + 1;
   if (error instanceof Fatal) throw error.error;
   if (!(error instanceof Error && "syscall" in error)) throw error;
-  return (NAMES as readonly unknown[]).indexOf(codeOf(error)?.slice(1)) + 1 || NAMES.indexOf("IO") + 1;
+  const code = codeOnUnix(codeOf(error), error.syscall);
+  return (NAMES as readonly unknown[]).indexOf(code?.slice(1)) + 1 || NAMES.indexOf("IO") + 1;
 }

@@ -5,7 +5,7 @@ import { descriptorCalls } from "./descriptors";
 import { entryCalls } from "./entries";
 import { errnoOf } from "./errno";
 import { listingCalls } from "./listing";
-import { openRoots } from "./mounts";
+import { moveProject, openRoots } from "./mounts";
 import { openCalls } from "./open";
 import type { Wasi, WasiFunctions, WasiOptions } from "./options";
 import { pollCall } from "./poll";
@@ -15,11 +15,19 @@ import { statCalls } from "./stat";
 import { Table } from "./table";
 import { FileTimes } from "./times";
 
-function returningErrno(...topics: Calls[]): WasiFunctions {
+let project: string | undefined;
+
+/** From now on, each mount with `project` stands for this folder, in every guest of this worker. */
+export function followProject(host: string): void {
+  project = host;
+}
+
+function returningErrno(before: () => void, ...topics: Calls[]): WasiFunctions {
   const functions: WasiFunctions = {};
   for (const [name, call] of topics.flatMap((calls) => Object.entries(calls))) {
     functions[name] = (...args) => {
       try {
+        before();
         call(...args);
         return 0;
       } catch (error) {
@@ -32,11 +40,19 @@ function returningErrno(...topics: Calls[]): WasiFunctions {
 
 /** WASI preview 1 for one guest. Throws if a mount's host folder cannot be used. */
 export function createWasi(options: WasiOptions): Wasi {
-  const table = new Table(options.stdin, openRoots(options.mounts));
+  const roots = openRoots(options.mounts, options.command ?? false);
+  const table = new Table(options.stdin, roots);
+  let followed: string | undefined;
+  function follow(): void {
+    if (project === undefined || project === followed) return;
+    followed = project;
+    table.cutOff(moveProject(roots, project));
+  }
   const context: Context = { memory: options.memory, table };
   const times = new FileTimes();
 
   const preview1 = returningErrno(
+    follow,
     processCalls(context, options),
     clockCalls(context),
     descriptorCalls(context),
@@ -50,6 +66,7 @@ export function createWasi(options: WasiOptions): Wasi {
     pollCall(context, { size: 48, clock: 16 }),
   );
   const unstable = returningErrno(
+    follow,
     seekCall(context, ["current", "end", "start"]),
     statCalls(context, times, 4),
     pollCall(context, { size: 56, clock: 24 }),

@@ -14,7 +14,7 @@ import {
   realPath,
 } from "./names";
 import type { Mount } from "./options";
-import { topOver } from "./top";
+import { DEVICES, topOver } from "./top";
 
 /** A mount, checked. */
 export interface Root {
@@ -23,11 +23,17 @@ export interface Root {
   /** Free of symlinks. */
   path: string;
   write: boolean;
+  /** What it was made from. */
+  mount?: Mount;
+  /** The host's entries that lead to it. */
+  way?: string[];
   /** The mounts whose host folders lie inside this one's, outermost first. */
   inner: { names: string[]; write: boolean }[];
   /** The entries inside this mount that lie on the way to a mount's host folder. */
   pinned: string[][];
-  /** Only the made-up "/" has these, and it has no host path; see top.ts. */
+  /** Whether /dev/null is found through it; see devices.ts. */
+  devices?: boolean;
+  /** Only a made-up folder has these, and it has no host path; see top.ts. */
   below?: Root[];
 }
 
@@ -82,34 +88,61 @@ function guestFolder({ guest }: Mount): string {
   return `/${names.join("/")}`;
 }
 
+/** The project may be any folder that the user enters, so one that cannot be opened is empty, and no error. */
+function placeOf(mount: Mount, pinning: boolean): Pick<Root, "path" | "write" | "way" | "below"> {
+  try {
+    const path = hostFolder(mount);
+    return { path, write: mount.write, way: pinning ? wayTo(hostPath(mount.host)) : [], below: undefined };
+  } catch (error) {
+    if (!mount.project) throw error;
+    return { path: "", write: false, way: [], below: [] };
+  }
+}
+
+/** Works out which mounts, and which ways to them, lie inside each other. */
+function relate(roots: Root[]): void {
+  const real = roots.filter(({ below }) => !below);
+  const ways = new Set(real.flatMap(({ way }) => way ?? []));
+  for (const root of real) {
+    const inside = (path: string) => namesBelow(root.path, path) ?? [];
+    root.pinned = [...ways].map(inside).filter((names) => names.length > 0);
+    root.inner = real
+      .map(({ path, write }) => ({ names: inside(path), write }))
+      .filter(({ names }) => names.length > 0)
+      .sort((a, b) => a.names.length - b.names.length || Number(a.write) - Number(b.write));
+  }
+}
+
+const anyWritable = (mounts: (Mount | undefined)[]): boolean => mounts.some((mount) => mount?.write);
+
 /** Sorted by guest path: a Lua table has no order, and Go and Zig start in the first mount. */
-export function openRoots(mounts: Mount[]): Root[] {
-  const roots = mounts.map(
-    (mount): Root => ({
-      guest: guestFolder(mount),
-      path: hostFolder(mount),
-      write: mount.write,
-      inner: [],
-      pinned: [],
-    }),
-  );
-  const ways = roots.some(({ write }) => write) ? mounts.flatMap(({ host }) => wayTo(hostPath(host))) : [];
+export function openRoots(mounts: Mount[], command: boolean): Root[] {
+  const roots = mounts.map((mount): Root => {
+    const guest = guestFolder(mount);
+    const devices = command && (guest === "/" || guest === DEVICES);
+    return { guest, ...placeOf(mount, anyWritable(mounts)), mount, inner: [], pinned: [], devices };
+  });
   for (const [index, root] of roots.entries()) {
     if (roots.findIndex(({ guest }) => guest === root.guest) < index) {
       throw new Error(`permissions.fs: two keys mean the guest's ${bytesOf(root.guest)}; remove one`);
     }
-    for (const { path, write } of roots) {
-      const names = namesBelow(root.path, path);
-      if (names?.length) root.inner.push({ names, write });
-    }
-    for (const entry of new Set(ways)) {
-      const names = namesBelow(root.path, entry);
-      if (names?.length) root.pinned.push(names);
-    }
-    root.inner.sort((a, b) => a.names.length - b.names.length || Number(a.write) - Number(b.write));
   }
+  relate(roots);
   roots.sort((a, b) => (a.guest < b.guest ? -1 : 1));
-  return roots[0] && roots[0].guest !== "/" ? [...roots, topOver(roots)] : roots;
+  const needsTop = roots[0] ? roots[0].guest !== "/" : command;
+  return needsTop ? [...roots, topOver(roots, command)] : roots;
+}
+
+/** Makes the project's mounts stand for another host folder, and gives those that have changed. */
+export function moveProject(roots: Root[], host: string): Root[] {
+  const pinning = anyWritable(roots.map(({ mount }) => mount));
+  const moved = roots.filter(({ mount }) => mount?.project && mount.host !== host);
+  for (const root of moved) {
+    root.mount = { ...(root.mount as Mount), host };
+    Object.assign(root, placeOf(root.mount, pinning));
+  }
+  relate(roots);
+  return moved;
 }
 
 /** How many steps a route shares with the way to an inner mount. */

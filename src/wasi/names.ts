@@ -2,9 +2,9 @@
 import { type BigIntStats, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import type { GuestMemory } from "../memory/memory";
 import { fail } from "./errno";
+import { refusalOfName, WINDOWS } from "./windows";
 
 const MAX_PATH_BYTES = 4096;
-const WINDOWS = process.platform === "win32";
 
 export type Stats = Pick<
   BigIntStats,
@@ -51,17 +51,10 @@ export function isAbsolute(path: string): boolean {
   return path.startsWith("/") || (WINDOWS && /^[a-z]:/i.test(path));
 }
 
-/** Whether Windows reads a name as something else: a path, a drive, a stream, a device or another name. */
-export function isSpecialOnWindows(name: string): boolean {
-  return (
-    /[\\:*?"<>|]|[^ -\xff]|[. ]$/.test(name) ||
-    /^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)(\d|\xc2[\xb9\xb2\xb3])) *(\.|$)/i.test(name)
-  );
-}
-
 /** Refuses what the operating system would not take as the name of one entry of a folder. */
 export function checkName(name: string): void {
-  if (WINDOWS && isSpecialOnWindows(name)) fail("PERM");
+  const refusal = WINDOWS && refusalOfName(name);
+  if (refusal) fail(refusal);
 }
 
 const withSlashes = (path: string): string => (WINDOWS ? path.replaceAll("\\", "/") : path);

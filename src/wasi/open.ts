@@ -1,11 +1,13 @@
-import { closeSync, constants, fstatSync, openSync } from "node:fs";
+import { closeSync, constants, fstatSync, ftruncateSync, openSync } from "node:fs";
 import { type Calls, type Context, putU32 } from "./context";
+import { NULL_STATS } from "./devices";
 import { fail } from "./errno";
 import { isWritable } from "./mounts";
 import { bytesOf, identityOf, look, readPath } from "./names";
 import { lastLinkOf, type Place, resolve } from "./resolve";
 import { DIRECTORY_RIGHTS, FILE_RIGHTS, Right } from "./rights";
-import { type Directory, type File, Flag } from "./table";
+import { type Directory, type File, Flag, type Null } from "./table";
+import { WINDOWS } from "./windows";
 
 const Open = { CREATE: 1, DIRECTORY: 2, EXCLUSIVE: 4, TRUNCATE: 8, ALL: 15 } as const;
 const READ_WRITE = Right.FD_READ | Right.FD_WRITE;
@@ -26,23 +28,39 @@ function openHostFile(path: string, flags: number, identity: string | undefined)
   }
 }
 
-/** Node has no fcntl, so the file is opened again, which needs it to be where it was. */
-export function setAppend(file: File, append: boolean): void {
-  if (file.access === constants.O_RDONLY) return;
+/** The identity of an open file, which must still be where it was for a call that needs its path. */
+export function checkUnmoved(file: File): string {
   const identity = identityOf(fstatSync(file.hostFd, { bigint: true }));
   const there = look(file.path);
-  if (!there || identityOf(there) !== identity) fail("NOTSUP");
+  return there && identityOf(there) === identity ? identity : fail("NOTSUP");
+}
+
+/** Node has no fcntl, so the file is opened again. */
+export function setAppend(file: File, append: boolean): void {
+  if (file.access === constants.O_RDONLY) return;
   const old = file.hostFd;
-  file.hostFd = openHostFile(file.path, file.access | (append ? constants.O_APPEND : 0), identity);
+  file.hostFd = openHostFile(file.path, file.access | (append ? constants.O_APPEND : 0), checkUnmoved(file));
   closeSync(old);
 }
 
-function openFile(place: Place, how: number, rights: number, flags: number): File {
+/** On Windows, a descriptor that appends can do nothing else to the file's size. */
+export function resize(file: File, size: number): void {
+  const appends = WINDOWS && file.flags & Flag.APPEND;
+  const hostFd = appends ? openHostFile(file.path, constants.O_WRONLY, checkUnmoved(file)) : file.hostFd;
+  try {
+    ftruncateSync(hostFd, size);
+  } finally {
+    if (appends) closeSync(hostFd);
+  }
+}
+
+function openFile(place: Place, how: number, rights: number, flags: number): File | Null {
   const { stats, path } = place;
   if (how & Open.DIRECTORY) fail(stats ? "NOTDIR" : "NOENT");
   if (!stats && !(how & Open.CREATE)) fail("NOENT");
   if (place.slash) fail("ISDIR");
   if (stats?.isSymbolicLink()) fail("LOOP");
+  if (stats === NULL_STATS) return { kind: "null", rights, inheriting: 0, flags };
   // A FIFO or a device could block in a system call, where nothing can stop the worker.
   if (stats && !stats.isFile()) fail("NOTSUP");
 
@@ -51,11 +69,13 @@ function openFile(place: Place, how: number, rights: number, flags: number): Fil
   if ((writes || !stats) && !writable) fail("ROFS");
   const writeAccess = rights & Right.FD_READ ? constants.O_RDWR : constants.O_WRONLY;
   const access = writes ? writeAccess : constants.O_RDONLY;
+  const truncatesFirst = WINDOWS && how & Open.TRUNCATE && flags & Flag.APPEND;
+  if (truncatesFirst && stats) closeSync(openHostFile(path, access | constants.O_TRUNC, undefined));
   const hostFlags =
     access |
     (stats ? 0 : constants.O_CREAT) |
     (!stats && how & Open.EXCLUSIVE ? constants.O_EXCL : 0) |
-    (how & Open.TRUNCATE ? constants.O_TRUNC : 0) |
+    (how & Open.TRUNCATE && !truncatesFirst ? constants.O_TRUNC : 0) |
     (writes && flags & Flag.APPEND ? constants.O_APPEND : 0);
   const hostFd = openHostFile(path, hostFlags, undefined);
   return { kind: "file", hostFd, access, path, writable, position: 0, rights, inheriting: 0, flags };

@@ -6,6 +6,8 @@ export interface Mount {
   /** Absolute. */
   host: string;
   write: boolean;
+  /** It stands for the editor's current folder: see `followProject`. */
+  project?: boolean;
 }
 
 /** All that a guest can reach through WASI; it inherits nothing else. */
@@ -16,6 +18,8 @@ export interface WasiOptions {
   /** `NAME=value` entries. */
   env: Uint8Array[];
   mounts: Mount[];
+  /** It gets a "/" even with no mounts, and a /dev/null. */
+  command?: boolean;
   stdin: Uint8Array;
   /** Takes what the guest writes to descriptor 1 or 2. The bytes are valid only until it returns. */
   output(stream: "stdout" | "stderr", bytes: Uint8Array): void;

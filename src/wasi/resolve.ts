@@ -1,5 +1,6 @@
 // The jail. Node has no openat, so paths are walked here one name at a time, and the operating system only
 // ever sees a path without symlinks, "." or "..".
+import { nullDeviceAt } from "./devices";
 import { fail } from "./errno";
 import type { Route } from "./mounts";
 import {
@@ -75,6 +76,8 @@ function resolveFromTop(start: Route, guestPath: string, lastLink: LastLink): Pl
 /** Walks a guest's path from an open directory, and never rises above that directory. */
 export function resolve(start: Route, guestPath: string, lastLink: LastLink): Place {
   if (isAbsolute(guestPath)) fail("PERM");
+  const device = nullDeviceAt(start, guestPath);
+  if (device) return device;
   if (start.root.below) return resolveFromTop(start, guestPath, lastLink);
   const base = locate(start);
   const steps = [...start.steps];

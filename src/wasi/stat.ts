@@ -1,11 +1,14 @@
 import { constants, fstatSync, futimesSync, lutimesSync } from "node:fs";
 import type { Calls, Context } from "./context";
+import { NULL_STATS } from "./devices";
 import { fail } from "./errno";
 import { checkWritable, type Route } from "./mounts";
 import { bytesOf, look, readPath, type Stats } from "./names";
+import { checkUnmoved } from "./open";
 import { lastLinkOf, locate, resolve, statsOf } from "./resolve";
 import { Right } from "./rights";
 import { type FileTimes, type Times, wantedTimes } from "./times";
+import { WINDOWS } from "./windows";
 
 export const Filetype = {
   UNKNOWN: 0,
@@ -64,6 +67,7 @@ export function statCalls({ memory, table }: Context, times: FileTimes, linkCoun
     fd_filestat_get(fd: number, result: number) {
       const descriptor = table.get(fd, Right.FD_FILESTAT_GET);
       if (descriptor.kind === "file") put(result, fstatSync(descriptor.hostFd, { bigint: true }));
+      else if (descriptor.kind === "null") put(result, NULL_STATS);
       else put(result, descriptor.kind === "directory" ? statsOf(descriptor) : undefined);
     },
 
@@ -78,10 +82,15 @@ export function statCalls({ memory, table }: Context, times: FileTimes, linkCoun
       if (descriptor.kind === "directory") return setTimesAt(descriptor, locate(descriptor), wanted);
       if (descriptor.kind !== "file") fail("BADF");
       if (!descriptor.writable) fail("ROFS");
+      // Windows sets no times through a descriptor that only reads.
+      const byPath = WINDOWS && descriptor.access === constants.O_RDONLY && checkUnmoved(descriptor);
       times.set(
         wanted,
         () => fstatSync(descriptor.hostFd, { bigint: true }),
-        (atime, mtime) => futimesSync(descriptor.hostFd, atime, mtime),
+        (atime, mtime) =>
+          byPath
+            ? lutimesSync(bytesOf(descriptor.path), atime, mtime)
+            : futimesSync(descriptor.hostFd, atime, mtime),
       );
     },
 

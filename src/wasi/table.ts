@@ -22,6 +22,11 @@ export interface Output extends Shared {
   kind: "stdout" | "stderr";
 }
 
+/** It is always at its end, and forgets what it is given. */
+export interface Null extends Shared {
+  kind: "null";
+}
+
 /** Always a regular file. */
 export interface File extends Shared {
   kind: "file";
@@ -44,7 +49,7 @@ export interface Directory extends Shared, Route {
   listing?: string[];
 }
 
-export type Descriptor = Input | Output | File | Directory;
+export type Descriptor = Input | Output | Null | File | Directory;
 
 /** Reading or writing what was not opened for it is EBADF, as in POSIX. */
 export function checkRights(descriptor: Descriptor, rights: number): void {
@@ -73,9 +78,10 @@ export class Table {
     return descriptor;
   }
 
-  file(fd: number, rights: number): File {
+  seekable(fd: number, rights: number): File | Null {
     const descriptor = this.get(fd);
-    if (descriptor.kind !== "file") fail(descriptor.kind === "directory" ? "ISDIR" : "SPIPE");
+    if (descriptor.kind === "directory") fail("ISDIR");
+    if (descriptor.kind !== "file" && descriptor.kind !== "null") fail("SPIPE");
     checkRights(descriptor, rights);
     return descriptor;
   }
@@ -89,6 +95,14 @@ export class Table {
 
   directories(): Directory[] {
     return this.slots.filter((descriptor) => descriptor?.kind === "directory");
+  }
+
+  /** For mounts that now stand for another folder: what was opened through them leads nowhere. */
+  cutOff(moved: Root[]): void {
+    for (const directory of this.directories().filter(({ root }) => moved.includes(root))) {
+      directory.listing = undefined;
+      if (!directory.preopened) directory.root = { ...directory.root, path: "", below: undefined };
+    }
   }
 
   /** Gives the lowest free number. `open` runs only if there is one, so a full table creates no file. */

@@ -53,9 +53,11 @@ const SIGNATURES = {
 
 export const ERRNO = {
   0: "OK",
+  2: "ACCES",
   8: "BADF",
   10: "BUSY",
   20: "EXIST",
+  25: "ILSEQ",
   28: "INVAL",
   31: "ISDIR",
   32: "LOOP",
@@ -77,7 +79,7 @@ export const ERRNO = {
 export const [READ, SEEK, WRITE] = [2, 4, 64];
 export const [CREATE, DIRECTORY, EXCLUSIVE, TRUNCATE] = [1, 2, 4, 8];
 export const [APPEND, FOLLOW] = [1, 1];
-export const TYPE = { UNKNOWN: 0, DIRECTORY: 3, FILE: 4, SYMLINK: 7 };
+export const TYPE = { UNKNOWN: 0, CHARACTER: 2, DIRECTORY: 3, FILE: 4, SYMLINK: 7 };
 
 /** Places in the guest's memory: for a call's result, for bulk data, and for its strings. */
 export const [RESULT, DATA] = [0, 4096];
@@ -99,6 +101,27 @@ export function wasiModule(fields, abi = "wasi_snapshot_preview1") {
 const ACCESS = `
   (func (export "poke") (param i32 i32) (i32.store8 (local.get 0) (local.get 1)))
   (func (export "peek") (param i32) (result i32) (i32.load8_u (local.get 0)))`;
+
+/** `copier FROM TO`, both below its last preopened folder. It exits with the first errno. */
+export const copier = wasiModule(`
+  (func $check (param $errno i32) (if (local.get $errno) (then (call $proc_exit (local.get $errno)))))
+  (func $open (param $argument i32) (param $how i32) (param $rights i64) (result i32)
+    (local $folder i32) (local $path i32) (local $end i32)
+    (local.set $folder (i32.const 2))
+    (loop $next
+      (local.set $folder (i32.add (local.get $folder) (i32.const 1)))
+      (br_if $next (i32.eqz (call $fd_prestat_get (i32.add (local.get $folder) (i32.const 1)) (i32.const 0)))))
+    (local.set $end (local.tee $path (i32.load offset=100 (i32.mul (local.get $argument) (i32.const 4)))))
+    (loop $byte (br_if $byte (i32.load8_u (local.tee $end (i32.add (local.get $end) (i32.const 1))))))
+    (call $check (call $path_open (local.get $folder) (i32.const 1) (local.get $path)
+      (i32.sub (local.get $end) (local.get $path)) (local.get $how) (local.get $rights) (i64.const 0) (i32.const 0) (i32.const 0)))
+    (i32.load (i32.const 0)))
+  (func (export "_start")
+    (call $check (call $args_get (i32.const 100) (i32.const 200)))
+    (i32.store (i32.const 16) (i32.const ${DATA}))
+    (i32.store (i32.const 20) (i32.const 1000))
+    (call $check (call $fd_read (call $open (i32.const 1) (i32.const 0) (i64.const ${READ})) (i32.const 16) (i32.const 1) (i32.const 20)))
+    (call $check (call $fd_write (call $open (i32.const 2) (i32.const ${CREATE | TRUNCATE}) (i64.const ${WRITE})) (i32.const 16) (i32.const 1) (i32.const 0))))`);
 
 class Guest {
   constructor(editor) {
@@ -242,8 +265,9 @@ class Guest {
 export const writable = (path) => ({ path, write: true });
 
 /** Starts an editor, in which the Lua global `guest` is the loaded module. */
-export async function startGuest(permissions, { abi, ...options } = {}) {
-  const editor = await startEditor({ files: { "guest.wasm": wasiModule(ACCESS, abi) } });
+export async function startGuest(permissions, { abi, command, ...options } = {}) {
+  const fields = command ? `${ACCESS} (func (export "_start"))` : ACCESS;
+  const editor = await startEditor({ files: { "guest.wasm": wasiModule(fields, abi) } });
   await editor.lua(`guest = wasm.load("guest.wasm", ...)`, {
     ...options,
     ...(permissions && { permissions }),
