@@ -14,7 +14,7 @@ interface Measurable {
 
 const MEASURABLE = "getHeapStatistics" in Worker.prototype;
 
-export const V8_HEAP_MB = (MEASURABLE ? 8 * HEAP_BYTES : HEAP_BYTES) / MiB;
+export const V8_HEAP_MB = (MEASURABLE ? 6 * HEAP_BYTES : HEAP_BYTES) / MiB;
 
 let collectsEarly = false;
 

@@ -9,7 +9,7 @@ import { Bundle } from "./bundle";
 import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
 
 /** A control message from the editor: see lua/wasm_nvim/host/launch.lua. */
-export type Order = ({ order: "start" } & Door) | { order: "stop"; address: string };
+export type Order = ({ order: "start" } & Door) | { order: "stop" | "nudge"; address: string };
 
 const RESOURCE_LIMITS = {
   stackSizeMb: 8,
@@ -19,14 +19,16 @@ const RESOURCE_LIMITS = {
 
 /** Starts and stops workers, each known by the address of its lane. */
 export class Supervisor {
-  private readonly workers = new Map<string, Worker>();
+  private readonly workers = new Map<string, { worker: Worker; nudged: Int32Array }>();
   private readonly bundle = new Bundle();
 
   constructor(private readonly log: (text: string) => void) {}
 
   obey(message: Order): void {
-    if (message.order === "stop") {
-      void this.workers.get(message.address)?.terminate();
+    if (message.order !== "start") {
+      const running = this.workers.get(message.address);
+      if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
+      else void running?.worker.terminate();
       return;
     }
     try {
@@ -42,17 +44,18 @@ export class Supervisor {
   }
 
   private start(door: Door): void {
+    const nudged = new Int32Array(new SharedArrayBuffer(4));
     // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
     const worker = new Worker(this.bundle.boot, {
       eval: true,
-      workerData: { door, ...this.bundle.forWorker() } satisfies WorkerData,
+      workerData: { door, nudged, ...this.bundle.forWorker() } satisfies WorkerData,
       resourceLimits: RESOURCE_LIMITS,
       env: {},
       stdout: true,
       stderr: true,
     });
     let request: AbortController | undefined;
-    this.workers.set(door.address, worker);
+    this.workers.set(door.address, { worker, nudged });
     watchHeap(worker, () => {
       this.log(`a worker was ended, as its heap passed the limit of ${formatBytes(HEAP_BYTES)}`);
       void worker.terminate();

@@ -7,6 +7,8 @@ import type { Door } from "../lane/socket";
 
 export interface WorkerData {
   door: Door;
+  /** The editor can set it to 1 while the worker is busy. */
+  nudged: Int32Array;
   filename: string;
   source: Uint8Array;
   bytecode: Uint8Array | undefined;

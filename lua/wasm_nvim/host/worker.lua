@@ -54,6 +54,11 @@ function Worker:suspect()
   self.process.suspect = true
 end
 
+--- Raises a flag that the worker can see while it is busy.
+function Worker:nudge()
+  self.process.tell({ order = "nudge", address = self.lane.address })
+end
+
 function Worker:stop()
   self.lane:close()
   self.process.tell({ order = "stop", address = self.lane.address })
