@@ -61,7 +61,7 @@ test("before the build, the error gives the command that fixes it", async () => 
 });
 
 test("a build that is older than the sources is noticed, and a mere copy is not", async () => {
-  const plugin = copyPlugin("src", "scripts", "package.json", "package-lock.json");
+  const plugin = copyPlugin({ more: ["src", "scripts", "package.json", "package-lock.json"] });
   const editor = await startEditor({ plugin });
   expect(await editor.lua(GREET)).toBe("Hello, you!");
 
@@ -93,7 +93,7 @@ test("wasm-nvim --version gives the release", () => {
 });
 
 test("a build that fails shows npm's reason, and keeps the earlier build", async () => {
-  const plugin = copyPlugin("src", "scripts", "examples", "build.lua", ".npmrc", "tsconfig.json");
+  const plugin = copyPlugin({ more: ["src", "scripts", "examples", "build.lua", ".npmrc", "tsconfig.json"] });
   for (const name of ["package.json", "package-lock.json"]) cpSync(join(ROOT, name), join(plugin, name));
   const before = readdirSync(plugin);
   const env = { npm_config_offline: "true", npm_config_cache: tempFolder() };

@@ -30,6 +30,7 @@ describe("the host starts", () => {
   ])("with the project's %j", async (env) => {
     const editor = await startEditor({ env });
     expect(await editor.lua(GREET)).toBe("Hello, you!");
+    expect(await editor.command("Wasm new c made")).toContain("made");
   });
 
   test("behind a version manager that prints, and does not exec", async () => {

@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,6 +10,9 @@ import { attach } from "neovim";
 import { onTestFinished } from "vitest";
 
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "../..");
+
+/** Set by scripts/platform. */
+export const PLATFORM = process.env.TEST_PLATFORM;
 
 const silent = { level: "error", info() {}, warn() {}, error() {}, debug() {} };
 
@@ -28,9 +32,9 @@ export function tempFolder(files = {}) {
   return folder;
 }
 
-/** A built copy of the plugin, with these further files and folders of the checkout. */
-export function copyPlugin(...more) {
-  const folder = tempFolder();
+/** A built copy of the plugin, with `more` of the checkout's files and folders. */
+export function copyPlugin({ more = [], name = "wasm_nvim" } = {}) {
+  const folder = join(tempFolder(), name);
   const filter = (path) => !/[\\/](node_modules|target)$/.test(path);
   for (const part of ["dist", "lua", "plugin", "rplugin", "wasm", ...more]) {
     cpSync(join(ROOT, part), join(folder, part), { recursive: true, filter });
@@ -46,12 +50,12 @@ export async function healthOf(editor) {
 }
 
 class Editor {
-  constructor(child, home) {
+  constructor({ child, reader, writer }, home) {
     this.child = child;
     this.home = home;
     /** On runtimepath, and the working directory. */
     this.site = join(home, "site");
-    this.nvim = attach({ proc: child, options: { logger: silent } });
+    this.nvim = attach({ reader, writer, options: { logger: silent } });
     this.exited = once(child, "exit");
   }
 
@@ -131,6 +135,30 @@ class Editor {
   }
 }
 
+function embedded([program, ...args], options) {
+  const child = spawn(program, [...args, "--embed"], options);
+  child.stdin.on("error", () => {});
+  child.stderr.resume();
+  return { child, reader: child.stdout, writer: child.stdin };
+}
+
+/** Wine cannot use Node's pipes as stdio, so the editor connects to us. */
+async function underWine([program, ...args], { cwd, env }) {
+  const server = createServer({ noDelay: true }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const dial = `call sockconnect('tcp', '127.0.0.1:${server.address().port}', { 'rpc': v:true })`;
+  for (const name of ["TEST_SITE", "TEST_PLUGIN"]) env[name] = `Z:${env[name]}`;
+  // Wine keeps the XDG_ variables from Windows programs.
+  const data = `let $XDG_DATA_HOME = 'Z:${env.HOME}/.local/share'`;
+  const child = spawn(program, ["--cmd", data, ...args, "-c", dial], { cwd, env, stdio: "ignore" });
+  const died = once(child, "exit").then(([code, signal]) => {
+    throw new Error(`Wine exited (${code ?? signal}) before Neovim had connected`);
+  });
+  const [socket] = await Promise.race([once(server, "connection"), died]).finally(() => server.close());
+  socket.on("error", () => {});
+  return { child, reader: socket, writer: socket };
+}
+
 /**
  * @param modules `{ name: bytes }`, written to wasm/ on runtimepath
  * @param files   further files below that runtimepath folder
@@ -159,10 +187,10 @@ export async function startEditor({
       ${setup ? `require("wasm_nvim").setup(${setup})` : ""}`,
   });
 
-  const start = ["--embed", "--headless", "-n", "-i", "NONE", "-u", join(home, "init.lua"), ...args];
+  const start = ["--headless", "-n", "-i", "NONE", "-u", join(home, "init.lua"), ...args];
   const prefix = shell ? ["sh", "-c", `${shell}; exec "$@"`, "-"] : [];
-  const [program, ...words] = [...prefix, process.env.NVIM_BIN, ...start];
-  const child = spawn(program, words, {
+  const launch = PLATFORM === "windows" ? underWine : embedded;
+  const connection = await launch([...prefix, process.env.NVIM_BIN, ...start], {
     cwd: site,
     env: {
       PATH: [dirname(process.execPath), process.env.PATH].join(delimiter),
@@ -175,9 +203,7 @@ export async function startEditor({
       ...env,
     },
   });
-  child.stdin.on("error", () => {});
-  child.stderr.resume();
-  const editor = new Editor(child, home);
+  const editor = new Editor(connection, home);
   onTestFinished(() => editor.kill());
   editor.minor = await editor.request("nvim_exec_lua", "return vim.version().minor", []);
   return editor;

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 
 /** The processes that a process has started and that still run. */
 export function childrenOf(pid) {
@@ -21,3 +22,15 @@ export function isRunning(pid) {
 }
 
 export const hostOf = (editor) => childrenOf(editor.child.pid)[0];
+
+/** An editor's hosts, on Linux, known by the variables that they inherit: Wine keeps no tree of processes. */
+export function nodesOf(editor) {
+  return readdirSync("/proc").filter((pid) => {
+    try {
+      const [command, variables] = ["cmdline", "environ"].map((name) => readFileSync(`/proc/${pid}/${name}`));
+      return command.includes("wasm_nvim/index.js") && variables.includes(editor.home);
+    } catch {
+      return false;
+    }
+  });
+}
