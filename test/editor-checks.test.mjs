@@ -41,6 +41,8 @@ test("numbers and names that Neovim would use unchecked are refused, and right o
     [mark('{ virt_text = { { "x", { "Search", 99999 } } } }'), "a highlight group that exists"],
     [mark('{ virt_lines = { { { "x", 99999 } } } }'), "a highlight group that exists"],
     [mark("{ end_row = 2 ^ 32 - 5, strict = false }"), "end_row must be a whole number"],
+    [mark("{ id = 2 ^ 31 - 1 }"), "id must be a whole number from 0 to 1073741824"],
+    [mark('{ conceal = "漢" }'), "conceal must be one cell wide"],
     [mark('{ conceal = "\\27" }'), "conceal must be printable"],
     ['"nvim_echo", { { "x", 99999 } }, false, {}', "a highlight group that exists"],
     ['"nvim_set_hl", space, "@a.b", { fg = "red", ctermbg = 3, cterm = { bold = true } }', "ok"],
@@ -147,6 +149,27 @@ test("vim.notify gets a title and no other option, and nvim_echo runs no autocom
     ["a", 2, { title: "T" }],
     ["b", 3, { title: "T" }],
   ]);
+});
+
+test("diagnostics have plain fields, a namespace of their own and no options", async () => {
+  const editor = await start();
+  const set = (rest) => `"vim.diagnostic.set", space, ${rest}`;
+  await editor.expect([
+    [set('0, { { lnum = 0, message = "é", severity = 2, code = "E1", source = vim.NIL } }, {}'), "ok"],
+    [set('0, { { lnum = 0, message = "x" } }, { signs = false }'), '"signs" is no option below "full"'],
+    [set('0, { { lnum = 0, message = "x", user_data = {} } }'), '"user_data" is no option'],
+    [set('0, { { lnum = -1, message = "x" } }'), "lnum must be a whole number from 0"],
+    [set('0, { { lnum = 0, message = "x", severity = 9 } }'), "severity must be a whole number from 1 to 4"],
+    [set("0, { { lnum = 0 } }"), "a table with lnum and message"],
+    [set('0, many({ lnum = 0, message = "" }, 10001)'), "over the limit of 10000 "],
+    [set('vim.fn.bufadd("other"), {}'), "a buffer that is loaded"],
+    ['"vim.diagnostic.reset"', "must be a namespace"],
+  ]);
+  expect(await editor.lua("return vim.diagnostic.get(0)")).toMatchObject([
+    { message: "é", severity: 2, code: "E1" },
+  ]);
+  await editor.expect([['"vim.diagnostic.reset", space, 0', "ok"]]);
+  expect(await editor.lua("return vim.diagnostic.get(0)")).toEqual([]);
 });
 
 test('"full" is not held to these checks', async () => {

@@ -132,6 +132,7 @@ function callMaker(random, world) {
       hl_mode: among("replace combine blend"),
     },
   };
+  const diagnostic = { ...each("col end_lnum end_col severity code", integer), source: text };
   /** Options that do nothing without another. */
   const extmarkBase = () =>
     pick([
@@ -146,6 +147,8 @@ function callMaker(random, world) {
     if (type === "Integer") return integer();
     if (type === "Boolean") return flag();
     if (type === "Object" || parameter === "pos") return position();
+    if (parameter === "diagnostics")
+      return some(() => ({ lnum: integer(), message: text(), ...table(diagnostic) }), 2);
     if (parameter === "chunks") return chunks();
     if (type.startsWith("Array")) return some(text, 4);
     if (type.startsWith("Dict"))
@@ -153,12 +156,12 @@ function callMaker(random, world) {
         ...(name === "nvim_buf_set_extmark" && extmarkBase()),
         ...table(options[name] ?? { title: text }),
       };
-    if (name.endsWith("_option")) return pick(world.options);
+    if (name.endsWith("_option")) return pick(flag() ? world.options : ["wrap", "tabstop"]);
     if (name.endsWith("_mark")) return String.fromCharCode(below(128));
     return parameter === "hl_group" || name.includes("_hl") ? group() : text();
   }
 
-  const favoured = /set_(extmark|hl|lines|text|cursor)|add_highlight|get_text|echo/;
+  const favoured = /set_(extmark|hl|lines|text|cursor)|add_highlight|get_text|echo|diagnostic.set/;
   const weighted = world.functions.flatMap((entry) => Array(favoured.test(entry.name) ? 12 : 1).fill(entry));
   return () => {
     const { name, parameters } = pick(weighted);
@@ -173,7 +176,9 @@ const SET_UP = `
     call setline(1, repeat(['one two', '  é 漢字', "\\tx", '', repeat('long ', 40)], 3))
     setlocal foldmethod=indent foldlevel=0 shiftwidth=2 | vsplit | setlocal nowrap nofoldenable
     new | call setline(1, ['a', 'b']) | diffthis | vnew | call setline(1, ['a', 'c']) | diffthis
-    tabnew | setlocal foldmethod=marker linebreak breakindent rightleft | tabfirst | wincmd b
+    tabnew | setlocal foldmethod=marker linebreak breakindent
+    " Some text alone, as from a file, makes 0.7 crash when it draws from right to left.
+    let &l:rightleft = has('nvim-0.10') | tabfirst | wincmd b
   ]])
   vim.fn.bufadd("unloaded.txt")
   vim.api.nvim_open_term(vim.api.nvim_create_buf(false, true), {})
@@ -220,6 +225,14 @@ export async function fuzzEditor(seed, count) {
   const world = await editor.lua(SET_UP);
   world.functions = world.functions.filter(({ name }) => listed.includes(name));
   world.functions.push({ ...world.functions.find(({ name }) => name === "nvim_notify"), name: "vim.notify" });
+  const target = [
+    ["Integer", "ns_id"],
+    ["Buffer", "buffer"],
+  ];
+  world.functions.push(
+    { name: "vim.diagnostic.reset", parameters: target },
+    { name: "vim.diagnostic.set", parameters: [...target, ["Array", "diagnostics"]] },
+  );
   world.functions.sort((a, b) => (a.name < b.name ? -1 : 1));
 
   const makeCall = callMaker(randomFrom(seed), world);

@@ -33,7 +33,7 @@ end
 ---@param guest wasm_nvim.Guest
 ---@param what string
 ---@param level wasm_nvim.Level
----@return never
+---@return any never
 local function refuse(guest, what, level)
   local option = ('permissions = { editor = "%s" }'):format(level)
   local grant = guest.owner.by_path and ("{ %s } as the options of wasm.load() or wasm.run()"):format(option)

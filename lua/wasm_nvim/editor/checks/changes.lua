@@ -12,7 +12,8 @@ M.line = values.text(BYTES)
 
 local lines = values.list(M.line, LINES)
 
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.lines(value, what)
   lines(value, what)
   local bytes = 0

@@ -13,7 +13,8 @@ local VIRTUAL_BYTES = 1024 * 1024
 local few_bytes = values.text(64)
 
 --- Text for a cell or two of the screen, which 0.7 sends to the terminal as it is.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 local function cells(value, what)
   few_bytes(value, what)
   if value ~= "" and vim.fn.strtrans((value:gsub("%z", "\n"))) ~= value then
@@ -21,9 +22,20 @@ local function cells(value, what)
   end
 end
 
+--- In a 'rightleft' window, Neovim draws the second half of a wide one outside the screen's memory.
+---@param value any
+---@param what string
+local function conceal(value, what)
+  cells(value, what)
+  if vim.api.nvim_strwidth(vim.fn.strcharpart(value, 0, 1)) > 1 then
+    values.reject(what, "one cell wide", value)
+  end
+end
+
 local lines = values.list(function() end, VIRTUAL_LINES)
 
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 local function virtual_lines(value, what)
   lines(value, what)
   local bytes, chunks = 0, 0
@@ -39,7 +51,8 @@ local FLAGS = [[end_right_gravity ephemeral hl_eol invalidate right_gravity scop
   undo_restore virt_lines_above virt_lines_leftcol virt_text_hide virt_text_repeat_linebreak]]
 
 M.options = values.options(values.with_flags(FLAGS, {
-  id = values.natural,
+  -- Neovim counts on from the highest id, and from 2^31 on takes one mark for another and crashes.
+  id = values.between(0, 2 ^ 30),
   end_row = values.integer,
   end_line = values.integer,
   end_col = values.integer,
@@ -56,7 +69,7 @@ M.options = values.options(values.with_flags(FLAGS, {
   virt_lines = virtual_lines,
   virt_lines_overflow = values.name,
   sign_text = cells,
-  conceal = cells,
+  conceal = conceal,
   conceal_lines = values.name,
   url = values.text(8192),
 }))
@@ -64,7 +77,8 @@ M.options = values.options(values.with_flags(FLAGS, {
 local pair = values.list(values.clamped, 2)
 
 --- An extmark's id, or [row, column].
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.position(value, what)
   (type(value) == "table" and pair or values.integer)(value, what)
 end

@@ -12,7 +12,8 @@ local GROUPS = 15000
 local highest = 0
 
 --- Checks how a name is spelled, and makes no group of it.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.spelling(value, what)
   if type(value) ~= "string" or #value > NAME_BYTES or not value:find("^[A-Za-z0-9_.@-]+$") then
     values.reject(what, "a highlight group's name, of up to 200 letters, digits and _.@-", value)
@@ -20,7 +21,8 @@ function M.spelling(value, what)
 end
 
 --- Makes the group if it is new, as the call would.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.name(value, what)
   M.spelling(value, what)
   local id = highest < GROUPS and vim.api.nvim_get_hl_id_by_name(value) or vim.fn.hlID(value)
@@ -33,12 +35,14 @@ function M.name(value, what)
 end
 
 --- A name or a number. "" and numbers below 1 are no group.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.group(value, what)
   if type(value) ~= "number" then
     return value ~= "" and M.name(value, what) or nil
   end
   values.integer(value, what)
+  ---@cast value integer
   if value > highest then
     if vim.fn.synIDattr(value, "name") == "" then
       values.reject(what, "a highlight group that exists", value)
@@ -50,13 +54,15 @@ end
 local stack = values.list(M.group, 100)
 
 --- A group, or several on top of each other.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.groups(value, what)
   (type(value) == "table" and stack or M.group)(value, what)
 end
 
 --- Neovim makes a record for any number that it is given, and looks through them all at each redraw.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.namespace(value, what)
   values.natural(value, what)
   if value ~= 0 and not pcall(vim.api.nvim_buf_get_extmark_by_id, 0, value, 1, {}) then
@@ -98,7 +104,8 @@ M.definition =
 local query = values.options(values.with_flags("create link", { id = values.integer, name = M.spelling }))
 
 --- The options of nvim_get_hl.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.query(value, what)
   query(value, what)
   if value and value.name and value.create ~= false then

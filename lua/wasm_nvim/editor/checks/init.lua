@@ -1,6 +1,7 @@
 -- What each function of levels.json may be given. Neovim trusts its callers: it takes some numbers as indices
 -- without a test, and spends any time that an argument's size asks for.
 local changes = require("wasm_nvim.editor.checks.changes")
+local diagnostics = require("wasm_nvim.editor.checks.diagnostics")
 local extmarks = require("wasm_nvim.editor.checks.extmarks")
 local highlights = require("wasm_nvim.editor.checks.highlights")
 local messages = require("wasm_nvim.editor.checks.messages")
@@ -160,6 +161,15 @@ local SIGNATURES = {
   },
   nvim_set_hl = { highlights.namespace, highlights.name, highlights.definition },
   nvim_win_set_cursor = { integer, values.list(integer, 2) },
+  ["vim.diagnostic.reset"] = {
+    diagnostics.namespace,
+    function(buffer, what)
+      if buffer ~= nil then
+        diagnostics.buffer(buffer, what)
+      end
+    end,
+  },
+  ["vim.diagnostic.set"] = { diagnostics.namespace, diagnostics.buffer, diagnostics.list, values.options({}) },
   ["vim.notify"] = NOTIFY,
 }
 

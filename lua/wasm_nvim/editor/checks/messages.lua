@@ -11,7 +11,8 @@ local CHUNKS = 10000
 
 local sized = values.text(BYTES)
 
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.text(value, what)
   sized(value, what)
   -- Neovim reads NUL as a line break here.
@@ -44,7 +45,8 @@ function M.measure(chunks, what)
   return bytes
 end
 
----@type wasm_nvim.ValueCheck
+---@param chunks any
+---@param what string
 function M.chunks(chunks, what)
   if M.measure(chunks, what) > LINES then
     local texts = {}

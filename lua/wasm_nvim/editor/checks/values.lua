@@ -22,7 +22,7 @@ end
 ---@param what string
 ---@param expected string
 ---@param value any
----@return never
+---@return any never
 function M.reject(what, expected, value)
   failure.raise("%s must be %s, not %s", what, expected, M.shown(value))
 end
@@ -46,7 +46,8 @@ M.natural = M.between(0, INT32)
 M.clamped = M.between(-INT32, 2 ^ 63)
 
 --- Neovim takes a number for a boolean too.
----@type wasm_nvim.ValueCheck
+---@param value any
+---@param what string
 function M.flag(value, what)
   if type(value) == "table" or type(value) == "function" then
     M.reject(what, "true or false", value)
