@@ -115,6 +115,7 @@ export function readBinary(bytes: Buffer): Binary {
     tables: [],
     segments: [],
     start: undefined,
+    usesGc: false,
     custom: new Map(),
     dylink: undefined,
   };
@@ -176,5 +177,6 @@ export function readBinary(bytes: Buffer): Binary {
     else if (id === SECTION.start) binary.start = from.unsigned();
     else if (id === SECTION.data) binary.segments = from.list(() => segment(from)).flat();
   }
+  binary.usesGc = types.includes(undefined);
   return binary;
 }

@@ -63,6 +63,8 @@ export interface Binary {
   tables: Defined[];
   segments: Segment[];
   start: number | undefined;
+  /** It has a struct or an array type. */
+  usesGc: boolean;
   custom: Map<string, Buffer>;
   /** The room that a shared library asks its loader for. */
   dylink: { memorySize: number; memoryAlign: number; tableSize: number } | undefined;

@@ -6,6 +6,7 @@ import { sha256 } from "../codecs/sha256";
 import { formatBytes, MODULE_BYTES } from "../config/limits";
 import { codeOf, messageOf } from "../faults/errors";
 import { diagnoseCompileError, diagnosePreamble, diagnoseUnreadable } from "./diagnose";
+import { compileModule } from "./engine";
 
 /** One reading of a module's file: what is hashed, checked and compiled is always these bytes. */
 export class ModuleFile {
@@ -38,7 +39,7 @@ export class ModuleFile {
         this.compiled = {
           key,
           headroom,
-          module: new WebAssembly.Module(rewrite(this.binary, headroom) as BufferSource),
+          module: compileModule(rewrite(this.binary, headroom), this.binary.usesGc),
         };
       } catch (error) {
         throw new Error(`${this.path} ${diagnoseCompileError(error)}`);

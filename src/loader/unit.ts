@@ -177,7 +177,8 @@ export class Unit {
   private openWasi(): Wasi {
     const { settings, stdio } = this.around;
     const withheld = settings.envFrom === "original" && this.abi.id !== "original";
-    const options = { ...stdio, memory: this.memory, env: withheld ? [] : settings.env };
+    const command = this.file.binary.exports.has("_start");
+    const options = { ...stdio, command, memory: this.memory, env: withheld ? [] : settings.env };
     try {
       return createWasi({ ...options, mounts: settings.mounts });
     } catch (error) {
