@@ -103,7 +103,10 @@ local function check_modules(report, usable)
   end
   for _, found in ipairs(select(2, scan.all())) do
     local text = "%s is shadowed by %s, which comes first on runtimepath"
-    report.warn(text:format(found.path, scan.find(found.name).path), { "Rename or remove one of them" })
+    report.warn(
+      text:format(found.path, assert(scan.find(found.name)).path),
+      { "Rename or remove one of them" }
+    )
   end
 end
 

@@ -20,7 +20,6 @@ test("calls, and requests of the editor", async () => {
   const api = apiGuest(["nvim_buf_set_lines", "nvim_buf_get_lines"]);
   const editor = await startEditor({
     modules: { p: puppet, api },
-    setup: "{ defaults = { timeout = 60000 } }",
   });
   const value = { text: "é\r\n\u{1f600}", numbers: [0.1 + 0.2, -(2 ** 53), 1e300], none: false };
   expect(await editor.lua("return wasm.p.echo(...)", value)).toEqual(value);
@@ -59,7 +58,6 @@ test("a WASI command reads and writes its folders, and no others", async () => {
   const editor = await startEditor({
     modules: { copier },
     files,
-    setup: "{ defaults = { timeout = 60000 } }",
   });
   const copy = (from, to) =>
     editor.lua(

@@ -13,6 +13,8 @@ export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "../..");
 
 /** Set by scripts/platform. */
 export const PLATFORM = process.env.TEST_PLATFORM;
+/** Node alone can then take as long to start as a call may by default. */
+const EMULATED = PLATFORM === "windows" || PLATFORM === "arm64";
 
 const silent = { level: "error", info() {}, warn() {}, error() {}, debug() {} };
 
@@ -184,6 +186,7 @@ export async function startEditor({
   for (const [name, bytes] of Object.entries(modules)) writeFiles(site, { [`wasm/${name}.wasm`]: bytes });
   writeFiles(home, {
     "init.lua": `vim.opt.runtimepath:prepend({ vim.env.TEST_SITE, vim.env.TEST_PLUGIN })
+      ${EMULATED ? 'require("wasm_nvim.config.limits").timeout = 120000' : ""}
       ${setup ? `require("wasm_nvim").setup(${setup})` : ""}`,
   });
 

@@ -29,7 +29,7 @@ local function is_stale()
     return false
   end
   local ok, sources = pcall(vim.json.decode, paths.read_own("dist/sources.json") or "")
-  if not ok then
+  if not ok or type(sources) ~= "table" then
     return true
   end
   for path, built in pairs(sources) do

@@ -81,14 +81,15 @@ end
 ---@return wasm_nvim.Process
 local function in_provider(first)
   local found, stock = pcall(vim.fn["provider#node#Prog"])
-  if not found or not uv.fs_stat(paths.absolute(stock)) or stock == "" then
+  local script = found and stock ~= "" and paths.absolute(tostring(stock))
+  if not script or not uv.fs_stat(script) then
     local fix = "run `npm install -g neovim` and :UpdateRemotePlugins, or leave out the host option"
     failure.raise("Neovim's Node provider did not start, as it is switched off or not installed; %s", fix)
   end
   -- Its stdout is the RPC channel, so it runs without the wrapper that might print there.
   local facts = node.probe()
   local process = { said = "", flags = facts.flags }
-  local command = vim.list_extend(vim.list_extend({ facts.path }, facts.flags), { paths.absolute(stock) })
+  local command = vim.list_extend(vim.list_extend({ facts.path }, facts.flags), { script })
   local channel = vim.fn.jobstart(command, {
     rpc = true,
     cwd = paths.root,

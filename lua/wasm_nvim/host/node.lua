@@ -1,6 +1,7 @@
 -- The Node that the host gets: which one it is, how to run it, and what to say when it fails.
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
+local log = require("wasm_nvim.report.log")
 local paths = require("wasm_nvim.platform.paths")
 local programs = require("wasm_nvim.host.programs")
 
@@ -63,10 +64,9 @@ function M.run(args)
   end, 10, true)
   if not ending then
     child:kill()
-    local cause = reason == -2 and "was interrupted by CTRL-C" or "did not answer in time"
-    failure.raise("%s %s\n%s", M.path(), cause, table.concat(said))
   end
-  return ending, table.concat(said)
+  local cause = reason == -2 and "was interrupted by CTRL-C" or "did not answer in time"
+  return ending or failure.raise("%s %s\n%s", M.path(), cause, table.concat(said)), table.concat(said)
 end
 
 --- Why Node ended before it had done anything for us.
@@ -81,7 +81,7 @@ function M.post_mortem(ending, said)
   local how = ending.signal == 0 and "ended at its start with code " .. ending.code
     or "crashed at its start with " .. (SIGNALS[ending.signal] or "signal " .. ending.signal)
   local fix = 'check that it runs in a shell, or name another Node with setup({ node = "/path/to/node" })'
-  return ("%s %s; %s\n%s"):format(M.path(), how, fix, said):match("^.*%S")
+  return log.trim(("%s %s; %s\n%s"):format(M.path(), how, fix, said))
 end
 
 ---@class wasm_nvim.NodeFacts
@@ -96,7 +96,7 @@ function M.probe()
   local ending, said = M.run({ M.ENTRY .. "/index.js", "--probe" })
   local facts = said:match("wasm_nvim probe: ([^\n]+)")
   if not facts then
-    failure.raise(M.post_mortem(ending, said))
+    return failure.raise(M.post_mortem(ending, said))
   end
   return vim.json.decode(facts)
 end

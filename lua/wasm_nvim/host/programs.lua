@@ -154,10 +154,11 @@ function M.spawn(path, args, options)
     env[#env + 1] = name .. "=" .. value
   end
 
-  local input, output, errors = uv.new_pipe(false), uv.new_pipe(false), uv.new_pipe(false)
-  local patience = uv.new_timer()
+  local input = assert(uv.new_pipe(false))
+  local output, errors = assert(uv.new_pipe(false)), assert(uv.new_pipe(false))
+  local patience = assert(uv.new_timer())
   local child = setmetatable({ input = input }, Child)
-  local open, handle, status = 2, nil, nil
+  local open, handle, status = 2, nil, { code = 0, signal = 0 }
   local function release()
     for _, owned in pairs({ input, output, errors, patience, handle }) do
       close(owned)
@@ -191,7 +192,7 @@ function M.spawn(path, args, options)
     release()
     error(("%s could not be started (%s)"):format(path, pid), 0)
   end
-  handle, child.pid = spawned, pid
+  handle, child.pid = spawned, pid --[[@as integer]]
 
   for pipe, take in pairs({ [output] = options.on_stdout or false, [errors] = options.on_stderr or false }) do
     pipe:read_start(function(_, chunk)
@@ -200,7 +201,7 @@ function M.spawn(path, args, options)
       end
       close(pipe)
       open = open - 1
-      if open == 0 and status then
+      if open == 0 and child.exited then
         finish()
       end
     end)

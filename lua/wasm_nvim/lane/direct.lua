@@ -49,7 +49,7 @@ end
 ---@field counter_path string where the worker opens the counter
 ---@field private fd integer
 ---@field private counter_fd integer
----@field private counter ffi.cdata* the bytes sent, modulo 2^32
+---@field private counter table<0, integer> the bytes sent, modulo 2^32
 local Direct = {}
 Direct.__index = Direct
 
@@ -123,7 +123,7 @@ function Direct:gather(start, payload_at, length)
   ffi.copy(gathered, start, #start)
   local have, stalled = #start, false
   while have < length do
-    local count = tonumber(C.wasm_nvim_recv(self.fd, gathered + have, length - have, 0))
+    local count = tonumber(C.wasm_nvim_recv(self.fd, gathered + have, length - have, 0)) --[[@as integer]]
     if count <= 0 and stalled then
       break
     elseif count <= 0 then
@@ -148,7 +148,7 @@ function Direct:write(kind, word, payload)
   local size = HEADER + #payload
   words[0], words[1], words[2] = kind, word, #payload
   ffi.copy(buffer + HEADER, payload, #payload)
-  local sent = tonumber(C.wasm_nvim_send(self.fd, buffer, size, MSG_NOSIGNAL))
+  local sent = tonumber(C.wasm_nvim_send(self.fd, buffer, size, MSG_NOSIGNAL)) --[[@as integer]]
   if sent > 0 then
     self:count(sent)
   end
@@ -160,7 +160,7 @@ end
 
 ---@param bytes integer that have just been sent
 function Direct:count(bytes)
-  self.counter[0] = (self.counter[0] + bytes) % 2 ^ 32
+  self.counter[0] = (self.counter[0] + bytes) % 0x100000000
 end
 
 function Direct:close()

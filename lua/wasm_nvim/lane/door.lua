@@ -9,6 +9,8 @@ local uv = compat.uv
 local LONGEST_FOLDER = 70
 --- Past this many clients that have proved nothing, the oldest is dropped.
 local STRANGERS = 16
+--- Of the secret, in hexadecimal digits.
+local HALF = 32
 
 ---@class wasm_nvim.Door
 ---@field address string
@@ -26,9 +28,7 @@ local open = {}
 ---@param bytes integer
 ---@return string
 local function random_hex(bytes)
-  return (uv.random(bytes):gsub(".", function(char)
-    return ("%02x"):format(char:byte())
-  end))
+  return ("%02x"):rep(bytes):format(assert(uv.random(bytes)):byte(1, bytes))
 end
 
 --- The host has another working directory, and takes only UTF-8 names.
@@ -43,9 +43,10 @@ end
 ---@private
 ---@param address string
 function Door:listen(address)
-  self.address, self.server = address, uv.new_pipe(false)
-  assert(self.server:bind(address))
-  assert(self.server:listen(STRANGERS, function()
+  local server = assert(uv.new_pipe(false))
+  self.address, self.server = address, server
+  assert(server:bind(address))
+  assert(server:listen(STRANGERS, function()
     self:accept()
   end))
 end
@@ -61,7 +62,7 @@ end
 ---@param on_worker fun(pipe: any, early: string) gets the worker's pipe, and what followed its proof
 ---@return wasm_nvim.Door
 function Door.open(on_worker)
-  local self = setmetatable({ secret = random_hex(32), strangers = {}, on_worker = on_worker }, Door)
+  local self = setmetatable({ secret = random_hex(HALF), strangers = {}, on_worker = on_worker }, Door)
   local listen, places = Door.listen_below, temporary_folders()
   if compat.is_windows then
     listen, places = Door.listen, { [[\\.\pipe\wasm_nvim-]] .. random_hex(16) }
@@ -89,7 +90,7 @@ end
 
 ---@private
 function Door:accept()
-  local pipe = uv.new_pipe(false)
+  local pipe = assert(uv.new_pipe(false))
   if not self.server or not self.server:accept(pipe) then
     pipe:close()
     return
@@ -99,21 +100,21 @@ function Door:accept()
     table.remove(self.strangers, 1):close()
   end
 
-  local half, heard = #self.secret / 2, ""
+  local heard = ""
   pipe:read_start(function(_, chunk)
     heard = heard .. (chunk or "")
-    if chunk and #heard < half then
+    if chunk and #heard < HALF then
       return
     end
     self:forget(pipe)
-    if heard:sub(1, half) ~= self.secret:sub(1, half) then
+    if heard:sub(1, HALF) ~= self.secret:sub(1, HALF) then
       pipe:close()
       return
     end
     self:close()
     pipe:read_stop()
-    pipe:write(self.secret:sub(half + 1))
-    self.on_worker(pipe, heard:sub(half + 1))
+    pipe:write(self.secret:sub(HALF + 1))
+    self.on_worker(pipe, heard:sub(HALF + 1))
   end)
 end
 

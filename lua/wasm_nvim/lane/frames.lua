@@ -61,8 +61,8 @@ end
 ---@param least integer only if this many bytes are missing
 ---@param most integer and no more than these have come, as they are copied
 ---@return string? start
----@return integer payload_at 0-based
----@return integer length of the whole frame
+---@return integer? payload_at 0-based
+---@return integer? length of the whole frame
 function Decoder:withdraw(least, most)
   if self.needed - self.size < least or self.size > most then
     return nil
@@ -80,22 +80,22 @@ end
 ---@return string meta
 function Decoder:next()
   if self.size < self.needed then
-    return nil
+    return nil, 0, "", ""
   end
   if #self.text - self.at + 1 < HEADER then
     self:join()
   end
   local text, at = self.text, self.at
   local kind, m1, m2, m3, w1, w2, w3, w4, s1, s2, s3, s4 = byte(text, at, at + HEADER - 1)
-  local meta_size = m1 + m2 * 256 + m3 * 65536
-  local size = s1 + s2 * 256 + s3 * 65536 + s4 * 16777216
+  local meta_size = (m1 + m2 * 256 + m3 * 65536) --[[@as integer]]
+  local size = (s1 + s2 * 256 + s3 * 65536 + s4 * 16777216) --[[@as integer]]
   if kind < 1 or kind > frame.last_kind or size > LARGEST_PAYLOAD then
-    return false
+    return false, 0, "", ""
   end
   local length = HEADER + meta_size + size
   if self.size < length then
     self.needed = length
-    return nil
+    return nil, 0, "", ""
   end
   local payload
   -- A payload that came as one string is not copied.
@@ -113,7 +113,7 @@ function Decoder:next()
   if self.size == 0 then
     self.text = ""
   end
-  local word = w1 + w2 * 256 + w3 * 65536 + w4 * 16777216
+  local word = (w1 + w2 * 256 + w3 * 65536 + w4 * 16777216) --[[@as integer]]
   return kind, word, payload, text:sub(at + HEADER, at + HEADER + meta_size - 1)
 end
 

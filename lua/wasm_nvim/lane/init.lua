@@ -59,7 +59,7 @@ end
 function Lane:adopt(pipe, early)
   self.pipe, self.connected = pipe, true
   self.fd = not compat.is_windows and pipe:fileno() or nil
-  self.direct = self.mode == "direct" and Direct and Direct.new(self.fd, uv.os_getpid()) or nil
+  self.direct = self.mode == "direct" and Direct and self.fd and Direct.new(self.fd, uv.os_getpid()) or nil
   self.decoder:push(early)
   -- A large payload then crosses in few writes. The system lowers it to what it allows.
   pcall(pipe.send_buffer_size, pipe, 4 * 1024 * 1024)
@@ -93,14 +93,14 @@ end
 ---@return boolean progressed
 function Lane:read()
   local direct, decoder = self.direct, self.decoder
-  local chunk = direct and direct:read() or not direct and uv.fs_read(self.fd, CHUNK, -1)
+  local chunk = direct and direct:read() or not direct and uv.fs_read(self.fd --[[@as integer]], CHUNK, -1)
   if not chunk then
     return false
   end
   self:receive(chunk)
   if direct and not self.ended then
     local start, payload_at, length = decoder:withdraw(CHUNK, 16 * CHUNK)
-    if start then
+    if start and payload_at and length then
       local head, payload = direct:gather(start, payload_at, length)
       decoder:push(head)
       decoder:push(payload)

@@ -29,9 +29,10 @@ end
 ---@return table<string, true> names
 local function entries_of(path)
   local names, listing = {}, uv.fs_scandir(path)
-  local name = listing and uv.fs_scandir_next(listing)
-  while name do
-    names[name], name = true, uv.fs_scandir_next(listing)
+  if listing then
+    for name in uv.fs_scandir_next, listing do
+      names[name] = true
+    end
   end
   return names
 end

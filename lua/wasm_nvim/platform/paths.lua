@@ -14,7 +14,7 @@ local SEPARATOR = "[" .. SEPARATORS .. "]"
 ---@param cwd string
 ---@return string? absolute nothing for a plain relative path
 local function from_drive(path, cwd)
-  local drive, rest = path:match("^(%a:)(.*)$")
+  local drive, rest = path:match("^%a:"), path:sub(3)
   if path:find("^[/\\][/\\]") or drive and rest:find("^[/\\]") then
     return path
   elseif drive then
@@ -44,7 +44,7 @@ end
 ---@return string name
 function M.split(path)
   local folder, name = path:match("^(.*)" .. SEPARATOR .. "([^" .. SEPARATORS .. "]*)$")
-  if not folder then
+  if not folder or not name then
     return ".", path
   end
   local is_top = folder == "" or compat.is_windows and folder:find("^%a:$")
@@ -60,7 +60,7 @@ function M.module_name(path)
 end
 
 --- Where this plugin is installed.
-M.root = M.absolute(debug.getinfo(1, "S").source:sub(2, -#"/lua/wasm_nvim/platform/paths.lua" - 1))
+M.root = M.absolute(assert(debug.getinfo(1, "S")).source:sub(2, -#"/lua/wasm_nvim/platform/paths.lua" - 1))
 
 --- Not with io.open, which on Windows can fail for a folder whose name is not ASCII.
 ---@param path string below the plugin's folder
