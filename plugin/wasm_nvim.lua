@@ -24,11 +24,13 @@ command("WasmCall", "wasm_nvim.commands.call", {
 command("Wasm", "wasm_nvim.commands.wasm", { desc = "Manage wasm modules", nargs = "*", range = true })
 
 local group = vim.api.nvim_create_augroup("wasm_nvim", {})
---- The runtimepath that was last looked through; none until start-up is over.
-local seen = nil
+--- The runtimepath that was last looked through, and whether it has modules that are yet to be started.
+local seen, unstarted = "", false
+--- Those start only once the first screen has been drawn.
+local drawn = vim.v.vim_did_enter == 1
 
 ---@param events vim.api.keyset.events|vim.api.keyset.events[]
----@param callback fun(event: { match: string })
+---@param callback fun(event: table)
 ---@param pattern? string
 local function on(events, callback, pattern)
   vim.api.nvim_create_autocmd(
@@ -37,59 +39,60 @@ local function on(events, callback, pattern)
   )
 end
 
----@return boolean
-local function any_plugins()
-  return vim.v.exiting == vim.NIL and vim.api.nvim_get_runtime_file("plugin/*.wasm", false)[1] ~= nil
-end
-
---- Starts the modules in plugin/ that have come onto runtimepath.
----@param at_once? boolean
-local function look(at_once)
-  if seen ~= vim.o.runtimepath and vim.v.vim_did_enter == 1 then
+--- Takes up the modules in plugin/ that have come onto runtimepath.
+---@param event? table one that may have added them
+---@param at_once? boolean start them now, not in the background
+local function look(event, at_once)
+  if seen ~= vim.o.runtimepath and vim.v.exiting == vim.NIL then
     seen = vim.o.runtimepath
-    if any_plugins() then
-      require("wasm_nvim.modules.startup").load_new(at_once)
-    end
+    local files = vim.api.nvim_get_runtime_file("plugin/*.wasm", true)
+    unstarted = files[1] ~= nil and require("wasm_nvim.modules.early").declare(files, event)
+  end
+  if unstarted and drawn then
+    unstarted = false
+    require("wasm_nvim.modules.startup").load_new(at_once)
   end
 end
 
-local function look_soon()
-  if seen then
-    vim.schedule(look)
-  elseif vim.v.vim_did_enter == 1 then
-    -- A timer, unlike vim.schedule, fires only after the first screen is drawn.
-    vim.defer_fn(look, 1)
-  end
-end
-
-on("VimEnter", look_soon)
 -- A plugin manager that loads on a command or on keys looks for those as soon as it has added the plugin, or
 -- this one as its dependency.
+look(nil, vim.fn.expand("<amatch>") == "")
 on("OptionSet", function()
-  if seen then
-    look(true)
-  end
+  look(nil, true)
 end, "runtimepath")
-look(vim.fn.expand("<amatch>") == "")
--- OptionSet does not fire inside another autocommand. These are what plugins get added on, and for any other
--- there is the moment when the editor is next idle.
+
+-- OptionSet does not fire during start-up, or inside another autocommand. These are what plugins get added on,
+-- before or after this callback. For any other there is the moment when the editor is next idle.
 on({
   "BufEnter",
   "BufNewFile",
+  "BufReadPre",
   "BufReadPost",
   "BufWritePre",
   "CmdlineEnter",
   "FileType",
   "InsertEnter",
   "User",
-}, look_soon)
+}, function(event)
+  look(event)
+  vim.schedule(function()
+    look(event)
+  end)
+end)
 on(vim.fn.exists("##SafeState") == 1 and "SafeState" or { "CursorMoved", "ModeChanged" }, function()
-  if seen then
+  look()
+end)
+on("VimEnter", function()
+  look()
+  -- A timer, unlike vim.schedule, fires only after the first screen is drawn.
+  vim.defer_fn(function()
+    drawn = true
     look()
-  end
+  end, 1)
 end)
 on("CmdUndefined", function(event)
-  if any_plugins() then
+  look()
+  if unstarted or package.loaded["wasm_nvim.modules.startup"] then
     require("wasm_nvim.modules.startup").await(event.match)
   end
 end)

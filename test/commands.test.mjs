@@ -41,7 +41,7 @@ describe(":WasmCall", () => {
     ["%WasmCall p.echo 1", /the range is the argument/],
     ["%WasmCall! p.count", /the buffer is unchanged, as the result must be a list of strings/],
     ["%WasmCall! p.trap", /trap: unreachable/],
-    ["Wasm frobnicate", /no such subcommand; use info, list/],
+    ["Wasm frobnicate", /no such subcommand; use .*info, list/],
     ["Wasm info", /write it as :Wasm info \{module\}/],
   ])(":%s is an error without a traceback, and leaves the text", async (line, cause) => {
     const editor = await startEditor({ modules: { p: puppet } });

@@ -12,10 +12,8 @@ const nameOf = (file) => `wasm_nvim/${file}`.replace(/(\/init)?\.lua$/, "").repl
 const files = readdirSync(LUA, { recursive: true }).filter((file) => file.endsWith(".lua"));
 const modules = new Map(
   files.map((file) => {
-    const code = readFileSync(join(LUA, file), "utf8").replace(/^\s*--.*$/gm, "");
-    const requires = [...code.matchAll(/(?<!['`]|= \()\brequire\("(wasm_nvim(?:\.\w+)+)"\)/g)].map(
-      (match) => match[1],
-    );
+    const code = readFileSync(join(LUA, file), "utf8").replace(/^\s*--.*$|'.*'/gm, "");
+    const requires = [...code.matchAll(/\brequire\("(wasm_nvim(?:\.\w+)+)"\)/g)].map((match) => match[1]);
     return [
       nameOf(file),
       { layer: LAYERS.split(" ").indexOf(file.includes("/") ? file.split("/")[0] : "."), requires },

@@ -15,6 +15,12 @@ function M.setup(opts)
   local config = require("wasm_nvim.config")
   local before = config.options
   config.set(opts)
+  if config.options.format_on_save or before.format_on_save then
+    require("wasm_nvim.formatting.save").set(config.options.format_on_save)
+  end
+  if package.loaded["wasm_nvim.modules.declarations"] then
+    require("wasm_nvim.modules.declarations").reconsider()
+  end
   if package.loaded["wasm_nvim.modules.registry"] then
     require("wasm_nvim.modules.lifecycle").reconfigure(
       before.host ~= config.options.host or before.node ~= config.options.node

@@ -9,7 +9,7 @@ export interface Sink {
   fulfil(id: number, result: Result): void;
 }
 
-export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd";
+export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd" | "spawn" | "program";
 
 /** The editor as a guest's imports see it. All but `queue` first run what is queued, and throw on failure. */
 export interface Editor {
@@ -22,6 +22,8 @@ export interface Editor {
   /** Waits until every queued call has run. */
   settle(): void;
   ask(errand: Errand, payload: Uint8Array): Buffer;
+  /** Lets waiting calls in, and says whether this one was asked to stop. It does nothing unless the editor asks. */
+  yield(): boolean;
   /** Calls an import written in Lua, with numbers or with a JSON array of strings. */
   luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer;
   /** "log" goes to :Wasm log alone, and "warning" is shown as one. */

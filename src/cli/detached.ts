@@ -39,6 +39,7 @@ export function detachedServices(settings: Settings): Services {
     queue: refuse,
     ask: refuse,
     luaImport: refuse,
+    yield: () => false,
     settle() {},
     output() {},
     locate(name) {

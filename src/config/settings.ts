@@ -16,6 +16,8 @@ export interface Source {
 export interface Settings extends Source {
   /** Loaded by `wasm.load` or run by path, so `setup()` cannot grant it anything. */
   byPath: boolean;
+  /** The source of its package, if it is one. */
+  origin?: string;
   timeout: number | false;
   memoryLimit: number;
   editor: Level;
@@ -24,6 +26,8 @@ export interface Settings extends Source {
   envFrom: "table" | "editor" | "original";
   env: Uint8Array[];
   http: string[];
+  /** For :Wasm info; the editor runs the programs. */
+  exec?: string[];
   /** The module and name of each import written in Lua; its position is its index on the lane. */
   luaImports: [string, string][];
   store: { folder: string; limit: number };
@@ -37,6 +41,7 @@ export function configOf({ config }: Source): Buffer {
 
 /** The line of Lua that gives a module this option. */
 export function configLine(settings: Settings, option: string): string {
+  if (settings.byPath && settings.origin) return `${option} in its spec for require("wasm_nvim.pack").add()`;
   return settings.byPath
     ? `{ ${option} } as the options of wasm.load() or wasm.run()`
     : `require("wasm_nvim").setup({ modules = { [${JSON.stringify(settings.name)}] = { ${option} } } })`;

@@ -8,7 +8,8 @@ import { allocate, copyBytes } from "../memory/bytes";
  * The editor starts a call (load, call, run, inspect, memory), which the worker ends (returned, refused,
  * faulted). Meanwhile the worker makes requests (api to locate), each of which gets an answer or a denial, and
  * sends batches of queued calls, which get results or batch_failed, in order. With counter, the editor says
- * where its count of sent bytes can be watched.
+ * where its count of sent bytes can be watched, and with project, which folder is current. spawn, yield and
+ * program are requests too. The word of a call's end is the microseconds that the guest took.
  */
 export const Kind = kinds;
 

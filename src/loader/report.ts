@@ -51,6 +51,7 @@ function grants(program: Program, settings: Settings): string[] {
     `files: ${folders.join(", ") || "none"}`,
     `environment: ${inherits ? "all of the editor's variables" : variables.join(", ") || "none"}`,
     `http: ${http.join(", ") || "no hosts"}`,
+    `programs: ${settings.exec?.join(", ") || "none"}`,
   ];
 }
 

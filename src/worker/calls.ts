@@ -1,7 +1,9 @@
+import { workerData } from "node:worker_threads";
 import { decode } from "@msgpack/msgpack";
 import type { GuestFunction } from "../abi/abi";
 import type { Services } from "../abi/services";
-import { checkPayload, PAGE } from "../config/limits";
+import { detachedServices } from "../cli/detached";
+import { checkPayload } from "../config/limits";
 import type { Settings } from "../config/settings";
 import { BadPointer, Refusal } from "../faults/errors";
 import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "../lane/frames";
@@ -10,6 +12,7 @@ import type { Program } from "../loader/program";
 import { report, type Standing } from "../loader/report";
 import { Runtime } from "../loader/runtime";
 import { recycle } from "../memory/bytes";
+import type { WorkerData } from "./boot";
 import { Command } from "./command";
 import { LaneEditor } from "./editor";
 import { noteGarbage } from "./garbage";
@@ -28,16 +31,22 @@ function decodeSettings(meta: Buffer): Settings & { args: Uint8Array[]; standing
   return { ...(decode(meta) as Settings & { standing: Standing }), env, args };
 }
 
-/** Whether it can make requests that depend on the current window, or change it. */
-function reachesEditor({ units }: Program): boolean {
-  return units.some(({ bindings }) =>
-    [...bindings].some(
-      ([{ module, name }, binding]) =>
-        binding.from === "host" &&
-        (binding.offer.level !== undefined || (module === "host" && name === "call")),
-    ),
+function imports({ units }: Program, names: string[]): boolean {
+  return units.some(({ file }) =>
+    file.binary.imports.some(({ module, name }) => module === "host" && names.includes(name)),
   );
 }
+
+/** Whether it can make requests that depend on the current window, or change it. */
+function reachesEditor(program: Program): boolean {
+  const bindings = program.units.flatMap((unit) => [...unit.bindings.values()]);
+  return (
+    bindings.some((binding) => binding.from === "host" && binding.offer.level) ||
+    imports(program, ["call", "spawn"])
+  );
+}
+
+const describe = ({ call: _, ...entry }: GuestFunction) => entry;
 
 /** Carries out the calls that the editor makes of one worker. */
 export class Calls {
@@ -45,9 +54,10 @@ export class Calls {
   private readonly services: Services;
   private runtime: Runtime | undefined;
   private functions: GuestFunction[] = [];
+  private reported = 0;
 
   constructor(stream: ByteStream, http: Services["http"]) {
-    this.editor = new LaneEditor(stream, (frame) => this.take(frame));
+    this.editor = new LaneEditor(stream, (frame) => this.take(frame), (workerData as WorkerData).nudged);
     this.services = { editor: this.editor, http };
   }
 
@@ -56,16 +66,19 @@ export class Calls {
   }
 
   private take(frame: Frame): void {
+    const began = performance.now() - this.editor.waited;
+    const microseconds = () =>
+      Math.min(Math.round(Math.max(performance.now() - this.editor.waited - began, 0) * 1000), 2 ** 31);
     try {
       const { payload = NO_BYTES, meta } = this.perform(frame);
       checkPayload(payload.length, "a result");
-      this.editor.finish(Kind.returned, (this.runtime?.program.memoryInUse ?? 0) / PAGE, payload, meta);
+      this.editor.finish(Kind.returned, microseconds(), payload, meta);
       if (frame.kind === Kind.call) recycle(payload);
     } catch (error) {
       if (error instanceof LaneClosed) throw error;
       const kept = error instanceof Refusal;
       const text = kept ? error.message : describeFault(error, this.runtime);
-      this.editor.finish(kept ? Kind.refused : Kind.faulted, 0, Buffer.from(text));
+      this.editor.finish(kept ? Kind.refused : Kind.faulted, microseconds(), Buffer.from(text));
     }
     if (frame.kind === Kind.run) this.forgetRun();
   }
@@ -82,7 +95,7 @@ export class Calls {
         const entry = this.functionOf(frame);
         const payload = entry.call(frame.payload);
         if (payload && this.editor.guarded) checkWeight(payload, entry.returns, Refusal);
-        return { payload };
+        return { payload, meta: this.grownMemory() };
       }
       case Kind.load:
         return this.load(frame);
@@ -92,6 +105,7 @@ export class Calls {
         return this.memory(decode(frame.meta) as MemoryRequest, frame.payload);
       case Kind.inspect: {
         const settings = decodeSettings(frame.meta);
+        if (frame.word === 1) return this.listSealed(settings);
         const { program } = new Runtime(settings, this.services);
         return { payload: Buffer.from(report(program, settings, settings.standing)) };
       }
@@ -109,6 +123,30 @@ export class Calls {
     return found;
   }
 
+  /** The bytes in use, if the editor has yet to hear of that many. */
+  private grownMemory(): number | undefined {
+    const earlier = this.reported;
+    this.reported = this.runtime?.program.memoryInUse ?? 0;
+    return this.reported === earlier ? undefined : this.reported;
+  }
+
+  /** Lists the functions of a guest that can reach nothing: no editor, files, variables, hosts or store. */
+  private listSealed(settings: Settings): Outcome {
+    const sealed = {
+      ...settings,
+      editor: "full",
+      mounts: [],
+      env: [],
+      http: [],
+      config: "null",
+    } satisfies Settings;
+    sealed.store = { folder: "", limit: 0 };
+    const { program } = new Runtime(sealed, detachedServices(sealed));
+    if (program.root.abi.id !== "original") return { meta: [] };
+    program.instantiate();
+    return { meta: program.root.session.functions().map(describe) };
+  }
+
   private adopt(meta: Buffer) {
     const settings = decodeSettings(meta);
     this.editor.guarded = settings.editor !== "full";
@@ -121,13 +159,14 @@ export class Calls {
     program.instantiate();
     const { session, file } = program.root;
     this.functions = session.functions();
-    const describe = ({ call: _, ...entry }: GuestFunction) => entry;
     const any = session.anyFunction?.("");
     return {
       meta: {
         functions: this.functions.map(describe),
         any: any && describe(any),
         command: file.binary.exports.has("_start"),
+        memory: program.memoryInUse,
+        yields: imports(program, ["yield"]),
         reachesEditor: settings.luaImports.length > 0 || reachesEditor(program),
       },
     };

@@ -5,6 +5,7 @@ import type { Source } from "../config/settings";
 import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
 import { CallQueue, QueuedFailure } from "../lane/queue";
 
+import { followProject } from "../wasi";
 import { checkWeight } from "./weight";
 
 const ERRANDS: Record<Errand, number> = {
@@ -14,6 +15,8 @@ const ERRANDS: Record<Errand, number> = {
   callback: Kind.callback,
   dropRef: Kind.drop_ref,
   autocmd: Kind.autocmd,
+  spawn: Kind.spawn,
+  program: Kind.program,
 };
 /** Output crosses in pieces that the editor acknowledges, so a flood cannot pile up there. */
 const OUTPUT_PIECE = 16 * 1024;
@@ -28,10 +31,14 @@ export class LaneEditor implements Editor {
   private lacking: string[] = [];
   /** The guest is below "full", so what it sends must be quick to decode. */
   guarded = false;
+  /** The ms that this worker has spent on the lane. */
+  waited = 0;
 
   constructor(
     private readonly stream: ByteStream,
     private readonly onCall: (frame: Frame) => void,
+    /** The host's main thread sets it when the editor has something for the next `yield`. */
+    private readonly nudged: Int32Array,
   ) {
     this.reader = new FrameReader(stream);
     this.writer = new FrameWriter(stream);
@@ -89,6 +96,15 @@ export class LaneEditor implements Editor {
     return this.request(ERRANDS[errand], 0, payload).payload;
   }
 
+  yield(): boolean {
+    if (Atomics.load(this.nudged, 0) === 0) return false;
+    Atomics.store(this.nudged, 0, 0);
+    const stop = this.request(Kind.yield, 0, NO_BYTES).payload.length > 0;
+    // So that the next one says so too.
+    if (stop) Atomics.store(this.nudged, 0, 1);
+    return stop;
+  }
+
   luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer {
     return this.request(Kind.lua_import, index * 2 + Number(as === "strings"), payload).payload;
   }
@@ -125,11 +141,14 @@ export class LaneEditor implements Editor {
 
   /** Handles one frame, and gives it if it answers a request. */
   private step(): Frame | undefined {
+    const began = performance.now();
     this.writer.flush();
     const frame = this.reader.next();
+    this.waited += performance.now() - began;
     if (frame.kind === Kind.answer || frame.kind === Kind.denial) return frame;
     if (frame.kind === Kind.results || frame.kind === Kind.batch_failed) this.calls.receive(frame);
     else if (frame.kind === Kind.counter) this.stream.watch(frame.payload.toString());
+    else if (frame.kind === Kind.project) followProject(frame.payload.toString());
     else this.onCall(frame);
     return undefined;
   }

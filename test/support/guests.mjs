@@ -19,6 +19,9 @@ const SIGNATURES = {
   store_get: ID_TO_ID,
   store_set: "(param i32 i32)",
   http: ID_TO_ID,
+  spawn: ID,
+  yield: "(result i32)",
+  exec: ID_TO_ID,
   nvim_create_autocmd_wasm: "(param i32) (result i64)",
 };
 const HEAP = 32768;

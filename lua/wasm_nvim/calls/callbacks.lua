@@ -1,10 +1,12 @@
 -- A guest's functions as Lua functions.
+local Place = require("wasm_nvim.editor.place")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local invoke = require("wasm_nvim.calls.invoke")
 local log = require("wasm_nvim.report.log")
 local scheduler = require("wasm_nvim.calls.scheduler")
 local shape = require("wasm_nvim.codecs.shape")
+local tasks = require("wasm_nvim.calls.tasks")
 
 local M = {}
 
@@ -12,11 +14,12 @@ local M = {}
 ---@class wasm_nvim.Target
 ---@field name string
 ---@field argument fun(...): any
+---@field task? wasm_nvim.TaskOptions if it runs in the background
 
 ---@param guest wasm_nvim.Guest
 ---@param name string
 ---@return wasm_nvim.Function
-local function entry_of(guest, name)
+function M.entry_of(guest, name)
   local entry = guest.functions and guest.functions[name]
     or failure.raise(
       "the module exports no function %s that takes and returns ids",
@@ -40,7 +43,7 @@ local function work(call, guest, callback, argument)
   -- It may have gone stale while it waited for its turn.
   if guest.references:holds(callback) then
     local result =
-      invoke.on(call, guest, entry_of(guest, guest.registrations.callbacks[callback].name), argument)
+      invoke.on(call, guest, M.entry_of(guest, guest.registrations.callbacks[callback].name), argument)
     -- vim.NIL is true to Lua, and an autocommand that returns true is deleted.
     if result ~= vim.NIL then
       return result
@@ -59,7 +62,7 @@ local function make(guest, target, bytes)
   end
   -- A start function may make callbacks before the module's functions are known.
   if guest.functions then
-    entry_of(guest, target.name)
+    M.entry_of(guest, target.name)
   end
   local queue, label = guest.queue, guest.owner.name .. "." .. log.shorten(target.name)
 
@@ -70,18 +73,22 @@ local function make(guest, target, bytes)
       return nil
     end
     local options, argument = guest.owner.options, target.argument(...)
-    if not vim.in_fast_event() then
+    if not (target.task or vim.in_fast_event()) then
       return (
         scheduler.blocking(queue, label, config.blocking_timeout(options), work, guest, callback, argument)
       )
     end
-    scheduler.background(
-      queue,
-      { label = label, timeout = options.timeout, bytes = shape.weight({ ... }) },
-      function(call)
-        return work(call, guest, callback, argument)
-      end
-    )
+    local spec = {
+      label = label,
+      timeout = options.timeout,
+      bytes = shape.weight({ ... }),
+      guest = guest,
+      urgent = not target.task,
+    }
+    local ok, problem = pcall(tasks.start, queue, spec, target.task or {}, function(call)
+      return work(call, guest, callback, argument)
+    end)
+    failure.show(not ok and failure.message(label, problem) or nil)
   end
 
   guest.references:token_of(callback, bytes)
@@ -107,7 +114,33 @@ function M.create(guest, spec)
     end
     return { args = args, data = data }
   end
-  return make(guest, { name = spec.name, argument = argument }, #spec.name + shape.weight(data))
+  tasks.check(spec)
+  local task = spec.background == true and { key = spec.key, delay = spec.delay } or nil
+  return make(guest, { name = spec.name, argument = argument, task = task }, shape.weight(spec))
+end
+
+--- The `spawn` import.
+---@param guest wasm_nvim.Guest
+---@param spec any
+function M.spawn(guest, spec)
+  if type(spec) ~= "table" or type(spec.name) ~= "string" then
+    failure.raise('it takes {"name":"function","data":any,"key":string,"delay":ms}')
+  elseif guest.functions then
+    M.entry_of(guest, spec.name)
+  end
+  tasks.check(spec)
+  local label, place =
+    guest.owner.name .. "." .. log.shorten(spec.name), guest.adrift and Place.nowhere() or nil
+  local call_spec = {
+    label = label,
+    timeout = guest.owner.options.timeout,
+    bytes = shape.weight(spec),
+    guest = guest,
+    place = place,
+  }
+  tasks.start(guest.queue, call_spec, spec, function(call)
+    invoke.on(call, guest, M.entry_of(guest, spec.name), spec.data)
+  end)
 end
 
 --- Where a background call calls a callback of its own guest, that runs in the background too.
@@ -118,7 +151,7 @@ end
 ---@return boolean nested
 function M.nest(guest, callback, answer, ...)
   local target = guest.registrations.callbacks[callback]
-  if type(target) ~= "table" then
+  if type(target) ~= "table" or target.task then
     return false
   end
   local argument = target.argument(...)

@@ -2,14 +2,17 @@
 -- that came before it. A background call is a coroutine, and is served from the main loop.
 local Call = require("wasm_nvim.calls.call")
 local Place = require("wasm_nvim.editor.place")
-local Progress = require("wasm_nvim.calls.progress")
+local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
 local host = require("wasm_nvim.host")
 local limits = require("wasm_nvim.config.limits")
+local stack = require("wasm_nvim.calls.stack")
 local uv = require("wasm_nvim.platform.compat").uv
 local wait = require("wasm_nvim.editor.wait")
 
-local M = {}
+local complete, enter, resume = stack.complete, stack.enter, stack.resume
+
+local M = { holder = stack.holder }
 
 --- Background calls get the editor for this long (ns), and then keys and redrawing get their turn.
 local BUDGET = 4e6
@@ -19,94 +22,38 @@ local TICK = 50
 local GRACE = 10e6
 local TOO_DEEP = "calls may nest %d deep, and no deeper; look for endless recursion"
 
---- The innermost call on Lua's stack.
----@type wasm_nvim.Call?
-local current
 --- The queues that have background calls, and the one that has gone longest without a turn first.
 ---@type wasm_nvim.Queue[]
 local busy = {}
 local woken, timer = false, nil
 
---- The innermost call on Lua's stack that is of this module.
----@param queue wasm_nvim.Queue
----@return wasm_nvim.Call?
-function M.holder(queue)
-  local call = current
-  while call and call.queue ~= queue do
-    call = call.parent
-  end
-  return call
-end
-
---- Runs a method of a background call, which is on Lua's stack meanwhile.
 ---@param call wasm_nvim.Call
----@param method fun(call: wasm_nvim.Call, ...)
----@param ... any
-local function enter(call, method, ...)
-  call.parent, current = current, call
-  local ok, problem = pcall(method, call, ...)
-  current, call.parent = call.parent, nil
-  if not ok and call.open then
-    call.guest:discard(wait.noted(problem), true)
+local function stop_timer(call)
+  if call.timer then
+    call.timer:close()
+    call.timer = nil
   end
 end
 
----@param call wasm_nvim.Call
----@param ok boolean
----@param ... any
-local function complete(call, ok, ...)
-  local callback, outer = assert(call.callback), call.outer
-  local results = ok and { n = select("#", ...) + 1, nil, ... }
-    or { n = 1, failure.message(call.label, (...)) }
-  call.done, call.work = true, nil
-  if call.queue.running == call then
-    call.queue.running = outer
-  end
-  if outer then
-    call:close()
-    outer:served()
-    return callback(unpack(results, 1, results.n))
-  end
-  vim.schedule(function()
-    call:close()
-    if call.progress then
-      call.progress:finish(ok)
-    end
-    callback(unpack(results, 1, results.n))
-  end)
-end
-
---- Runs a background call's own code, up to the point where it waits for its guest.
----@param call wasm_nvim.Call
-local function resume(call)
-  local function resumed(...)
-    if coroutine.status(assert(call.thread)) == "dead" then
-      complete(call, ...)
-    end
-  end
-  if not call.thread then
-    call.queue:remove(call)
-    call.queue.running, call.thread, call.progress =
-      call, coroutine.create(assert(call.work)), Progress.new(call.label)
-  end
-  resumed(coroutine.resume(call.thread, call))
-end
-
---- Safe in a vim.loop callback. Only a call that has reached the guest costs it its state.
+--- Safe in a vim.loop callback. Only a call that has reached the guest can cost it its state.
 ---@param call wasm_nvim.Call
 ---@param cause string
-function M.cancel(call, cause)
+---@param gently? boolean see Call:cancel
+function M.cancel(call, cause, gently)
   if call.done then
     return
   elseif not call.thread then
+    stop_timer(call)
     call.queue:remove(call)
+    call.cancelled = cause
     complete(call, false, cause)
   elseif vim.in_fast_event() then
     vim.schedule(function()
-      M.cancel(call, cause)
+      M.cancel(call, cause, gently)
     end)
   else
-    call:cancel(cause)
+    call:cancel(cause, gently)
+    M.wake()
   end
 end
 
@@ -124,33 +71,41 @@ end
 ---@return boolean unfinished it stopped for lack of time
 local function serve(queue, stop_at)
   for _, call in ipairs(queue:overdue(uv.hrtime())) do
-    M.cancel(call, ("timed out after %s ms while it waited for its turn"):format(call.timeout))
+    queue:remove(call)
+    complete(call, false, ("timed out after %s ms while it waited for its turn"):format(call.timeout))
   end
   local call, cleared = queue.running or queue:head(), nil
   while call do
     local quiet = false
+    local urgent = call.open and not call.interrupts and queue:first_urgent()
     if not call.open then
       enter(call, resume)
+    elseif urgent and call:is_yielding() then
+      urgent.interrupts = call
+      enter(urgent, resume)
     elseif call.request then
       -- Scheduled callbacks also run inside a vim.wait() or a prompt, whatever is waiting there.
-      if cleared ~= call and call:needs_place() then
+      if cleared ~= call and exchange.needs_place(call) then
         if Place.confinement(call.place) then
           return false
         end
         cleared = call
       end
-      enter(call, call.serve)
+      enter(call, exchange.serve)
     else
-      quiet = not call:receive() and not call.guest.lane:poll()
+      if urgent then
+        call.guest:nudge()
+      end
+      quiet = not exchange.receive(call) and not call.guest.lane:poll()
     end
     local now = uv.hrtime()
-    call:check_time(now)
+    exchange.check_time(call, now)
     if call.progress and not call.done then
       call.progress:update(now)
     end
     if quiet and call.open then
       return false
-    elseif now > stop_at then
+    elseif now > stop_at and (call.open or call.done) then
       return true
     end
     call = queue.running or queue:head()
@@ -204,7 +159,13 @@ function M.notice(guest)
   if guest.queue.running then
     M.wake()
   end
-  if guest.lane.ended and not guest.dead then
+  if guest.dead then
+    for _, call in ipairs(guest.queue:all()) do
+      if call.owner == guest and not call.thread then
+        M.cancel(call, guest.dead)
+      end
+    end
+  elseif guest.lane.ended then
     vim.schedule(function()
       if not guest.calls[1] then
         guest:discard(guest.HOST_GONE, true)
@@ -213,24 +174,35 @@ function M.notice(guest)
   end
 end
 
+---@class wasm_nvim.CallSpec
+---@field label string
+---@field timeout? number|false
+---@field bytes? integer that it holds while it waits
+---@field delay? number milliseconds before it gets in line
+---@field place? wasm_nvim.Place the current one by default
+---@field roams? boolean see wasm_nvim.Call
+---@field urgent? boolean it may go in at a running call's `yield`
+---@field guest? wasm_nvim.Guest the one that it goes with
+
 --- Queues a call. Safe in a vim.loop callback.
 ---@param queue wasm_nvim.Queue
----@param spec { label: string, timeout?: number|false, bytes?: integer, roams?: boolean }
+---@param spec wasm_nvim.CallSpec
 ---@param work wasm_nvim.Work
 ---@param callback? wasm_nvim.Callback by default an error is shown
 ---@return wasm_nvim.Call
 function M.background(queue, spec, work, callback)
   local call = Call.new(queue, spec.label, spec.timeout or false)
-  call.work, call.bytes, call.roams = work, spec.bytes, spec.roams
+  call.work, call.bytes, call.roams, call.owner, call.place =
+    work, spec.bytes, spec.roams, spec.guest, spec.place
   call.callback = callback or function(problem)
     failure.show(problem)
   end
-  if queue.waiting >= limits.queued_calls or queue.bytes + (spec.bytes or 0) > limits.queued_bytes then
+  if queue.count >= limits.queued_calls or queue.bytes + (spec.bytes or 0) > limits.queued_bytes then
     local text = "%d background calls of %d MiB are waiting already; the limit is %d calls, or %d MiB"
     complete(
       call,
       false,
-      text:format(queue.waiting, queue.bytes / 2 ^ 20, limits.queued_calls, limits.queued_bytes / 2 ^ 20)
+      text:format(queue.count, queue.bytes / 2 ^ 20, limits.queued_calls, limits.queued_bytes / 2 ^ 20)
     )
     return call
   end
@@ -239,14 +211,27 @@ function M.background(queue, spec, work, callback)
       call.place = Place.here()
     end
   end
+  local function enter_line()
+    busy[#busy + 1] = not vim.tbl_contains(busy, queue) and queue or nil
+    queue:enter(call, spec.urgent)
+    M.wake()
+  end
   if vim.in_fast_event() then
     vim.schedule(take_place)
   else
     take_place()
   end
-  busy[#busy + 1] = not vim.tbl_contains(busy, queue) and queue or nil
   queue:add(call)
-  M.wake()
+  if (spec.delay or 0) > 0 then
+    call.timer = assert(uv.new_timer())
+    call.timer:start(math.ceil(spec.delay or 0), 0, function()
+      stop_timer(call)
+      call:restart()
+      enter_line()
+    end)
+  else
+    enter_line()
+  end
   return call
 end
 
@@ -257,7 +242,7 @@ end
 ---@param callback wasm_nvim.Callback
 ---@return boolean nested false if no background call of this module is being served
 function M.nest(queue, label, work, callback)
-  local outer = current
+  local outer = stack.current
   if not (outer and outer == queue.running) then
     return false
   elseif outer.depth >= limits.call_depth then
@@ -272,7 +257,7 @@ function M.nest(queue, label, work, callback)
 end
 
 --- Serves the background calls that came before a blocking one. Where they may not be served, it goes first if
---- they have not begun.
+--- they have not begun. It also goes in where one yields.
 ---@param call wasm_nvim.Call
 local function take_turn(call)
   local queue, last, interrupts = call.queue, call.queue.last, wait.interrupts
@@ -284,18 +269,22 @@ local function take_turn(call)
     -- The blocking call would have to load the module itself, so a load may go on.
     local held = confined ~= nil and not ahead.loading
     local barred = held and queue.reaches_editor
-    if barred and (ahead.resting or not ahead.thread) then
+    if ahead:is_yielding() or barred and (ahead.resting or not ahead.thread) then
       return
     elseif not ahead.open then
       enter(ahead, resume)
-    elseif held and ahead:needs_place() or barred and uv.hrtime() - began > GRACE then
+    elseif
+      held and exchange.needs_place(ahead)
+      or barred and not ahead.guest.yields and uv.hrtime() - began > GRACE
+    then
       local text =
         "it would have to wait for the background call of %s, which may not run %s; use wasm.async or vim.schedule"
       failure.raise(text, ahead.label, confined)
     else
       local asked = ahead.guest.worker.asked
-      enter(ahead, ahead.advance, held)
-      call:excuse_start(asked, uv.hrtime())
+      ahead.guest:nudge()
+      enter(ahead, exchange.advance, held, true)
+      exchange.excuse_start(call, asked, uv.hrtime())
     end
     if interrupts ~= wait.interrupts then
       failure.raise("%s while it waited for the background call of %s", wait.INTERRUPTED, ahead.label)
@@ -316,8 +305,8 @@ function M.check_blocking(label)
       label,
       "a blocking call cannot be made in a vim.loop callback; use wasm.async, or vim.schedule"
     )
-  elseif current and current.depth >= limits.call_depth then
-    failure.raise_about(label, TOO_DEEP, current.depth)
+  elseif stack.current and stack.current.depth >= limits.call_depth then
+    failure.raise_about(label, TOO_DEEP, stack.current.depth)
   end
 end
 
@@ -328,7 +317,7 @@ end
 ---@return any ...
 local function perform(call, overtakes, work, ...)
   local queue, outer = call.queue, M.holder(call.queue)
-  current = call
+  stack.current = call
   if outer then
     call:nest_in(outer)
   elseif queue:is_busy() and not (overtakes and not (queue.running and queue.running.loading)) then
@@ -342,7 +331,7 @@ end
 ---@param ... any
 ---@return any ...
 local function conclude(call, ok, ...)
-  current = call.parent
+  stack.current = call.parent
   call:close()
   M.wake()
   if not ok then
@@ -360,7 +349,7 @@ end
 ---@return any ...
 function M.blocking(queue, label, timeout, work, ...)
   M.check_blocking(label)
-  local call = Call.new(queue, label, timeout, current)
+  local call = Call.new(queue, label, timeout, stack.current)
   return conclude(call, pcall(perform, call, false, work, ...))
 end
 
@@ -378,7 +367,7 @@ end
 ---@param work wasm_nvim.Work
 function M.overtaking(queue, label, timeout, work)
   M.check_blocking(label)
-  local call = Call.new(queue, label, timeout, current)
+  local call = Call.new(queue, label, timeout, stack.current)
   conclude(call, pcall(perform, call, true, work))
 end
 

@@ -6,7 +6,7 @@ local shape = require("wasm_nvim.codecs.shape")
 local NIL, huge = vim.NIL, math.huge
 
 ---@class wasm_nvim.Tokens
----@field token_of fun(self: any, value: function): string? none withholds the function
+---@field token_of fun(self: any, value: any): string? none withholds it
 
 --- vim.json.encode may write no more than 14 digits.
 local EXACT_INTEGER = 1e14
@@ -40,7 +40,11 @@ local function is_plain(value, depth)
     return value % 1 == 0 and value < EXACT_INTEGER and value > -EXACT_INTEGER and 1 / value ~= -huge
   elseif kind ~= "table" then
     return kind == "boolean" or value == NIL
-  elseif depth > FAST_DEPTH or budget < 0 or (getmetatable(value) and next(value) ~= nil) then
+  elseif
+    depth > FAST_DEPTH
+    or budget < 0
+    or (getmetatable(value) and (next(value) ~= nil or shape.has_methods(value)))
+  then
     return false
   end
   local length, count = #value, 0
@@ -69,10 +73,14 @@ local function number(value)
   return text
 end
 
+---@type wasm_nvim.Tokens
+local DRY_RUN = { token_of = function() end }
+
 ---@param root any
 ---@param references? wasm_nvim.Tokens
+---@param tables? "objects"|"data" what a table with methods is; by default data, if it can be
 ---@return string
-local function exact(root, references)
+local function exact(root, references, tables)
   local parts, count, size, keys, open = {}, 0, 0, {}, {}
 
   local function refuse(what, depth, fix)
@@ -87,6 +95,11 @@ local function exact(root, references)
     elseif count == 65536 then
       parts, count = { table.concat(parts) }, 1
     end
+  end
+
+  local function is_object(value)
+    return type(value) == "userdata"
+      or shape.has_methods(value) and (tables == "objects" or not pcall(exact, value, DRY_RUN, "data"))
   end
 
   ---@type fun(value: any, depth: integer)
@@ -126,7 +139,7 @@ local function exact(root, references)
         refuse(value ~= value and "NaN" or "an infinite number", depth)
       end
       put(number(value))
-    elseif kind == "function" and references then
+    elseif references and (kind == "function" or tables ~= "data" and is_object(value)) then
       local token = references:token_of(value)
       put(token and '{"$ref":"' .. token .. '"}' or "null")
     elseif kind ~= "table" then
@@ -146,11 +159,12 @@ local function exact(root, references)
   return table.concat(parts, "", 1, count)
 end
 
---- Strings keep their bytes, UTF-8 or not. A function becomes a reference, if there is a guest to hold it.
+--- Strings keep their bytes, UTF-8 or not. A function or an object becomes a reference, if there is a guest to hold it.
 ---@param value any
 ---@param references? wasm_nvim.Tokens
+---@param objects? boolean a table with methods is an object, even one that could cross as data
 ---@return string
-return function(value, references)
+return function(value, references, objects)
   if value == nil then
     return "null"
   end
@@ -158,5 +172,5 @@ return function(value, references)
   if is_plain(value, 1) and budget >= 0 then
     return native(value)
   end
-  return exact(value, references)
+  return exact(value, references, objects and "objects" or nil)
 end

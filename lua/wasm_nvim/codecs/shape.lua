@@ -22,6 +22,19 @@ function M.length(value)
   return count
 end
 
+---@param value any
+---@return boolean
+function M.has_methods(value)
+  local meta = type(value) == "table" and getmetatable(value)
+  local methods = type(meta) == "table" and rawget(meta, "__index")
+  for _, member in pairs(type(methods) == "table" and methods or {}) do
+    if type(member) == "function" then
+      return true
+    end
+  end
+  return false
+end
+
 --- The API marks a float, and in 0.7 an empty dictionary, with the keys `vim.type_idx` and `vim.val_idx`.
 ---@param value table
 ---@return any
@@ -49,7 +62,7 @@ function M.weight(value, seen)
     return type(value) == "string" and #value + 32 or 0
   end
   seen = seen or {}
-  if seen[value] then
+  if seen[value] or getmetatable(value) and M.has_methods(value) then
     return 0
   end
   seen[value] = true

@@ -99,6 +99,7 @@ end
 ---@field usage string
 ---@field least integer
 ---@field most number
+---@field range? boolean it takes one
 ---@field run fun(args: string[], invocation: table)
 ---@field complete? (fun(lead: string): string[])[] for each argument
 
@@ -120,6 +121,13 @@ local SUBCOMMANDS = {
   info = { usage = " {module}", least = 1, most = 1, run = unpacked(info), complete = { modules_or_files } },
   reload = { usage = " [module]", least = 0, most = 1, run = unpacked(reload), complete = { modules } },
   log = { usage = " [module]", least = 0, most = 1, run = unpacked(show_log), complete = { modules } },
+  profile = {
+    usage = " [module]",
+    least = 0,
+    most = 1,
+    run = unpacked(require("wasm_nvim.commands.profile")),
+    complete = { modules },
+  },
   unload = {
     usage = " {module}",
     least = 1,
@@ -140,11 +148,22 @@ local SUBCOMMANDS = {
   },
   run = {
     usage = " {module} [args]",
+    range = true,
     least = 1,
     most = math.huge,
     complete = { modules_or_files },
     run = function(args, invocation)
       require("wasm_nvim.commands.filter")(table.remove(args, 1), args, invocation)
+    end,
+  },
+  format = {
+    usage = " [module]",
+    least = 0,
+    most = 1,
+    range = true,
+    complete = { modules },
+    run = function(args, invocation)
+      require("wasm_nvim.commands.format")(args, invocation)
     end,
   },
   new = {
@@ -171,7 +190,11 @@ function M.run(invocation)
   if not subcommand then
     local known = table.concat(screen.starting_with(vim.tbl_keys(SUBCOMMANDS), ""), ", ")
     failure.raise_about(":Wasm " .. name, "there is no such subcommand; use " .. known)
-  elseif #args < subcommand.least or #args > subcommand.most or (invocation.range > 0 and name ~= "run") then
+  elseif
+    #args < subcommand.least
+    or #args > subcommand.most
+    or (invocation.range > 0 and not subcommand.range)
+  then
     failure.raise_about(":Wasm " .. name, "write it as :Wasm " .. name .. subcommand.usage)
   end
   subcommand.run(args, invocation)

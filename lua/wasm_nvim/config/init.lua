@@ -6,11 +6,17 @@ local M = {}
 
 ---@alias wasm_nvim.Level "none"|"read"|"edit"|"full"
 
+---@class wasm_nvim.Mount
+---@field path? string
+---@field project? boolean the editor's current folder, in the place of `path`
+---@field write? boolean
+
 ---@class wasm_nvim.Permissions
 ---@field editor? wasm_nvim.Level "full" on runtimepath, "none" for a module given by path
----@field fs? table<string, string|{ path: string, write?: boolean }> guest path to host folder
+---@field fs? table<string, string|wasm_nvim.Mount> guest path to host folder
 ---@field env? boolean|table<string, string> true inherits the editor's variables
 ---@field http? string[] such as "example.com", "*.example.com" or "127.0.0.1:8080"
+---@field exec? (string|string[])[] programs, or the first words of commands
 
 ---@class wasm_nvim.ModuleOptions
 ---@field timeout? integer|false milliseconds; by default 10,000 for a blocking call, and none in the background
@@ -36,13 +42,14 @@ local M = {}
 ---@field dir? string|string[] folders to scan after runtimepath
 ---@field host? "job"|"provider"
 ---@field node? string the Node binary
+---@field format_on_save? boolean|string[]|fun(buffer: integer): boolean? true, or filetypes
 ---@field defaults? wasm_nvim.ModuleOptions
 ---@field modules? table<string, wasm_nvim.ModuleOptions>
 
 ---@class wasm_nvim.Resolved: wasm_nvim.RunOptions
 ---@field memory_limit integer
 ---@field store_limit integer
----@field permissions { editor: wasm_nvim.Level, fs?: table<string, { path: string, write?: boolean }>, env?: boolean|table<string, string>, http?: string[] }
+---@field permissions { editor: wasm_nvim.Level, fs?: table<string, wasm_nvim.Mount>, exec?: string[][], env?: boolean|table<string, string>, http?: string[] }
 
 local name = schema.text("a name", ".")
 local boolean = schema.of_type("boolean")
@@ -68,10 +75,10 @@ end
 local function mount(value, path)
   if type(value) ~= "table" then
     return { path = folder(value, path) }
-  elseif value.path == nil then
-    schema.reject(path .. ".path", "a path", nil)
+  elseif (value.path == nil) == (value.project ~= true) then
+    schema.reject(path .. ".path", value.path and "left out for the project" or "a path", value.path)
   end
-  return schema.record({ path = folder, write = boolean })(value, path)
+  return schema.record({ path = folder, project = boolean, write = boolean })(value, path)
 end
 
 ---@param value any
@@ -84,6 +91,20 @@ local function environment(value, path)
     schema.reject(path, "true or a table of variables", value)
   end
   return schema.map(schema.text("a variable's name", "^[^=]+$"), schema.text("a string", ""))(value, path)
+end
+
+---@param value any
+---@param path string
+---@return string[]
+local function command(value, path)
+  local word = schema.text("a program, or a list of a command's first words", ".")
+  return type(value) == "table" and value[1] and schema.list(word)(value, path) or { word(value, path) }
+end
+
+---@param value any
+---@return boolean
+local function is_map(value)
+  return type(value) == "table" and value[1] == nil
 end
 
 local host_pattern = schema.where(
@@ -105,6 +126,7 @@ local MODULE_FIELDS = {
     fs = schema.map(schema.text("a path in the guest", "."), mount),
     env = environment,
     http = schema.list(host_pattern),
+    exec = schema.list(command),
   }),
   sha256 = schema.text("64 hexadecimal digits", "^" .. ("%x"):rep(64) .. "$"),
   watch = boolean,
@@ -127,6 +149,12 @@ local check_setup = schema.record({
   host = schema.one_of({ "job", "provider" }),
   node = function(value, path)
     return schema.text("a path", ".")(value, path):find("[/\\]") and paths.absolute(value) or value
+  end,
+  format_on_save = function(value, path)
+    if type(value) ~= "table" and type(value) ~= "boolean" and type(value) ~= "function" then
+      schema.reject(path, "true, a list of filetypes or a function", value)
+    end
+    return type(value) == "table" and schema.list(name)(value, path) or value
   end,
   defaults = schema.record(MODULE_FIELDS),
   modules = schema.map(name, schema.record(MODULE_FIELDS)),
@@ -152,6 +180,17 @@ function M.set(opts)
   M.options = check_setup(opts == nil and {} or opts, "setup()")
 end
 
+--- What Lua plugins have set for their own modules.
+---@type table<string, wasm_nvim.ModuleOptions>
+local configured = {}
+
+---@param module string
+---@param opts wasm_nvim.ModuleOptions
+function M.configure(module, opts)
+  configured[name(module, "the first argument of configure()")] =
+    schema.record(MODULE_FIELDS)(opts, "configure(): opts")
+end
+
 --- Later layers win, option by option and permission by permission.
 ---@param ... wasm_nvim.ModuleOptions
 ---@return wasm_nvim.Resolved
@@ -164,24 +203,61 @@ function M.merge(...)
   return merged --[[@as wasm_nvim.Resolved]]
 end
 
----@param editor wasm_nvim.Level
----@return wasm_nvim.ModuleOptions
-local function built_in(editor)
-  return { memory_limit = limits.memory, store_limit = limits.store, permissions = { editor = editor } }
+--- Raises unless the permissions of a manifest are right.
+---@param manifest wasm_nvim.Manifest
+---@return wasm_nvim.Permissions
+function M.asked_for(manifest)
+  local asked = manifest.permissions
+  return asked == nil and { editor = "full" }
+    or vim.tbl_extend(
+      "keep",
+      MODULE_FIELDS.permissions(asked, "its manifest's permissions"),
+      { editor = "none" }
+    )
+end
+
+--- A module that would have "full" gets what its manifest asks for, beneath the options. Any other gets nothing.
+---@param editor wasm_nvim.Level without any options
+---@param manifest? wasm_nvim.Manifest
+---@param ... wasm_nvim.ModuleOptions
+---@return wasm_nvim.Resolved
+local function resolve(editor, manifest, ...)
+  local built_in =
+    { memory_limit = limits.memory, store_limit = limits.store, permissions = { editor = editor } }
+  if manifest and M.merge(built_in, ...).permissions.editor == "full" then
+    local ok, asked = pcall(M.asked_for, manifest)
+    built_in.permissions = ok and asked or { editor = "none" }
+  end
+  return M.merge(built_in, ...)
 end
 
 ---@param module string a module on runtimepath
+---@param manifest? wasm_nvim.Manifest
 ---@return wasm_nvim.Resolved
-function M.for_name(module)
-  return M.merge(built_in("full"), M.options.defaults or {}, (M.options.modules or {})[module] or {})
+function M.for_name(module, manifest)
+  local own = configured[module] or {}
+  local options =
+    resolve("full", manifest, own, M.options.defaults or {}, (M.options.modules or {})[module] or {})
+  if is_map(own.config) and is_map(options.config) then
+    options.config = vim.tbl_deep_extend("force", own.config, options.config)
+  end
+  return options
+end
+
+--- Only the host checks a pin, and declarations are made before that runs.
+---@param options wasm_nvim.Resolved
+---@return boolean
+function M.may_declare_all(options)
+  return options.permissions.editor == "full" and not options.sha256
 end
 
 --- A module given by path takes limits from `defaults`, but nothing that would let it reach further.
 ---@param opts wasm_nvim.ModuleOptions
+---@param manifest? wasm_nvim.Manifest
 ---@return wasm_nvim.Resolved
-function M.for_path(opts)
+function M.for_path(opts, manifest)
   local defaults = M.options.defaults or {}
-  return M.merge(built_in("none"), {
+  return resolve("none", manifest, {
     timeout = defaults.timeout,
     memory_limit = defaults.memory_limit,
     store_limit = defaults.store_limit,

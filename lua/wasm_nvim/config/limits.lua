@@ -19,6 +19,9 @@ return {
   most_held = frame.payload,
   -- In ms: a call that has to block, inside a background call of a guest below "full".
   stall = 200,
+  -- In ms: a call that was asked to stop, and a deinit function.
+  stop = 1000,
+  deinit = 500,
   cause_bytes = 64 * 1024,
   messages_per_call = 200,
   -- So many crashes within `crash_window` ms end the restarts of the host, or of one start-up plugin.

@@ -70,17 +70,18 @@ function M.call(guest, entry, text)
   return (M.apply(guest, entry.name, run, args, entry.arity or #args, text:find("null", 1, true) ~= nil))
 end
 
---- A function is a grant, so below "full" one in an editor's result becomes null.
+--- A function or an object is a grant, so below "full" one in an editor's result becomes null.
 ---@type wasm_nvim.Tokens
 local WITHHELD = { token_of = function() end }
 
 ---@param guest wasm_nvim.Guest
 ---@param value any
 ---@param granted? boolean it comes from Lua that was handed to the guest
+---@param objects? boolean see json.encode
 ---@return string
-function M.encode(guest, value, granted)
+function M.encode(guest, value, granted, objects)
   local references = (granted or guest.trusted) and guest.references or WITHHELD
-  local text = failure.within("its result ", json.encode, value, references)
+  local text = failure.within("its result ", json.encode, value, references, objects)
   if #text > limits.payload then
     failure.raise("its result is over the limit of %d MiB; ask for it in parts", limits.payload / 2 ^ 20)
   end

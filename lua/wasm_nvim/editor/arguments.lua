@@ -1,4 +1,6 @@
 -- What the arguments of an editor function mean, going by the types that Neovim publishes.
+local shape = require("wasm_nvim.codecs.shape")
+
 local M = {}
 
 local HANDLES = { Buffer = true, Window = true, Tabpage = true }
@@ -71,7 +73,7 @@ end
 
 ---@param options any
 local function drop_nulls(options)
-  for key, value in pairs(type(options) == "table" and options or {}) do
+  for key, value in pairs(type(options) == "table" and not shape.has_methods(options) and options or {}) do
     if key ~= "data" and key ~= "user_data" then
       drop_nulls(value)
       if value == vim.NIL and type(key) == "string" then

@@ -164,7 +164,10 @@ local function keys_of(lines)
   end
   return vim.tbl_map(function(line)
     local first, last = line:find("[%w_]+")
-    local common = last and counts[line:sub(first, last)] > 1 and not line:find("[%w_\128-\255]", last + 1)
+    local common = first
+      and last
+      and counts[line:sub(first, last)] > 1
+      and not line:find("[%w_\128-\255]", last + 1)
     return common and "" or (line:gsub("%s+", ""))
   end, lines)
 end

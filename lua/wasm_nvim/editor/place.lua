@@ -19,6 +19,12 @@ function Place.here()
   return setmetatable({ window = api.nvim_get_current_win(), anchor = Anchor.at_cursor() }, Place)
 end
 
+--- The place of a task that was spawned by a call whose own is gone.
+---@return wasm_nvim.Place
+function Place.nowhere()
+  return setmetatable({ window = -1, anchor = setmetatable({ buffer = -1 }, Anchor) }, Place)
+end
+
 ---@return boolean
 local function is_borrowed()
   local level, frame = 3, debug.getinfo(2, "f")

@@ -7,6 +7,7 @@ local json = require("wasm_nvim.codecs.json")
 local kinds = require("wasm_nvim.config.constants").kinds
 local run_batch = require("wasm_nvim.editor.batch")
 local settings = require("wasm_nvim.guest.settings")
+local targets = require("wasm_nvim.editor.targets")
 local wait = require("wasm_nvim.editor.wait")
 
 local M = {}
@@ -26,90 +27,8 @@ local function argument(guest, payload)
   return failure.within("its argument ", json.decode, payload, guest.references)
 end
 
---- Looks a target up key by key; nothing of it is evaluated.
----@param guest wasm_nvim.Guest
----@param target any
----@return string name
----@return function
-local function resolve(guest, target)
-  if type(target) ~= "string" then
-    failure.raise("the target must be an API name, a dotted path or a reference that is still held")
-  end
-  local name = target:match("^vim%.api%.(nvim_[%w_]+)$") or target
-  access.check(guest, name)
-  ---@type any
-  local found = name:find("^nvim_[%w_]+$") and vim.api or _G
-  for _, key in ipairs(vim.split(name, ".", { plain = true })) do
-    found = type(found) == "table" and found[key] or nil
-  end
-  if not vim.is_callable(found) then
-    failure.raise("there is no such function")
-  end
-  return name, found
-end
-
---- The answer of the `call` import, whose errors are the guest's to handle.
----@param name string
----@param ok boolean
----@param result any JSON, or the cause
----@return string
-local function outcome(name, ok, result)
-  return ok and '{"ok":' .. result .. "}" or json.encode({ error = name .. ": " .. wait.noted(result) })
-end
-
 --- What a handler gives if its answer is sent later.
 local LATER = {}
-
----@param guest wasm_nvim.Guest
----@param list any[]
----@param payload string
----@return string|table json
-local function call_target(guest, list, payload)
-  local target, args = list[1], {}
-  for index = 2, #list do
-    if list[index] ~= vim.NIL then
-      args[index - 1] = list[index]
-    end
-  end
-  if type(target) ~= "function" then
-    local name, run = resolve(guest, target)
-    local nulls = payload:find("null", 1, true) ~= nil
-    return api.encode(guest, (api.apply(guest, name, run, args, #list - 1, nulls)))
-  end
-  local function answer(cause, result)
-    local ok, text = false, cause
-    if not cause then
-      ok, text = pcall(api.encode, guest, result, true)
-    end
-    guest.lane:send(kinds.answer, 0, outcome("call", ok, text))
-  end
-  if guest.ties.nest(guest, target, answer, unpack(args, 1, #list - 1)) then
-    return LATER
-  end
-  -- A function that Lua gave to the guest is a grant in itself.
-  api.check_place(guest)
-  return api.encode(guest, (target(unpack(args, 1, #list - 1))), true)
-end
-
----@param guest wasm_nvim.Guest
----@param name string of the import
----@param source string
----@param as_expression? boolean if it is one
----@return any
-local function run_lua(guest, name, source, as_expression)
-  access.check(guest, name)
-  api.check_place(guest)
-  -- LuaJIT does not verify bytecode, and a wrong one crashes the editor.
-  if source:byte() == 27 then
-    failure.raise("it takes Lua source, not bytecode")
-  end
-  local title = "=" .. guest.owner.name
-  local chunk, problem = as_expression and loadstring("return " .. source, title), nil
-  if not chunk then
-    chunk, problem = loadstring(source, title)
-  end
-  return ((chunk or failure.raise(tostring(problem)))())
-end
 
 ---@class wasm_nvim.Handler
 ---@field name string|fun(guest: wasm_nvim.Guest, word: integer): string
@@ -130,25 +49,19 @@ local HANDLERS = {
   [kinds.exec] = {
     name = "lua_exec",
     run = function(guest, _, source)
-      run_lua(guest, "lua_exec", source)
+      targets.compile(guest, "lua_exec", source)()
     end,
   },
   [kinds.eval] = {
     name = "lua_eval",
     run = function(guest, _, source)
-      return api.encode(guest, run_lua(guest, "lua_eval", source, true))
+      return api.encode(guest, (targets.compile(guest, "lua_eval", source, true)()))
     end,
   },
   [kinds.call_target] = {
     name = "call",
     run = function(guest, _, payload)
-      local ok, list = pcall(argument, guest, payload)
-      if not (ok and type(list) == "table" and list[1] ~= nil) then
-        return outcome("call", false, ok and "it takes a JSON array, [target, ...arguments]" or list)
-      end
-      local called, result = pcall(call_target, guest, list, payload)
-      return result == LATER and LATER
-        or outcome(type(list[1]) == "string" and list[1] or "call", called, result)
+      return targets.call(guest, payload) or LATER
     end,
   },
   [kinds.callback] = {
@@ -156,6 +69,32 @@ local HANDLERS = {
     anywhere = true,
     run = function(guest, _, payload)
       return api.encode(guest, guest.ties.callback(guest, argument(guest, payload)), true)
+    end,
+  },
+  [kinds.spawn] = {
+    name = "spawn",
+    run = function(guest, _, payload)
+      guest.ties.spawn(guest, argument(guest, payload))
+    end,
+  },
+  [kinds.yield] = {
+    name = "yield",
+    anywhere = true,
+    run = function(guest)
+      return guest.calls[#guest.calls]:stop_by() and "stop" or ""
+    end,
+  },
+  [kinds.program] = {
+    name = "exec",
+    anywhere = true,
+    run = function(guest, _, payload)
+      local call = guest.calls[#guest.calls]
+      local ok, problem = pcall(function()
+        local spec = call:stop_by() and failure.raise("its call was asked to stop")
+          or argument(guest, payload)
+        require("wasm_nvim.editor.exec")(guest, call, spec)
+      end)
+      return ok and LATER or targets.outcome("exec", false, problem)
     end,
   },
   [kinds.drop_ref] = {

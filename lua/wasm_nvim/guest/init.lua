@@ -4,8 +4,10 @@ local References = require("wasm_nvim.guest.references")
 local Registrations = require("wasm_nvim.guest.registrations")
 local Worker = require("wasm_nvim.host.worker")
 local failure = require("wasm_nvim.report.failure")
+local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
 local settings = require("wasm_nvim.guest.settings")
+local uv = require("wasm_nvim.platform.compat").uv
 
 ---@class wasm_nvim.Function
 ---@field name string
@@ -14,6 +16,7 @@ local settings = require("wasm_nvim.guest.settings")
 ---@field returns string a codec
 ---@field doc? string
 ---@field init? boolean
+---@field deinit? boolean
 ---@field hidden? boolean
 ---@field owner? string the class whose table holds it; its name is then "Class.name"
 ---@field constant? any what Lua sees in the place of a function
@@ -26,6 +29,7 @@ local settings = require("wasm_nvim.guest.settings")
 ---@field peer fun(name: string): wasm_nvim.Module?
 ---@field callback fun(guest: wasm_nvim.Guest, spec: any): function
 ---@field autocmd fun(guest: wasm_nvim.Guest, spec: any): any[]
+---@field spawn fun(guest: wasm_nvim.Guest, spec: any)
 ---@field nest fun(guest: wasm_nvim.Guest, target: function, answer: wasm_nvim.Callback, ...): boolean
 
 ---@class wasm_nvim.Guest
@@ -44,6 +48,9 @@ local settings = require("wasm_nvim.guest.settings")
 ---@field functions? table<string, wasm_nvim.Function> once it is loaded
 ---@field any_function? wasm_nvim.Function stands for every name, in a module that lists none
 ---@field is_command? boolean
+---@field yields? boolean it imports `yield`
+---@field nudged? boolean it has been asked to yield, and has yet to
+---@field project? string the folder that its `project` grants stand for
 ---@field memory integer bytes in use when its last call returned
 ---@field calls wasm_nvim.Call[] those that it has yet to answer, innermost last
 ---@field adrift? boolean the request being served has lost its place
@@ -74,6 +81,10 @@ function Guest:serve_as(owner)
   self.owner, self.options, self.trusted = owner, owner.options, owner.options.permissions.editor == "full"
   self.imports, self.output = settings.lua_imports(owner.options), Output.new(owner.name)
   self.references, self.registrations = References.new(), Registrations.new()
+  self.project = nil
+  for _, mount in pairs(owner.options.permissions.fs or {}) do
+    self.project = mount.project and "" or self.project
+  end
 end
 
 --- How many more bytes the editor may hold for it.
@@ -88,6 +99,23 @@ end
 function Guest:overdrawn(what, fix)
   local allowance = (self:room() + self.references.bytes) / 2 ^ 20
   failure.raise("%s would be over the %d MiB that the editor holds for this module; %s", what, allowance, fix)
+end
+
+--- Has its next `yield` ask the editor.
+function Guest:nudge()
+  if self.yields and not self.nudged then
+    self.nudged = true
+    self.worker:nudge()
+  end
+end
+
+--- Takes its `project` grants to the editor's current folder.
+function Guest:follow_project()
+  local folder = uv.cwd()
+  if folder and folder ~= self.project then
+    self.project = folder
+    self.lane:send(kinds.project, 0, folder)
+  end
 end
 
 --- Takes back what it holds and what it has registered.

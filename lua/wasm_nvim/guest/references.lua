@@ -1,4 +1,4 @@
--- The functions that one guest and Lua have given each other.
+-- The functions and objects that one guest and Lua have given each other.
 local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
 local uv = require("wasm_nvim.platform.compat").uv
@@ -7,9 +7,9 @@ local uv = require("wasm_nvim.platform.compat").uv
 ---@field count integer
 ---@field bytes integer that they keep alive
 ---@field call? fun(name: string, ...): any... makes a blocking call of any function of their guest
----@field private functions table<string, function> by token
----@field private tokens table<function, string>
----@field private weights table<function, integer>
+---@field private functions table<string, any> by token
+---@field private tokens table<any, string>
+---@field private weights table<any, integer>
 local References = {}
 References.__index = References
 
@@ -20,8 +20,8 @@ function References.new()
   return self
 end
 
---- A function has one token for as long as the guest holds it.
----@param run function
+--- Each has one token for as long as the guest holds it.
+---@param run any
 ---@param bytes? integer that the guest has put behind it
 ---@return string
 function References:token_of(run, bytes)
@@ -40,18 +40,18 @@ function References:token_of(run, bytes)
 end
 
 ---@param token any
----@return function?
+---@return any
 function References:function_of(token)
   return self.functions[token]
 end
 
----@param run function
+---@param run any
 ---@return boolean
 function References:holds(run)
   return self.tokens[run] ~= nil
 end
 
----@param run function
+---@param run any
 function References:drop(run)
   local token = self.tokens[run]
   if token then

@@ -16,7 +16,10 @@ local MODES = { "n", "x", "s", "o", "i", "c", "t", "l", "ia", "ca" }
 ---@field undone? boolean
 ---@field autocmds table<integer, [any, table<string, any>]> the arguments of each
 ---@field vim_timers table<integer, true>
----@field uv_timers table<uv.uv_timer_t, true>
+---@field handles table<any, true> those of vim.uv, and processes of vim.system
+---@field options table<string, function> for each function that an option names, what unsets that
+---@field plain_keymaps table<string, true> the lhs and rhs of each that has no callback
+---@field named table<function, string> the name under which an option calls each
 ---@field commands table<string, wasm_nvim.Command>
 ---@field private renewed table<any, integer> the present id of an autocommand that was put back
 ---@field private added integer ids since the last pruning
@@ -29,7 +32,10 @@ function Registrations.new()
     callbacks = setmetatable({}, { __mode = "k" }),
     autocmds = {},
     vim_timers = {},
-    uv_timers = setmetatable({}, { __mode = "k" }),
+    handles = {},
+    options = {},
+    plain_keymaps = {},
+    named = {},
     commands = {},
     renewed = {},
     added = 0,
@@ -51,9 +57,7 @@ end
 local function each_keymap(visit)
   local function each(mode, buffer, ok, maps)
     for _, map in ipairs(ok and maps or {}) do
-      if map.callback then
-        visit(map, mode, buffer)
-      end
+      visit(map, mode, buffer)
     end
   end
   for _, mode in ipairs(MODES) do
@@ -78,6 +82,9 @@ function Registrations:prune()
   end
   for _, timer in ipairs(vim.fn.timer_info()) do
     timers[timer.id] = self.vim_timers[timer.id]
+  end
+  for handle in pairs(self.handles) do
+    self.handles[handle] = not handle:is_closing() or nil
   end
   self.autocmds, self.vim_timers, self.added = autocmds, timers, 0
 end
@@ -112,6 +119,31 @@ local function create_command(self, buffer, name, action, opts)
     { name = name, buffer = buffer, witness = witness, create = create }
 end
 
+local named = 0
+
+--- Lets a callback be the value of an option such as 'omnifunc'.
+---@param at integer the argument that is the value
+---@param getter string the API function that takes the other arguments, and gives it
+---@return fun(self: wasm_nvim.Registrations, run: function, ...)
+local function option_setter(at, getter)
+  return function(self, run, ...)
+    local args, count = { ... }, select("#", ...)
+    local callback = args[at]
+    if self.callbacks[callback] then
+      named = self.named[callback] and named or named + 1
+      local name = self.named[callback] or "f" .. named
+      local value = "v:lua.require'wasm_nvim.guest.functions'." .. name
+      require("wasm_nvim.guest.functions")[name], self.named[callback], args[at] = callback, name, value
+      self.options[name] = function()
+        local others = vim.list_extend(vim.list_slice(args, 1, at - 1), args, at + 1)
+        args[at] = ""
+        return assert(api[getter])(unpack(others)) == value and run(unpack(args, 1, count))
+      end
+    end
+    run(unpack(args, 1, count))
+  end
+end
+
 --- Each makes the call, and notes what it made.
 ---@type table<string, fun(self: wasm_nvim.Registrations, run: function, ...): any>
 local RECORDERS = {
@@ -127,6 +159,9 @@ local RECORDERS = {
   nvim_buf_create_user_command = function(self, _, buffer, ...)
     create_command(self, buffer or 0, ...)
   end,
+  nvim_set_option_value = option_setter(2, "nvim_get_option_value"),
+  nvim_set_option = option_setter(2, "nvim_get_option"),
+  nvim_buf_set_option = option_setter(3, "nvim_buf_get_option"),
   -- Only a listener can detach itself, by returning true.
   nvim_buf_attach = function(self, run, buffer, send, listeners)
     for event, listener in pairs(listeners) do
@@ -137,10 +172,6 @@ local RECORDERS = {
       end
     end
     return run(buffer, send, listeners)
-  end,
-  -- The timer that it returns is nothing that JSON could carry.
-  ["vim.defer_fn"] = function(self, run, ...)
-    self.uv_timers[run(...)] = true
   end,
   ["vim.fn.timer_start"] = function(self, run, ...)
     local id = run(...)
@@ -154,11 +185,13 @@ local RECORDERS = {
     end
     local earlier = {}
     each_keymap(function(map)
-      earlier[map.callback] = true
+      earlier[map.callback or map] = true
     end)
     run(mode, lhs, rhs, ...)
     each_keymap(function(map)
-      self.callbacks[map.callback] = self.callbacks[map.callback] or not earlier[map.callback] or nil
+      if map.callback and not earlier[map.callback] then
+        self.callbacks[map.callback] = self.callbacks[map.callback] or true
+      end
     end)
   end,
 }
@@ -192,6 +225,23 @@ function Registrations:call(name, run, args, count)
   return run(unpack(args, 1, count))
 end
 
+--- Notes a result that has to be closed, if it is one.
+---@param value any
+function Registrations:adopt(value)
+  if
+    type(value) ~= "userdata" and not (type(value) == "table" and getmetatable(value)) or value == vim.NIL
+  then
+    return
+  end
+  local ok, closable = pcall(function()
+    return value.is_closing and (value.close or value.kill) and not value:is_closing()
+  end)
+  if ok and closable and not self.handles[value] then
+    self.handles[value] = true
+    self:prune()
+  end
+end
+
 --- Takes out the commands and keymaps that are still the guest's.
 ---@private
 ---@return function[] each puts one back, unless its name has been taken
@@ -210,7 +260,7 @@ function Registrations:withdraw()
     end
   end
   each_keymap(function(map, mode, buffer)
-    if self.callbacks[map.callback] then
+    if self.callbacks[map.callback] or self.plain_keymaps[map.lhs .. " " .. tostring(map.rhs)] then
       pcall(scoped(buffer, "del_keymap"), mode, map.lhs)
       restorers[#restorers + 1] = function()
         local opts = { callback = map.callback, desc = map.desc, unique = true }
@@ -235,8 +285,10 @@ function Registrations:make_way()
     end
     for _, was in ipairs(standing) do
       local made = self.autocmds[was.id or 0]
-      if made and not left[was.id] then
-        local opts = vim.tbl_extend("force", made[2], { buffer = rawget(made[2], "buffer") and was.buffer })
+      if made and made[2] and not left[was.id] then
+        -- Its buffer may have been given as 0, and its group may have a new id.
+        local opts = vim.tbl_extend("force", made[2], {})
+        opts.buffer = opts.buffer and rawget(was, "buffer")
         opts.group = was.group_name and api.nvim_create_augroup(tostring(was.group_name), { clear = false })
         local ok, id = pcall(api.nvim_create_autocmd, made[1], opts)
         left[was.id], self.renewed[was.id] = true, ok and id or nil
@@ -258,12 +310,16 @@ function Registrations:undo()
   for id in pairs(self.vim_timers) do
     pcall(vim.fn.timer_stop, id)
   end
-  for timer in pairs(self.uv_timers) do
-    if not timer:is_closing() then
-      timer:close()
+  for handle in pairs(self.handles) do
+    if not handle:is_closing() then
+      pcall(handle.close or handle.kill, handle, not handle.close and "sigkill" or nil)
     end
   end
-  if next(self.callbacks) then
+  for name, unset in pairs(self.options) do
+    require("wasm_nvim.guest.functions")[name] = nil
+    pcall(unset)
+  end
+  if next(self.callbacks) or next(self.plain_keymaps) then
     self:withdraw()
   end
 end

@@ -10,6 +10,7 @@ local M = {}
 ---@field name string
 ---@field path string
 ---@field by_path boolean
+---@field origin? string the source of its package
 ---@field options wasm_nvim.Resolved
 
 ---@generic T
@@ -29,7 +30,10 @@ end
 ---@return string
 local function store_folder(subject)
   local root = vim.fn.stdpath("data") .. "/wasm_nvim/store"
-  if subject.by_path then
+  if subject.origin then
+    -- Its path changes with each update.
+    return root .. "/by-package/" .. vim.fn.sha256(subject.origin .. "\n" .. subject.name)
+  elseif subject.by_path then
     return root .. "/by-path/" .. vim.fn.sha256(uv.fs_realpath(subject.path) or subject.path)
   end
   -- Capitals are escaped too, since some file systems do not tell them apart.
@@ -38,6 +42,19 @@ local function store_folder(subject)
     .. subject.name:gsub("[^%l%d_-]", function(char)
       return ("%%%02x"):format(char:byte())
     end)
+end
+
+--- The line of Lua that gives a module an option.
+---@param subject wasm_nvim.Subject
+---@param option string
+---@return string
+function M.grant_line(subject, option)
+  if subject.origin then
+    return ('%s in its spec for require("wasm_nvim.pack").add()'):format(option)
+  elseif subject.by_path then
+    return ("{ %s } as the options of wasm.load() or wasm.run()"):format(option)
+  end
+  return ('require("wasm_nvim").setup({ modules = { [%q] = { %s } } })'):format(subject.name, option)
 end
 
 ---@param subject wasm_nvim.Subject
@@ -84,11 +101,17 @@ function M.of(subject)
   end
   return vim.tbl_extend("error", M.source(subject), {
     byPath = subject.by_path,
+    origin = subject.origin,
     timeout = config.blocking_timeout(options),
     memoryLimit = options.memory_limit,
     editor = permissions.editor,
     mounts = sorted(permissions.fs, function(guest, mount)
-      return { guest = guest, host = mount.path, write = mount.write == true }
+      return {
+        guest = guest,
+        host = mount.path or uv.cwd() or "",
+        write = mount.write == true,
+        project = mount.project,
+      }
     end),
     envFrom = env_from,
     env = sorted(
@@ -98,6 +121,9 @@ function M.of(subject)
       end
     ),
     http = permissions.http or {},
+    exec = vim.tbl_map(function(words)
+      return table.concat(words, " ")
+    end, permissions.exec or {}),
     luaImports = vim.tbl_map(function(import)
       return { import.module, import.name }
     end, M.lua_imports(options)),

@@ -18,7 +18,7 @@ local M = {}
 ---@param copies table<table, table>
 ---@return T
 local function snapshot(value, copies)
-  if type(value) ~= "table" or copies[value] then
+  if type(value) ~= "table" or copies[value] or shape.has_methods(value) then
     return copies[value or false] or value
   end
   local copy = {}

@@ -1,8 +1,12 @@
 -- Starts a guest for a file, with the ties that it needs to the parts above it.
 local Guest = require("wasm_nvim.guest")
 local callbacks = require("wasm_nvim.calls.callbacks")
+local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
+local failure = require("wasm_nvim.report.failure")
+local invoke = require("wasm_nvim.calls.invoke")
 local kinds = require("wasm_nvim.config.constants").kinds
+local manifests = require("wasm_nvim.modules.manifest")
 local scheduler = require("wasm_nvim.calls.scheduler")
 local settings = require("wasm_nvim.guest.settings")
 
@@ -12,6 +16,17 @@ local M = {}
 ---@class wasm_nvim.Neighbours
 ---@field locate fun(name: string): wasm_nvim.Subject?
 ---@field peer fun(name: string): wasm_nvim.Module?
+---@field leave fun() runs the deinit function of each
+
+--- Raises if a module with this manifest must not start.
+---@param manifest wasm_nvim.Manifest
+function M.check(manifest)
+  local objection = manifests.objection(manifest)
+  local valid, problem = pcall(config.asked_for, manifest)
+  if objection or not valid then
+    failure.raise(objection or tostring(problem):gsub("^wasm_nvim: ", "") .. "; build it again")
+  end
+end
 
 --- A guest that has a worker, and nothing in it yet.
 ---@param subject wasm_nvim.Subject
@@ -27,6 +42,7 @@ function M.start(subject, queue, neighbours, lost)
     peer = neighbours.peer,
     callback = callbacks.create,
     autocmd = callbacks.autocmd_arguments,
+    spawn = callbacks.spawn,
     nest = callbacks.nest,
   })
 end
@@ -43,7 +59,39 @@ function M.load(call, guest)
     entry.index, functions[entry.name] = position - 1, entry
   end
   guest.functions, guest.any_function, guest.is_command = functions, description.any, description.command
-  guest.queue.reaches_editor = description.reachesEditor
+  function guest.references.call(name, ...)
+    local label, timeout = guest.owner.name .. "." .. name, config.blocking_timeout(guest.owner.options)
+    if guest.dead then
+      failure.raise_about(label, "the object is from before the module was reset; make a new one")
+    end
+    return scheduler.blocking(guest.queue, label, timeout, invoke.on, guest, assert(functions[name]), ...)
+  end
+  guest.queue.reaches_editor, guest.yields, guest.memory =
+    description.reachesEditor, description.yields, description.memory
+end
+
+local watching_exit = false
+
+--- Runs its init function, and sees to it that its deinit function runs at a quit.
+---@param call wasm_nvim.Call
+---@param guest wasm_nvim.Guest
+---@param neighbours wasm_nvim.Neighbours
+function M.init(call, guest, neighbours)
+  for _, entry in pairs(guest.functions or {}) do
+    if entry.deinit and not watching_exit then
+      watching_exit = true
+      vim.api.nvim_create_autocmd("VimLeavePre", { callback = neighbours.leave })
+    end
+    if entry.init then
+      local ok, cause = compat.pcall(invoke.on, call, guest, entry, guest.options.config)
+      if not ok then
+        failure.raise("its init function %s failed: %s", entry.name, tostring(cause))
+      end
+    end
+  end
+  if guest.dead then
+    failure.raise(guest.dead)
+  end
 end
 
 return M

@@ -5,11 +5,15 @@ local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
+local manifests = require("wasm_nvim.modules.manifest")
 local registry = require("wasm_nvim.modules.registry")
 local scheduler = require("wasm_nvim.calls.scheduler")
 local settings = require("wasm_nvim.guest.settings")
 
 local M = {}
+
+--- How long a module may take to list its functions for :Wasm info, in ms.
+local LISTING = 2000
 
 ---@param subject wasm_nvim.Subject
 ---@param timeout number|false
@@ -24,22 +28,47 @@ local function with_guest(subject, timeout, use)
   end)
 end
 
---- The report of :Wasm info. No guest code runs.
+--- Each function with its doc, or nothing for a module that does not list them so.
+---@param subject wasm_nvim.Subject|wasm_nvim.Module
+---@return string[]?
+local function functions_of(subject)
+  ---@type boolean, any
+  local ok, described = true, subject.guest and vim.tbl_values(subject.guest.functions or {})
+  if not described then
+    ok, described = pcall(with_guest, subject, LISTING, function(call, guest)
+      return vim.mpack.decode((select(2, call:exchange(guest, kinds.inspect, 1, "", settings.of(subject)))))
+    end)
+  end
+  local lines = {}
+  for _, entry in ipairs(ok and described or {}) do
+    lines[#lines + 1] = not entry.hidden and entry.name .. (entry.doc and ": " .. entry.doc or "") or nil
+  end
+  table.sort(lines)
+  return lines[1] and lines or nil
+end
+
+--- The report of :Wasm info.
 ---@param subject wasm_nvim.Subject|wasm_nvim.Module
 ---@return string
 function M.report(subject)
-  local request = settings.of(subject)
+  local request, memory = settings.of(subject), subject.guest and subject.guest.memory
   request.standing =
-    { state = subject.state or "unloaded", memoryInUse = subject.guest and subject.guest.memory }
-  return with_guest(subject, limits.timeout, function(call, guest)
+    { state = subject.state or "unloaded", memoryInUse = memory, functions = functions_of(subject) }
+  local report = with_guest(subject, limits.timeout, function(call, guest)
     return (call:exchange(guest, kinds.inspect, 0, "", request))
   end)
+  local objection = manifests.objection(manifests.read(subject.path))
+  return report .. (objection and "\n\nIt will not load, because " .. objection or "")
 end
 
 --- Why the module does not load. Its start function and `functionality` run, but not its init function.
 ---@param module wasm_nvim.Module
 ---@return string?
 function M.trial(module)
+  local objection = manifests.objection(module.manifest)
+  if objection then
+    return objection
+  end
   local ok, problem = pcall(with_guest, module, config.blocking_timeout(module.options), boot.load)
   return not ok and tostring(problem):sub(#failure.message(module.name, "") + 1) or nil
 end

@@ -25,7 +25,7 @@ end
 function M.restart()
   for _, module in ipairs(registry.known()) do
     local wanted = module.state ~= "unloaded"
-    module:unload("the host was restarted")
+    module:stop("the host was restarted")
     if wanted then
       startup.revive(module)
     end

@@ -4,9 +4,14 @@ local Watcher = require("wasm_nvim.modules.watch")
 local boot = require("wasm_nvim.modules.boot")
 local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
+local count_crash = require("wasm_nvim.host.crashes")
+local declarations = require("wasm_nvim.modules.declarations")
+local declared = require("wasm_nvim.modules.declared")
 local failure = require("wasm_nvim.report.failure")
 local invoke = require("wasm_nvim.calls.invoke")
+local limits = require("wasm_nvim.config.limits")
 local log = require("wasm_nvim.report.log")
+local manifests = require("wasm_nvim.modules.manifest")
 local proxy = require("wasm_nvim.modules.proxy")
 local scheduler = require("wasm_nvim.calls.scheduler")
 
@@ -18,24 +23,37 @@ local scheduler = require("wasm_nvim.calls.scheduler")
 ---@field guest? wasm_nvim.Guest
 ---@field queue wasm_nvim.Queue
 ---@field proxy table<string, any> what Lua sees as the module
----@field installed? true it is of wasm_nvim.pack
+---@field given? wasm_nvim.LoadOptions those of a module that is given by path
+---@field manifest wasm_nvim.Manifest as it was when the file was last looked at
+---@field key string of its declarations
+---@field leaving? boolean its deinit function is running
 ---@field watcher? wasm_nvim.Watcher
----@field crashes number[] when it has crashed since it was last reloaded, if it is a start-up plugin
----@field on_reset? fun(module: wasm_nvim.Module, crashed?: boolean) after it lost a guest that it was meant to keep
+---@field crashes number[] when it has crashed since it was last reloaded
+---@field revive? fun(module: wasm_nvim.Module) starts it again after it has lost its guest
 ---@field private incoming? wasm_nvim.Guest one that is starting
 ---@field private neighbours wasm_nvim.Neighbours
 local Module = {}
 Module.__index = Module
 
----@param subject wasm_nvim.Subject
+---@param subject { name: string, path: string, by_path: boolean, given?: wasm_nvim.LoadOptions, origin?: string }
 ---@param neighbours wasm_nvim.Neighbours
 ---@return wasm_nvim.Module
 function Module.new(subject, neighbours)
   local self = setmetatable(subject, Module) --[[@as wasm_nvim.Module]]
+  self.key, self.manifest = self.given and self.name .. "\0" .. self.path or self.name, {}
+  self:resolve()
   self.state, self.queue, self.proxy, self.crashes, self.neighbours =
     "unloaded", Queue.new(), {}, {}, neighbours
   proxy.owners[self.proxy] = self
   return self
+end
+
+--- Works out its options anew.
+---@param manifest? wasm_nvim.Manifest replaces the one that it had
+function Module:resolve(manifest)
+  self.manifest = manifest or self.manifest
+  self.options = self.given and config.for_path(self.given, self.manifest)
+    or config.for_name(self.name, self.manifest)
 end
 
 --- Scheduled, so that a handler may do anything, whatever state the call that caused it is in.
@@ -59,6 +77,31 @@ function Module:fail(cause)
   self:announce("WasmFailed", cause)
 end
 
+--- Whether it has crashed so often that nothing but a call or a command starts it.
+---@return boolean
+function Module:is_off()
+  return #self.crashes >= limits.plugin_crashes
+end
+
+--- Counts the crashes of a module that would start by itself again, and has a start-up plugin do so.
+---@private
+---@param crashed? boolean
+function Module:after_reset(crashed)
+  if
+    not (self.revive or declarations.has(self.key))
+    or self:is_off()
+    or self.leaving
+    or vim.v.exiting ~= vim.NIL
+  then
+    return
+  elseif crashed and count_crash(self.crashes) >= limits.plugin_crashes then
+    local text = "it has crashed %d times, and stays off until :Wasm reload %s. The last time: %s"
+    failure.show(failure.message(self.name, text:format(#self.crashes, self.name, self.error)))
+  elseif self.revive then
+    self:revive()
+  end
+end
+
 --- Told by every guest of this module as it ends.
 ---@private
 ---@param guest wasm_nvim.Guest
@@ -69,9 +112,7 @@ function Module:lost(guest)
     if guest.crashed then
       self:fail(assert(guest.dead))
     end
-    if self.on_reset then
-      self:on_reset(guest.crashed)
-    end
+    self:after_reset(guest.crashed)
   end
 end
 
@@ -92,34 +133,16 @@ end
 ---@param call wasm_nvim.Call
 ---@param attempt { guest?: wasm_nvim.Guest, put_back?: fun() } how far it got
 function Module:prepare(call, attempt)
+  self:resolve(manifests.read(self.path))
+  boot.check(self.manifest)
   local guest = boot.start(self, self.queue, self.neighbours, function(ended)
     self:lost(ended)
   end)
   attempt.guest, self.incoming = guest, guest
-  function guest.references.call(name, ...)
-    local entry = assert((guest.functions or {})[name])
-    return scheduler.blocking(
-      self.queue,
-      self.name .. "." .. name,
-      config.blocking_timeout(self.options),
-      invoke.on,
-      guest,
-      entry,
-      ...
-    )
-  end
   boot.load(call, guest)
   attempt.put_back = self.guest and self.guest.registrations:make_way()
   proxy.publish(self, guest)
-  for _, entry in pairs(guest.functions or {}) do
-    local ok, cause = true, nil
-    if entry.init then
-      ok, cause = compat.pcall(invoke.on, call, guest, entry, self.options.config)
-    end
-    if not ok or guest.dead then
-      failure.raise("its init function %s failed: %s", entry.name, tostring(not ok and cause or guest.dead))
-    end
-  end
+  boot.init(call, guest, self.neighbours)
 end
 
 --- Gives the module a new guest. An earlier one goes only once that has started, and else stays as it was.
@@ -132,6 +155,7 @@ function Module:start(call)
   call.loading, self.state = true, self.guest and self.state or "loading"
   ---@type { guest?: wasm_nvim.Guest, put_back?: fun() }
   local attempt = {}
+  local manifest = self.manifest
   local ok, problem = compat.pcall(self.prepare, self, call, attempt)
   local guest, cause = attempt.guest, tostring(problem)
   call.loading, self.incoming = false, self.incoming ~= guest and self.incoming or nil
@@ -139,6 +163,7 @@ function Module:start(call)
   if ok and guest then
     self:retire("the module was reloaded")
     self.guest, self.state, self.error = guest, "loaded", nil
+    declared.declare(self)
     self:announce("WasmLoaded")
     if config.options.debug then
       local text = ("loaded from %s, with %s"):format(self.path, table.concat(invoke.names(guest), ", "))
@@ -152,14 +177,15 @@ function Module:start(call)
     if attempt.put_back then
       attempt.put_back()
     end
+    self:resolve(manifest)
     proxy.publish(self, self.guest)
     cause = cause:gsub("\nThe module's state was reset[^\n]*$", "")
     self:announce("WasmFailed", cause)
     cause = cause .. "\nThe earlier build keeps running."
   elseif self.state == "loading" then
     self:fail(cause)
-    if self.on_reset and guest and guest.crashed and guest.functions then
-      self:on_reset(true)
+    if declarations.has(self.key) or guest and guest.crashed and guest.functions then
+      self:after_reset(true)
     end
   end
   failure.raise(cause)
@@ -256,10 +282,27 @@ function Module:watch()
     or nil
 end
 
+--- Runs the deinit function, briefly, if the guest has one and is free to.
+function Module:deinit()
+  local guest = self.guest
+  for _, entry in pairs(guest and guest.functions or {}) do
+    if guest and entry.deinit and not self.leaving then
+      self.leaving = true
+      scheduler.cancel_all(self.queue, "the module was unloaded")
+      local label = self.name .. "." .. entry.name
+      local ok, problem = pcall(scheduler.blocking, self.queue, label, limits.deinit, function(call)
+        return guest.dead or invoke.on(call, guest, entry)
+      end)
+      self.leaving = false
+      failure.show(not ok and vim.v.exiting == vim.NIL and tostring(problem) or nil, vim.log.levels.WARN)
+    end
+  end
+end
+
 --- Ends the guest and its background calls. The next call loads the module again.
----@param cause? string
-function Module:unload(cause)
-  cause = cause or "the module was unloaded"
+---@param cause string
+function Module:stop(cause)
+  self:deinit()
   self.state, self.error = "unloaded", nil
   self:retire(cause)
   scheduler.cancel_all(self.queue, cause)
@@ -270,6 +313,12 @@ function Module:unload(cause)
     self.watcher:stop()
     self.watcher = nil
   end
+end
+
+--- The same, and its declarations go too.
+function Module:unload()
+  self:stop("the module was unloaded")
+  declarations.remove(self.key)
 end
 
 return Module

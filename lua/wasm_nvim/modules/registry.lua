@@ -3,6 +3,7 @@ local Module = require("wasm_nvim.modules.module")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local launch = require("wasm_nvim.host.launch")
+local manifests = require("wasm_nvim.modules.manifest")
 local paths = require("wasm_nvim.platform.paths")
 local proxy = require("wasm_nvim.modules.proxy")
 local scan = require("wasm_nvim.modules.scan")
@@ -11,8 +12,8 @@ local M = {}
 
 ---@type table<string, wasm_nvim.Module>
 local on_runtimepath = {}
---- Those of `wasm.load` and of packages, with the options that they were given.
----@type table<wasm_nvim.Module, wasm_nvim.LoadOptions>
+--- Those of `wasm.load` and of packages.
+---@type table<wasm_nvim.Module, true>
 local given = {}
 --- The last of those to have each name.
 ---@type table<string, wasm_nvim.Module>
@@ -26,6 +27,11 @@ M.neighbours = {
   peer = function(name)
     return M.find(name)
   end,
+  leave = function()
+    for _, module in ipairs(M.known()) do
+      module:deinit()
+    end
+  end,
   locate = function(name)
     local found = scan.find(name)
     return found and { name = name, path = found.path, by_path = false, options = config.for_name(name) }
@@ -37,12 +43,10 @@ M.neighbours = {
 function M.adopt(found)
   local name = found.name
   local module = on_runtimepath[name]
-    or Module.new(
-      { name = name, path = found.path, by_path = false, options = config.for_name(name) },
-      M.neighbours
-    )
+    or Module.new({ name = name, path = found.path, by_path = false }, M.neighbours)
   if module.state ~= "loading" and not module.guest then
     module.path = found.path
+    module:resolve(manifests.read(found.path))
   end
   on_runtimepath[name] = module
   if by_path[name] and claims[by_path[name]] ~= true then
@@ -148,17 +152,18 @@ end
 --- A file gives way to a name on runtimepath unless `opts.name` says so, as other plugins call by name.
 ---@param path string absolute
 ---@param opts wasm_nvim.LoadOptions
+---@param origin? string the source of its package
 ---@return wasm_nvim.Module
-function M.add(path, opts)
+function M.add(path, opts, origin)
   local name = opts.name or paths.module_name(path)
   local module =
-    Module.new({ name = name, path = path, by_path = true, options = config.for_path(opts) }, M.neighbours)
+    Module.new({ name = name, path = path, by_path = true, given = opts, origin = origin }, M.neighbours)
   for other in pairs(given) do
     if other.name == name and other.path == path then
       M.forget(other)
     end
   end
-  given[module], by_path[name], claims[module] = opts, module, opts.name and true
+  given[module], by_path[name], claims[module] = true, module, opts.name and true
   return module
 end
 
@@ -166,27 +171,7 @@ end
 ---@param module wasm_nvim.Module
 function M.unload(module)
   module:unload()
-  claims[module] = module.installed
-end
-
---- Makes a package's file known by name, in the place of an earlier version. It loads at its first use.
----@param name string
----@param path string absolute
----@param opts wasm_nvim.LoadOptions
-function M.install(name, path, opts)
-  opts = vim.tbl_extend("force", opts, { name = name })
-  local earlier = by_path[name]
-  if not (earlier and earlier.path == path and vim.deep_equal(given[earlier], opts)) then
-    M.uninstall(name)
-    M.add(path, opts).installed = true
-  end
-end
-
----@param name string
-function M.uninstall(name)
-  if by_path[name] and by_path[name].installed then
-    M.forget(by_path[name])
-  end
+  claims[module] = module.origin and true or nil
 end
 
 --- Points a module at the file that now comes first on runtimepath.
@@ -202,9 +187,9 @@ function M.reconfigure()
   local ended = {}
   for _, module in ipairs(M.known()) do
     local old = module.options
-    module.options = module.by_path and config.for_path(given[module]) or config.for_name(module.name)
+    module:resolve()
     if module.state ~= "unloaded" and config.needs_reset(old, module.options) then
-      module:unload("its options were changed")
+      module:stop("its options were changed")
       ended[#ended + 1] = module
     elseif module.state ~= "unloaded" and old.watch ~= module.options.watch then
       module:watch()
@@ -212,5 +197,18 @@ function M.reconfigure()
   end
   return ended
 end
+
+-- A package's file is known by name, in the place of an earlier version, and loads at its first use.
+require("wasm_nvim.modules.installed").follow(function(name, package)
+  local earlier, opts = by_path[name], package and vim.tbl_extend("force", package.options, { name = name })
+  if earlier and package and earlier.path == package.path and vim.deep_equal(earlier.given, opts) then
+    return
+  elseif earlier and earlier.origin then
+    M.forget(earlier)
+  end
+  if package and opts then
+    M.add(package.path, opts, package.origin)
+  end
+end)
 
 return M

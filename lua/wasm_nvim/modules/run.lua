@@ -51,6 +51,7 @@ function M.subject(target, opts)
     name = module.name,
     path = module.path,
     by_path = module.by_path,
+    origin = module.origin,
     options = resolve(),
     resolve = resolve,
   }

@@ -1,7 +1,6 @@
--- The modules in plugin/: started without being called, and brought back when they crash.
-local count_crash = require("wasm_nvim.host.crashes")
+-- The modules in plugin/ that declare nothing: started without being called, and brought back when they crash.
 local failure = require("wasm_nvim.report.failure")
-local limits = require("wasm_nvim.config.limits")
+local manifests = require("wasm_nvim.modules.manifest")
 local registry = require("wasm_nvim.modules.registry")
 local scan = require("wasm_nvim.modules.scan")
 local scheduler = require("wasm_nvim.calls.scheduler")
@@ -21,7 +20,7 @@ local function load(module)
       failure.show(problem)
     end
   end
-  if not plugins[module] or module.crashes[1] then
+  if not plugins[module] or module.crashes[1] or scheduler.holder(module.queue) then
     scheduler.background(module.queue, { label = module.name, roams = true }, function(call)
       return module.guest or module:ensure(call)
     end, report)
@@ -34,19 +33,6 @@ local function load(module)
   end)
 end
 
----@param module wasm_nvim.Module
----@param crashed? boolean
-local function on_reset(module, crashed)
-  plugins[module] = false
-  if vim.v.exiting ~= vim.NIL or #module.crashes >= limits.plugin_crashes then
-    return
-  elseif not crashed or count_crash(module.crashes) < limits.plugin_crashes then
-    return load(module)
-  end
-  local text = "it has crashed %d times, and stays off until :Wasm reload %s. The last time: %s"
-  failure.show(failure.message(module.name, text:format(#module.crashes, module.name, module.error)))
-end
-
 --- A package could hold Lua, which would run at once too. A file in the user's config waits for their setup().
 ---@param found wasm_nvim.Found
 ---@return boolean
@@ -54,13 +40,19 @@ local function is_users_own(found)
   return vim.startswith(found.path, vim.fn.stdpath("config") --[[@as string]])
 end
 
+---@param module wasm_nvim.Module
+---@return boolean
+local function waits_for_use(module)
+  return manifests.declares(module.manifest) and not manifests.objection(module.manifest)
+end
+
 --- Starts each that has not been started before.
 ---@param at_once? boolean rather than in the background
 function M.load_new(at_once)
   for _, found in ipairs((scan.all())) do
     local module = found.startup and registry.adopt(found)
-    if module and plugins[module] == nil then
-      plugins[module], module.on_reset = at_once == true and not is_users_own(found), on_reset
+    if module and plugins[module] == nil and not waits_for_use(module) then
+      plugins[module], module.revive = at_once == true and not is_users_own(found), load
       load(module)
       vim.schedule(function()
         plugins[module] = false

@@ -44,6 +44,7 @@ function apiFunction({ name, signature }: FunctionImport, editor: Editor, values
 export function editorImports(editor: Editor, values: Values): (entry: FunctionImport) => Offer | undefined {
   const lua = { level: "full", purpose: "run Lua" } as const;
   const references = { purpose: "exchange functions with Lua" };
+  const tasks = { purpose: "work in the background" };
   const fixed: Record<string, Offer> = {
     lua_exec: { ...lua, signature: "(i32)", run: (id: number) => editor.ask("exec", values.take(id)) },
     lua_eval: {
@@ -66,6 +67,13 @@ export function editorImports(editor: Editor, values: Values): (entry: FunctionI
       ...references,
       signature: "(i32) -> i32",
       run: (id: number) => values.add(editor.ask("callback", values.take(id))),
+    },
+    spawn: { ...tasks, signature: "(i32)", run: (id: number) => editor.ask("spawn", values.take(id)) },
+    yield: { ...tasks, signature: "() -> i32", run: () => Number(editor.yield()) },
+    exec: {
+      purpose: "run the programs that it is allowed",
+      signature: "(i32) -> i32",
+      run: (id: number) => values.add(editor.ask("program", values.take(id))),
     },
     drop_ref: {
       ...references,

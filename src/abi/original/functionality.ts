@@ -1,7 +1,7 @@
 import { isRecord, parseJson } from "../../codecs/json";
 import type { Codec, GuestFunction } from "../abi";
 
-export type Entry = Omit<GuestFunction, "call">;
+export type Entry = Omit<GuestFunction, "call"> & { deinit?: boolean };
 
 const EXAMPLE = '{"name":"hi","params":"void","returns":"void"}';
 const FORMS: unknown[] = ["json", "bytes", "lines"];
@@ -30,10 +30,13 @@ export function parseFunctionality(json: Buffer): Entry[] {
       returns: codecOf(entry, "returns"),
       doc: typeof entry.doc === "string" ? entry.doc : undefined,
       init: entry.init === true,
+      deinit: entry.deinit === true,
     };
   });
-  const inits = entries.filter(({ init }) => init).map(({ name }) => name);
-  if (inits.length > 1)
-    throw new Error(`functionality marks ${inits.join(" and ")} as "init"; mark only one`);
+  for (const role of ["init", "deinit"] as const) {
+    const names = entries.filter((entry) => entry[role]).map(({ name }) => name);
+    if (names.length > 1)
+      throw new Error(`functionality marks ${names.join(" and ")} as "${role}"; mark only one`);
+  }
   return entries;
 }
