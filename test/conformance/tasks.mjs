@@ -56,6 +56,7 @@ export function taskCases(modules) {
 
   test("declared commands, autocommands and keymaps reach their functions", async () => {
     const editor = await start();
+    expect(await editor.lua("return vim.v.errmsg")).toBe("");
     await editor.command('Note a "b"');
     await editor.command("doautocmd User Ping");
     await editor.command('execute "normal \\<Plug>(note)"');
@@ -141,8 +142,9 @@ export function taskCases(modules) {
 
   test("a table with methods is an object with fields", async () => {
     const editor = await start(FULL);
-    const described = await editor.lua(`account = { name = "é", total = 40 }
-      function account:add(amount) self.total = self.total + amount return self.total end
+    const described = await editor.lua(`local Account = {}
+      account = setmetatable({ name = "é", total = 40 }, { __index = Account })
+      function Account:add(amount) self.total = self.total + amount return self.total end
       function open() return account end
       return { tasks.describe("open"), account.total }`);
     expect(described).toEqual(["é 42", 42]);
