@@ -1,6 +1,7 @@
 -- What each level of the `editor` permission lets a guest call. The host checks imports by the same lists.
 local failure = require("wasm_nvim.report.failure")
 local paths = require("wasm_nvim.platform.paths")
+local settings = require("wasm_nvim.guest.settings")
 
 local M = {}
 
@@ -35,9 +36,7 @@ end
 ---@param level wasm_nvim.Level
 ---@return any never
 local function refuse(guest, what, level)
-  local option = ('permissions = { editor = "%s" }'):format(level)
-  local grant = guest.owner.by_path and ("{ %s } as the options of wasm.load() or wasm.run()"):format(option)
-    or ('require("wasm_nvim").setup({ modules = { [%q] = { %s } } })'):format(guest.owner.name, option)
+  local grant = settings.grant_line(guest.owner, ('permissions = { editor = "%s" }'):format(level))
   local cause = '%s needs the editor permission "%s", but the module has "%s". If you trust it, use %s'
   failure.raise(cause, what, level, guest.options.permissions.editor, grant)
 end

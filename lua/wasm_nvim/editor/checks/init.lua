@@ -173,6 +173,7 @@ local SIGNATURES = {
   ["vim.notify"] = NOTIFY,
 }
 
+---@type table<integer, string>
 local ARGUMENTS = { "argument 1", "argument 2", "argument 3", "argument 4", "argument 5", "argument 6" }
 
 --- Raises for arguments that Neovim must not get.
