@@ -46,6 +46,7 @@ await build({
     host: "src/host/main.ts",
     boot: "src/worker/boot.ts",
     cli: "src/cli/main.ts",
+    pack: "src/pack/main.ts",
   },
 });
 await buildGlue(common);

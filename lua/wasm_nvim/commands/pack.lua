@@ -1,0 +1,88 @@
+-- :Wasm add, :Wasm update and :Wasm del. Each loads what it needs when it runs.
+local failure = require("wasm_nvim.report.failure")
+local screen = require("wasm_nvim.commands.screen")
+
+--- Each `key=value` belongs to the source before it.
+---@param words string[]
+---@return table[]
+local function specs_of(words)
+  local specs = {}
+  for _, word in ipairs(words) do
+    local key, value = word:match("^([%w_]+)=(.*)$")
+    if not (key and value) then
+      specs[#specs + 1] = { src = word }
+    elseif specs[1] and (key == "name" or key == "file" or key == "filetypes") then
+      specs[#specs][key] = key == "filetypes" and vim.split(value, ",", { plain = true }) or value
+    else
+      local cause = "%s is not understood; a source may be followed by name=, file= and filetypes=. "
+      failure.raise_about(":Wasm add", cause .. 'Other options need require("wasm_nvim.pack").add()', word)
+    end
+  end
+  return specs
+end
+
+---@param words string[]
+local function add(words)
+  local spec, active = require("wasm_nvim.packages.spec"), require("wasm_nvim.packages.session").active
+  local specs = specs_of(words)
+  for _, given in ipairs(specs) do
+    local package = spec.check(given, ":Wasm add")
+    local earlier = active[package.name]
+    if earlier and not earlier.by_command and earlier.source.origin == package.source.origin then
+      failure.raise_about(
+        package.name,
+        "your config adds it already, as %s; change its spec there",
+        earlier.src
+      )
+    end
+  end
+  local packages, names = spec.check_all(specs), {}
+  for index, package in ipairs(packages) do
+    package.by_command, names[index] = true, package.name
+  end
+  require("wasm_nvim.packages").add(packages)
+  local added = vim.tbl_map(function(info)
+    return info.spec.name .. (info.version and " " .. info.version or "")
+  end, require("wasm_nvim.packages.manage").describe(names))
+  screen.print("Added " .. table.concat(added, ", "))
+end
+
+---@param names string[]
+local function delete(names)
+  local active, configured = require("wasm_nvim.packages.session").active, false
+  for _, name in ipairs(names) do
+    configured = configured or active[name] ~= nil and not active[name].by_command
+  end
+  require("wasm_nvim.packages.manage").delete(names)
+  screen.print(
+    "Deleted " .. table.concat(names, ", ") .. (configured and "; take it out of your config too" or "")
+  )
+end
+
+---@param lead string
+---@return string[]
+local function package_names(lead)
+  local ok, pins = pcall(require("wasm_nvim.packages.lockfile").read)
+  return screen.starting_with(ok and vim.tbl_keys(pins) or {}, lead)
+end
+
+local each_a_name = setmetatable({}, {
+  __index = function()
+    return package_names
+  end,
+})
+
+---@type table<string, wasm_nvim.Subcommand>
+return {
+  add = { usage = " {source} [name=...] [file=...] [filetypes=...]", least = 1, most = math.huge, run = add },
+  del = { usage = " {package}...", least = 1, most = math.huge, run = delete, complete = each_a_name },
+  update = {
+    usage = " [package]...",
+    least = 0,
+    most = math.huge,
+    complete = each_a_name,
+    run = function(names)
+      require("wasm_nvim.packages.update")(names[1] and names or nil)
+    end,
+  },
+}
