@@ -26,6 +26,8 @@ test.each(Object.keys(TARGETS))("the glue of the %s target runs", async (target)
 test("values cross as Lua expects", async () => {
   const editor = await start();
   for (const fact of [
+    "m.echo(('é😀'):rep(5000)) == ('é😀'):rep(5000) and m.echo(('😀é'):rep(5000)) == ('😀é'):rep(5000)",
+    "m.evaluate('echo(\"é\".repeat(5000)).replace(/.$/, \"ü\")') == ('é'):rep(4999) .. 'ü'",
     "vim.deep_equal(m.hook({ a = { 1, 'é', true } }, 5), { { a = { 1, 'é', true } }, 5 })",
     "m.hook(nil, '9007199254740993')[2] == '9007199254740993'",
     "m.reversed('a\\0\\255') == '\\255\\0a' and m.reversed('é') == '\\169\\195'",
@@ -68,6 +70,7 @@ test("a class has new, and its objects have methods and properties", async () =>
     /m_bg\.panic: panicked at src\/lib\.rs:1:1 \(trap.*\n {2}at trap\nThe module/,
   );
   expect(await editor.error("m.Counter.sum({ counter })")).toContain("from before this one was reset");
+  expect(await editor.error("counter:add(1)")).toContain("from before the module was reset");
   expect(await editor.lua("return m.Counter.new(1):add(1)")).toBe(2);
 });
 

@@ -1,4 +1,6 @@
 // wasm_nvim.format, with small formatters of each kind. test/toolchains/formatters.test.mjs has the real ones.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { startEditor, writeFiles } from "./support/editor.mjs";
 import { dprintPlugin, olderWasmFmt, wasiFilter, wasmFmt } from "./support/formatters.mjs";
@@ -243,5 +245,39 @@ describe("buffers", () => {
     expect(await ask(ready, ["a", "", "b"], "nil")).toEqual(["A", "", "B"]);
     expect(await ask(ready, ["a", "b"], "{ start = { 2, 0 }, ['end'] = { 2, 0 } }")).toEqual(["a", "B"]);
     expect(await ask("format.conform('plain')", ["!"], "nil")).toContain("plain: line 1");
+  });
+
+  test(":Wasm format takes a range and a name, and says when a file is left out", async () => {
+    const editor = await start({ files: { "dprint.json": '{ "excludes": ["out.a"] }' } });
+    await editor.edit("x.a", ["a", "b", "c"]);
+    await editor.command("2Wasm format older");
+    expect(await editor.lines()).toEqual(["a", "B", "c"]);
+    await editor.command("Wasm format");
+    expect(await editor.lines()).toEqual(["A", "B", "C"]);
+    await editor.edit("out.a", ["a"]);
+    expect(await editor.command("Wasm format")).toMatch(/dprint\.json leaves this file out/);
+  });
+
+  test("format_on_save formats what it can, and the file is written whatever happens", async () => {
+    const editor = await start({ setup: "{ format_on_save = true }" });
+    const saved = async (name, line) => {
+      await editor.edit(name, [line]);
+      await editor.command("silent write");
+      return readFileSync(join(editor.site, name), "utf8");
+    };
+    expect([await saved("1.a", "x"), await saved("2.none", "x"), await saved("3.a", "!x")]).toEqual([
+      "X\n",
+      "x\n",
+      "!x\n",
+    ]);
+    expect(await editor.until("notices[1] and notices")).toEqual([expect.stringContaining("four: line 1")]);
+    await editor.lua("wasm.setup({ format_on_save = { 'lua' } })");
+    expect(await saved("4.a", "x")).toBe("x\n");
+    await editor.lua(
+      "wasm.setup({ format_on_save = function(buffer) return vim.fn.bufname(buffer) == '5.a' end })",
+    );
+    expect([await saved("5.a", "x"), await saved("6.a", "x")]).toEqual(["X\n", "x\n"]);
+    await editor.lua("wasm.setup({ format_on_save = true }); wasm.setup()");
+    expect(await saved("7.a", "x")).toBe("x\n");
   });
 });

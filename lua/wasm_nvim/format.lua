@@ -84,7 +84,6 @@ function M.text(name, text, opts, callback)
   schema.of_type("string")(text, "the text of format.text()")
   local checked = check_text(opts == nil and {} or opts, "format.text(): opts")
   local module, file = name ~= nil and registry.get(name) or nil, files.at(checked.path)
-  file.filetype = not module and files.filetype(file.path) or nil
   local order = { module = module, text = text, file = file, config = checked.config, range = checked.range }
   return run(function(job)
     return formatting.perform(job, order).text

@@ -124,7 +124,7 @@ export const wasmFmt =
 
 export const olderWasmFmt = wat(`(module ${CORE} (export "alloc" (func $room)) (func (export "free_all"))
   (func (export "format") (param i32 i32) (result i32 i32)
-    (if ${startsWith("!")} (then (return (i32.const 0) (i32.const 0))))
+    (if ${startsWith("!")} (then (return (i32.const 0xaaaaaaaa) (i32.const 0))))
     (drop (call $capitals)) (local.get 0) (local.get 1)))`);
 
 const wasi = (name, params) =>

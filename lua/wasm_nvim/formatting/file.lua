@@ -8,7 +8,7 @@ local M = {}
 ---@field path? string
 ---@field origin? string
 ---@field override? string
----@field filetype? string
+---@field filetype? string that of a buffer; any other text has its extension's
 
 --- Any other filetype is taken to be its own extension.
 local EXTENSIONS = {
@@ -75,14 +75,14 @@ function M.of_buffer(buffer)
   return M.renamed(file) or file
 end
 
---- A part of `outer` that its formatter has named. That name is a guest's text, so only its end is used.
+--- A part of `outer` that its formatter has named. That name is a guest's text, so only its extension is used.
 ---@param outer wasm_nvim.FormatFile
 ---@param path string
 ---@param override string
 ---@return wasm_nvim.FormatFile
 function M.embedded(outer, path, override)
-  local name = path:sub(-100):match("[%w_][%w_.-]*$") or "file"
-  return { path = name, origin = outer.origin, override = override, filetype = M.filetype(name) }
+  local name = "file" .. (path:sub(-30):match("%.%w+$") or "")
+  return { path = name, origin = outer.origin, override = override }
 end
 
 return M

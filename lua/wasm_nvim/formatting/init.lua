@@ -41,7 +41,7 @@ local function choose(job, order)
   end
   module = renamed and pick.among(job, candidates, renamed)
   if not module then
-    local filetype = file.filetype ~= "" and file.filetype or nil
+    local filetype = file.filetype ~= "" and file.filetype or files.filetype(file.path)
     local what = filetype and ("the filetype %s"):format(filetype) or "a text without a filetype"
     failure.raise_about("format", UNHANDLED, what, filetype or "...")
   end

@@ -1,6 +1,7 @@
 -- Which module formats a file: one whose `filetypes` say so, or else the dprint plugin with the best claim to it.
 local compat = require("wasm_nvim.platform.compat")
 local failure = require("wasm_nvim.report.failure")
+local files = require("wasm_nvim.formatting.file")
 local kind_of = require("wasm_nvim.formatting.kind")
 local registry = require("wasm_nvim.modules.registry")
 local request = require("wasm_nvim.formatting.request")
@@ -17,9 +18,13 @@ function M.candidates()
 end
 
 ---@param candidates wasm_nvim.Module[]
----@param filetype string
+---@param file wasm_nvim.FormatFile
 ---@return wasm_nvim.Module?
-local function by_filetype(candidates, filetype)
+local function by_filetype(candidates, file)
+  candidates = vim.tbl_filter(function(module)
+    return module.options.filetypes ~= nil
+  end, candidates)
+  local filetype = candidates[1] and (file.filetype or files.filetype(file.path)) or ""
   -- One such as "yaml.ansible" is also each of its parts.
   for _, wanted in ipairs({ filetype, unpack(vim.split(filetype, ".", { plain = true })) }) do
     for _, module in ipairs(candidates) do
@@ -37,7 +42,7 @@ end
 ---@param file wasm_nvim.FormatFile
 ---@return wasm_nvim.Module?
 function M.among(job, candidates, file)
-  local best, strongest, problem = by_filetype(candidates, file.filetype or ""), 0, nil
+  local best, strongest, problem = by_filetype(candidates, file), 0, nil
   for _, module in ipairs(best and {} or candidates) do
     if not module.options.filetypes then
       local interrupts = wait.interrupts

@@ -30,7 +30,7 @@ export interface Surface {
   formats: boolean;
 }
 
-/** What the sandbox may ask. A string that it passes holds no NUL. */
+/** What the sandbox may ask. The host sees a string only up to its first NUL. */
 export interface Natives {
   /** Calls an export with the slots' values, and leaves its results there. */
   call(index: number): void;
@@ -49,9 +49,12 @@ export interface Natives {
   /** These two give nothing for bytes that are not UTF-8, unless `lenient` is 1. */
   decodeAt(address: number, length: number, lenient: number): string | undefined;
   decode(bytes: ArrayBuffer, lenient: number): string | undefined;
-  /** Gives the count of bytes, or -1 if they do not fit. */
-  encodeAt(address: number, room: number, text: string): number;
-  encode(text: string): ArrayBuffer;
+  /**
+   * These two fail, with -1 and with nothing, if the text has a NUL or a lone surrogate: looking for those takes
+   * QuickJS longer than encoding does. The first fails too if the bytes do not fit, and else gives their count.
+   */
+  encodeAt(address: number, room: number, text: string, length: number): number;
+  encode(text: string, length: number): ArrayBuffer | undefined;
   random(length: number): ArrayBuffer;
   now(): number;
   log(text: string, isError: number): void;

@@ -8,6 +8,8 @@ import { Declarations } from "../declarations";
 import { type FormatOutcome, formatFunction } from "../formatter";
 import { plainFunctions } from "../plain";
 
+const SPACE = 32;
+
 type Exports = Record<string, GuestExport | undefined>;
 
 interface Form {
@@ -37,7 +39,9 @@ const FORMS: Form[] = [
     signatures: { alloc: "(i32) -> i32", format: "(i32, i32) -> (i32, i32)", free_all: "()" },
     format(call, memory, at) {
       const [pointer, length] = call("format", ...at) as unknown as [number, number];
-      if (pointer === 0) return { error: "the text has a syntax error; this formatter does not say where" };
+      // On a syntax error it gives no bytes, at an address that means nothing.
+      if (pointer === 0 || length === 0)
+        return { error: "the text has a syntax error; this formatter does not say where" };
       return { text: memory.read(pointer, length) };
     },
     release: "free_all",
@@ -89,7 +93,7 @@ export const wasmFmt: Abi = {
       const options = { ...defaults, ...config };
       const keys = Object.keys(options);
       keys.forEach(checkKey);
-      if (text.length === 0) return {};
+      if (text.every((byte) => byte <= SPACE)) return { text: Buffer.alloc(0) };
       if (keys.length > 0) give("set_options", JSON.stringify(options));
       if (path && binary.exports.has("set_path")) give("set_path", path);
       const outcome = form.format(call, memory, send(text));

@@ -1,5 +1,6 @@
 // QuickJS, compiled to wasm. Glue crosses here for each string and object that it builds, so this uses the C
 // interface directly: the handles of quickjs-emscripten-core cost many times as much as a crossing.
+import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import type { QuickJSFFI } from "@jitl/quickjs-ng-wasmfile-release-sync/ffi";
@@ -9,6 +10,7 @@ const PAGE = 65536;
 const INITIAL_PAGES = 256;
 const MOST_PAGES = 32768;
 const MOST_ARGUMENTS = 4;
+const LONG_STRING = 4096;
 
 /** The address of a JSValue. */
 export type Handle = number;
@@ -19,6 +21,16 @@ type Ffi = { [Name in keyof QuickJSFFI]: (...args: (number | string | boolean)[]
 export interface Modules {
   resolve(importer: string, specifier: string): string;
   source(path: string): string;
+}
+
+function utf16Length(utf8: Buffer): number {
+  if (isAscii(utf8)) return utf8.length;
+  let length = utf8.length;
+  for (let at = 0; at < utf8.length; at++) {
+    const byte = utf8[at] as number;
+    if (byte >= 0x80) length += byte >= 0xf0 ? 1 : byte < 0xc0 ? -1 : 0;
+  }
+  return length;
 }
 
 function loadEmscripten(bundlePath: (name: string) => string, wasmMemory: WebAssembly.Memory) {
@@ -50,6 +62,8 @@ export class Engine {
   private readonly natives: ((argv: number) => Handle | undefined)[] = [];
   private view: Buffer;
   private exhausted = false;
+  /** A long text mostly passes through glue untouched, and need not be converted back. */
+  private passing: { handle: Handle; utf8: Buffer } | undefined;
 
   constructor(
     bundlePath: (name: string) => string,
@@ -138,6 +152,11 @@ export class Engine {
       return this.call(this.parseJson, this.newString(Buffer.from(JSON.stringify(utf8.toString()))));
     const address = this.copy(utf8);
     const made = this.ffi.QTS_NewString(this.context, address);
+    if (utf8.length >= LONG_STRING) {
+      if (this.passing) this.free(this.passing.handle);
+      const kept = Buffer.from(this.heap.subarray(address, address + utf8.length));
+      this.passing = { handle: this.ffi.QTS_DupValuePointer(this.context, made), utf8: kept };
+    }
     this.emscripten._free(address);
     return made;
   }
@@ -158,6 +177,17 @@ export class Engine {
     const result = use(this.heap.subarray(address, this.heap.indexOf(0, address)));
     this.ffi.QTS_FreeCString(this.context, address);
     return result;
+  }
+
+  /** The same for a string of this many UTF-16 units, unless it has a NUL or a lone surrogate. */
+  withWholeString<T>(handle: Handle, length: number, use: (utf8: Buffer) => T): T | undefined {
+    const { passing } = this;
+    // A string's JSValue begins with its address. This build has no QTS_IsEqual.
+    if (passing && this.heap.readUInt32LE(handle) === this.heap.readUInt32LE(passing.handle))
+      return use(passing.utf8);
+    return this.withString(handle, (utf8) =>
+      isUtf8(utf8) && utf16Length(utf8) === length ? use(utf8) : undefined,
+    );
   }
 
   bytes(handle: Handle): Buffer {

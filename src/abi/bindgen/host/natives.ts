@@ -28,6 +28,8 @@ export function nativesOf({ engine, link, memory, files, modules, log }: Reach):
     value === undefined ? value : engine.newString(Buffer.from(value));
   const decoded = (value: Buffer, lenient: number) =>
     isUtf8(value) ? engine.newString(value) : newText(lenient ? value.toString() : undefined);
+  const withExact = <T>(argv: number, index: number, use: (utf8: Buffer) => T) =>
+    engine.withWholeString(engine.argument(argv, index), number(argv, index + 1), use);
 
   const natives: Record<keyof Natives, (argv: number) => Handle | undefined> = {
     call: (argv) => void link.callExport(number(argv, 0)),
@@ -50,9 +52,12 @@ export function nativesOf({ engine, link, memory, files, modules, log }: Reach):
     encodeAt(argv) {
       const room = range(argv);
       const copy = (utf8: Buffer) => (utf8.length > room.length ? -1 : utf8.copy(room));
-      return engine.newNumber(engine.withString(engine.argument(argv, 2), copy));
+      return engine.newNumber(withExact(argv, 2, copy) ?? -1);
     },
-    encode: (argv) => newBytes(engine.withString(engine.argument(argv, 0), (utf8) => Buffer.from(utf8))),
+    encode(argv) {
+      const utf8 = withExact(argv, 0, (lent) => Buffer.from(lent));
+      return utf8 && newBytes(utf8);
+    },
     random: (argv) => newBytes(randomBytes(Math.min(number(argv, 0), MOST_RANDOM_BYTES))),
     now: () => engine.newNumber(performance.now()),
     log: (argv) => void log(string(argv, 0), number(argv, 1) === 1),

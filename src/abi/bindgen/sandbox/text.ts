@@ -18,8 +18,8 @@ export function joined(parts: Uint8Array[], gap = 0): Uint8Array<ArrayBuffer> {
 }
 
 export function encode(text: string): Uint8Array<ArrayBuffer> {
-  if (text.includes("\0")) return joined(text.split("\0").map(encode), 1);
-  return new Bytes(host.encode(wellFormed(text)));
+  const bytes = host.encode(text, text.length);
+  return bytes ? new Bytes(bytes) : joined(wellFormed(text).split("\0").map(encode), 1);
 }
 
 export class TextEncoder {
@@ -30,8 +30,8 @@ export class TextEncoder {
   }
 
   encodeInto(text: string, target: Uint8Array | GuestArray): { read: number; written: number } {
-    if (target instanceof GuestArray && !text.includes("\0")) {
-      const written = host.encodeAt(target.byteOffset, target.length, wellFormed(text));
+    if (target instanceof GuestArray) {
+      const written = host.encodeAt(target.byteOffset, target.length, text, text.length);
       if (written >= 0) return { read: text.length, written };
     }
     const bytes = encode(text);
