@@ -5,8 +5,8 @@ local root = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h")
 -- Not required: the plugin may be off runtimepath yet, or loaded in its version from before an update.
 local programs = dofile(root .. "/lua/wasm_nvim/host/programs.lua")
 
---- How many of the last lines of output an error shows.
-local SHOWN = 25
+--- How many lines of output an error shows from each end. npm gives its reason first, and a compiler last.
+local SHOWN = 12
 
 local config = package.loaded["wasm_nvim.config"]
 local name = config and config.options.node or "node"
@@ -64,7 +64,13 @@ end
 
 if not succeeded then
   local lines = vim.split(said:gsub("wasm_nvim: %[%d[^\n]*\n", ""), "\r?\n", { trimempty = true })
-  local last = vim.list_slice(lines, math.max(1, #lines - SHOWN + 1))
-  error("wasm_nvim: the build failed:\n" .. table.concat(last, "\n"), 0)
+  if #lines > 2 * SHOWN then
+    lines = vim.list_extend(
+      vim.list_extend(vim.list_slice(lines, 1, SHOWN), { "[...]" }),
+      lines,
+      #lines - SHOWN + 1
+    )
+  end
+  error("wasm_nvim: the build failed:\n" .. table.concat(lines, "\n"), 0)
 end
 vim.cmd("silent! helptags " .. vim.fn.fnameescape(root .. "/doc"))

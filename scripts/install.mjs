@@ -33,7 +33,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const stages = join(root, ".build");
 const stage = join(stages, String(process.pid));
 
-const remove = (path) => fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+// On Windows, the blocking forms of rm and cp mishandle paths that are not ASCII (Node 22 and later).
+const remove = (path) => fs.promises.rm(path, { recursive: true, force: true, maxRetries: 5 });
 
 function isRunning(pid) {
   try {
@@ -44,11 +45,11 @@ function isRunning(pid) {
 }
 
 /** Ours, and those of builds that were killed. */
-function removeStages() {
+async function removeStages() {
   for (const name of fs.existsSync(stages) ? fs.readdirSync(stages) : []) {
-    if (Number(name) === process.pid || !isRunning(Number(name))) remove(join(stages, name));
+    if (Number(name) === process.pid || !isRunning(Number(name))) await remove(join(stages, name));
   }
-  if (fs.existsSync(stages) && fs.readdirSync(stages).length === 0) remove(stages);
+  if (fs.existsSync(stages) && fs.readdirSync(stages).length === 0) await remove(stages);
 }
 
 function run(what, command, args, shell = false) {
@@ -79,14 +80,18 @@ function fetchPackages() {
   else run("npm ci", "npm", args);
 }
 
-function copySources(names) {
+async function copySources(names) {
   const filter = (path) => !NO_SOURCES.test(path.slice(root.length - 1));
   for (const name of names) {
-    fs.cpSync(join(root, name), join(stage, name), { recursive: true, preserveTimestamps: true, filter });
+    await fs.promises.cp(join(root, name), join(stage, name), {
+      recursive: true,
+      preserveTimestamps: true,
+      filter,
+    });
   }
 }
 
-function keepResult() {
+async function keepResult() {
   for (const folder of ["wasm", "examples"]) {
     for (const name of fs.readdirSync(join(stage, folder), { recursive: true })) {
       if (!name.endsWith(".wasm")) continue;
@@ -94,31 +99,31 @@ function keepResult() {
       fs.renameSync(join(stage, folder, name), join(root, folder, name));
     }
   }
-  remove(join(root, "dist"));
+  await remove(join(root, "dist"));
   fs.renameSync(join(stage, "dist"), join(root, "dist"));
 }
 
-function install() {
+async function install() {
   if (Number(process.versions.node.split(".")[0]) < 20) {
     throw new Error(`Node ${process.versions.node} is too old; install Node 20 or later`);
   }
-  removeStages();
+  await removeStages();
   fs.mkdirSync(stage, { recursive: true });
-  copySources(SOURCES);
+  await copySources(SOURCES);
   console.log("wasm_nvim: [1/3] fetching the build tools with npm");
   fetchPackages();
-  copySources(["package.json"]);
+  await copySources(["package.json"]);
   console.log("wasm_nvim: [2/3] compiling the host and the bundled modules");
   run("the compiler", process.execPath, [join(stage, "scripts/build.mjs")]);
   console.log("wasm_nvim: [3/3] removing the build tools");
-  keepResult();
+  await keepResult();
 }
 
 try {
   try {
-    install();
+    await install();
   } finally {
-    removeStages();
+    await removeStages();
   }
   const leftover = fs.existsSync(join(root, "node_modules"));
   console.log(`wasm_nvim: built${leftover ? "; only its tests need the node_modules in its folder" : ""}`);

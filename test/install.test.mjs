@@ -101,6 +101,9 @@ test("a build that fails shows npm's reason, and keeps the earlier build", async
   expect(await editor.error("dofile(...)", join(plugin, "build.lua"))).toMatch(
     /^wasm_nvim: the build failed:\n.*ENOTCACHED.*npm ci failed/s,
   );
+  writeFileSync(join(plugin, "package-lock.json"), "no lockfile");
+  expect(await editor.error("dofile(...)", join(plugin, "build.lua"))).toContain("code EUSAGE");
+  cpSync(join(ROOT, "package-lock.json"), join(plugin, "package-lock.json"));
   expect(readdirSync(plugin)).toEqual(before);
   expect(await editor.lua(GREET)).toBe("Hello, you!");
 });

@@ -16,7 +16,6 @@ const BUSY_CODES: unknown[] = process.platform === "win32" ? ["EPERM", "EBUSY", 
 
 const blocks = (bytes: number) => Math.ceil(bytes / BLOCK) * BLOCK;
 const statOf = (path: string) => patiently(() => fs.statSync(path, { throwIfNoEntry: false }));
-const remove = (path: string) => patiently(() => fs.rmSync(path, { force: true }));
 const unique = () => `${Date.now()}-${process.pid}-${Math.random().toString(36).slice(2)}`;
 
 function patiently<T>(action: () => T): T {
@@ -27,6 +26,15 @@ function patiently<T>(action: () => T): T {
       if (!BUSY_CODES.includes(codeOf(error)) || Date.now() > deadline) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.random() * 4);
     }
+  }
+}
+
+/** Not rmSync, which on Windows can miss a path that is not ASCII. */
+function remove(path: string): void {
+  try {
+    patiently(() => fs.unlinkSync(path));
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT") throw error;
   }
 }
 
