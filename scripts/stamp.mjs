@@ -8,6 +8,7 @@ const FILES = [
   "package-lock.json",
   "lua/wasm_nvim/config/constants.json",
   "lua/wasm_nvim/editor/levels.json",
+  "rplugin/node/wasm_nvim/address-space.js",
 ];
 
 function filesBelow(root, folder, pattern) {

@@ -4,8 +4,8 @@ import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeF
 import { connect } from "node:net";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { copyPlugin, healthOf, startEditor, tempFolder } from "./support/editor.mjs";
-import { puppet } from "./support/guests.mjs";
+import { copyPlugin, healthOf, ROOT, startEditor, tempFolder } from "./support/editor.mjs";
+import { puppet, sandboxed } from "./support/guests.mjs";
 import { hostOf, isRunning } from "./support/processes.mjs";
 
 const GREET = "return wasm.hello.greet('you')";
@@ -85,6 +85,17 @@ describe("the host starts", () => {
     }
   });
 
+  onLinux("as many guests as that limit has room for, and one more harms none of them", async () => {
+    const editor = await startEditor({ shell: "ulimit -v 4194304", files: { "m.wasm": sandboxed } });
+    const code = `first = wasm.load("m.wasm"); first.count()
+      for index = 1, 20 do wasm.load("m.wasm", { name = "m" .. index }) end`;
+    expect(await editor.error(code)).toMatch(/m[2-9]: .*address space of 4096 MiB is full; raise ulimit -v/);
+    expect(await editor.lua("return first.count()")).toBe(2);
+    expect(await editor.lua("pcall(first.trap); return first.count()")).toBe(1);
+    const types = "return vim.fn.system({ 'node', ... .. '/dist/cli.js', 'types', 'm.wasm' })";
+    expect(await editor.lua(types, ROOT)).toContain("---@");
+  });
+
   test("new guests while an update replaces the plugin's folder", async () => {
     const plugin = copyPlugin();
     const editor = await startEditor({ plugin, modules: { a: puppet, b: puppet, c: puppet } });
@@ -128,7 +139,7 @@ describe("a start that fails names the cause", () => {
     rmSync(join(plugin, "dist/worker.js.cache"));
     writeFileSync(join(plugin, "dist/worker.js"), "throw new Error('a damaged bundle')");
     const editor = await startEditor({ plugin });
-    expect(await editor.error(GREET)).toMatch(/could not start a worker \(a damaged bundle\)/);
+    expect(await editor.error(GREET)).toMatch(/its worker could not start: a damaged bundle/);
   });
 });
 

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { version } from "../../package.json";
+import { neededFlags } from "../../rplugin/node/wasm_nvim/address-space.js";
 import { messageOf } from "../faults/errors";
 import { report } from "../loader/report";
 import { Runtime } from "../loader/runtime";
@@ -30,11 +32,19 @@ function perform([command, first, second, ...extra]: string[]): string | undefin
   return command === "types" ? annotations(first) : undefined;
 }
 
-try {
-  const text = perform(process.argv.slice(2));
-  if (text === undefined) process.exitCode = 2;
-  (text === undefined ? console.error : console.log)(text ?? USAGE);
-} catch (error) {
-  console.error(`wasm-nvim: ${messageOf(error)}`);
-  process.exitCode = 1;
+function main(): void {
+  try {
+    const text = perform(process.argv.slice(2));
+    if (text === undefined) process.exitCode = 2;
+    (text === undefined ? console.error : console.log)(text ?? USAGE);
+  } catch (error) {
+    console.error(`wasm-nvim: ${messageOf(error)}`);
+    process.exitCode = 1;
+  }
 }
+
+const missing = neededFlags().filter((flag) => !process.execArgv.includes(flag));
+if (missing.length === 0) main();
+else
+  process.exitCode =
+    spawnSync(process.execPath, [...missing, ...process.argv.slice(1)], { stdio: "inherit" }).status ?? 1;

@@ -7,6 +7,7 @@ import { type Door, failAtDoor } from "../lane/socket";
 import type { WorkerData } from "../worker/boot";
 import { Bundle } from "./bundle";
 import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
+import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "./room";
 
 /** A control message from the editor: see lua/wasm_nvim/host/launch.lua. */
 export type Order = ({ order: "start" } & Door) | { order: "stop" | "nudge"; address: string };
@@ -15,35 +16,39 @@ const RESOURCE_LIMITS = {
   stackSizeMb: 8,
   maxOldGenerationSizeMb: V8_HEAP_MB,
   maxYoungGenerationSizeMb: 4,
+  ...FRUGAL_LIMITS,
 };
 
 /** Starts and stops workers, each known by the address of its lane. */
 export class Supervisor {
-  private readonly workers = new Map<string, { worker: Worker; nudged: Int32Array }>();
+  private readonly workers = new Map<
+    string,
+    { worker: Worker; nudged: Int32Array; ended?: Promise<unknown> }
+  >();
   private readonly bundle = new Bundle();
 
   constructor(private readonly log: (text: string) => void) {}
 
   obey(message: Order): void {
-    if (message.order !== "start") {
-      const running = this.workers.get(message.address);
-      if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
-      else void running?.worker.terminate();
-      return;
-    }
-    try {
-      this.start(message);
-    } catch (error) {
-      this.fail(message, error);
-    }
+    const running = this.workers.get(message.address);
+    if (message.order === "start") this.start(message).catch((error) => this.fail(message, error));
+    else if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
+    else if (running) running.ended = running.worker.terminate();
   }
 
   private fail(door: Door, error: unknown): void {
     this.log(`a worker failed: ${messageOf(error)}`);
-    failAtDoor(door, `the host could not start a worker (${messageOf(error)}); run :Wasm restart`);
+    failAtDoor(door, `its worker could not start: ${messageOf(error)}`);
   }
 
-  private start(door: Door): void {
+  /** A guest that replaces another is asked for before that one has let go of its addresses. */
+  private async makeRoom(): Promise<void> {
+    await Promise.all([...this.workers.values()].map(({ ended }) => ended));
+    if (!hasRoom() && this.workers.size > 0) throw new Error(NO_ROOM);
+  }
+
+  private async start(door: Door): Promise<void> {
+    if (!hasRoom() && this.workers.size > 0) await this.makeRoom();
     const nudged = new Int32Array(new SharedArrayBuffer(4));
     // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
     const worker = new Worker(this.bundle.boot, {

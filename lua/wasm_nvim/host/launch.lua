@@ -56,8 +56,12 @@ local function as_job(first)
   local flags = needed_flags[node.path()] or {}
   local process = { said = "", flags = flags }
   local child = node.spawn(vim.list_extend(vim.list_slice(flags), { node.ENTRY .. "/index.js" }), {
-    -- Other users can read a command line.
-    env = { WASM_NVIM_ORDER = vim.json.encode(first) },
+    env = {
+      -- Other users can read a command line.
+      WASM_NVIM_ORDER = vim.json.encode(first),
+      -- glibc would reserve 64 MiB of addresses for each thread.
+      MALLOC_ARENA_MAX = flags[1] and "2",
+    },
     stdin = true,
     on_output = function(chunk)
       hear(process, chunk)

@@ -1,0 +1,2 @@
+export function limit(): number | undefined;
+export function neededFlags(): string[];
