@@ -24,18 +24,18 @@ local function permissions_of(package, pin)
   if not ok then
     return nil, tostring(report)
   end
+  ---@type table<string, string[]?>
   local parts = {}
   for _, part in ipairs(vim.split(report, "\n\n", { plain = true })) do
-    local lines = vim.split(part, "\n", { plain = true })
+    -- An objection of the editor's own stands on the title's line.
+    local lines = vim.split((part:gsub("^(" .. OBJECTIONS .. ") ", "%1\n  ")), "\n", { plain = true })
     local title = table.remove(lines, 1)
-    if vim.startswith(title, OBJECTIONS .. " ") then
-      title, lines =
-        OBJECTIONS, vim.list_extend(parts[OBJECTIONS] or {}, { " " .. title:sub(#OBJECTIONS + 1) })
+    local kept = parts[title] or {}
+    for _, line in ipairs(lines) do
+      -- The names of other imports than the editor's change from build to build, and grant nothing more.
+      kept[#kept + 1] = title == IMPORTS and not line:find("needs editor") and line:match("^(.-) %(") or line
     end
-    -- The names of other imports than the editor's change from build to build, and grant nothing more.
-    parts[title] = vim.tbl_map(function(line)
-      return title == IMPORTS and not line:find("needs editor") and line:match("^(.-) %(") or line
-    end, lines)
+    parts[title] = kept
   end
   return parts
 end
