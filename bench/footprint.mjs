@@ -1,9 +1,10 @@
 // What the plugin costs when it is not in use, at its first use, and at rest.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { childrenOf } from "../test/support/processes.mjs";
+import { withManifest } from "../test/support/wat.mjs";
 import { interleave, printTable, ratio, time } from "./measure.mjs";
 import { cpuTicks, megabytes } from "./process.mjs";
 import { ROOT } from "./rig.mjs";
@@ -26,6 +27,22 @@ function startUp(rig, folder) {
   ];
   execFileSync(rig.neovim, args, { env: { ...process.env, BENCH_PLUGIN: folder } });
   return [Number(/^([\d.]+).*NVIM STARTED/m.exec(readFileSync(log, "utf8"))[1]), true];
+}
+
+function writePlugins(rig) {
+  const folder = join(rig.folder, "plugins");
+  mkdirSync(join(folder, "plugin"), { recursive: true });
+  for (let index = 0; index < 10; index++) {
+    const manifest = {
+      requires: "0.2.0",
+      permissions: { editor: "edit" },
+      commands: { [`Note${index}`]: { call: "note", nargs: "*" } },
+      autocmds: [{ event: "FileType", pattern: "text", call: "note" }],
+      keymaps: [{ mode: "n", lhs: `<Plug>(note${index})`, call: "note" }],
+    };
+    writeFileSync(join(folder, `plugin/p${index}.wasm`), withManifest(readFileSync(rig.module), manifest));
+  }
+  return folder;
 }
 
 async function cold(rig, side) {
@@ -52,8 +69,13 @@ async function atRest(editor) {
 }
 
 export async function benchFootprint(rig) {
+  const tenPlugins = `${ROOT},${writePlugins(rig)}`;
   const start = await interleave(
-    { ours: () => startUp(rig, ROOT), without: () => startUp(rig, rig.folder) },
+    {
+      ours: () => startUp(rig, ROOT),
+      without: () => startUp(rig, rig.folder),
+      ten: () => startUp(rig, tenPlugins),
+    },
     61,
   );
   const first = await interleave(
@@ -67,7 +89,7 @@ export async function benchFootprint(rig) {
   const added = `${(start.ours.median - start.without.median).toFixed(2)} ms more`;
   printTable(
     "Start-up and rest",
-    ["Work", "wasm_nvim", "Beside", "Its time", "Result", "Target"],
+    ["Work", "wasm_nvim", "Beside", "Its time", "Result"],
     [
       [
         "Start-up, installed and unused",
@@ -75,7 +97,13 @@ export async function benchFootprint(rig) {
         "`--startuptime` without it",
         time(start.without),
         added,
-        "under 1 ms more",
+      ],
+      [
+        "Start-up with ten plugins that each declare a command, an autocommand and a keymap",
+        time(start.ten),
+        "with none",
+        time(start.ours),
+        `${(start.ten.median - start.ours.median).toFixed(2)} ms more`,
       ],
       [
         "The first call, from cold",
@@ -83,7 +111,6 @@ export async function benchFootprint(rig) {
         "`node -e 0`",
         time(first.node),
         ratio(first.ours, first.node),
-        "2×",
       ],
       [
         "The same",
@@ -91,9 +118,8 @@ export async function benchFootprint(rig) {
         "Node starting one empty worker",
         time(first.worker),
         ratio(first.ours, first.worker),
-        "",
       ],
-      ["Idle, with 10 modules loaded", "", "", "", await rig.using([{}], atRest), "no CPU, under 150 MB"],
+      ["Idle, with 10 modules loaded", "", "", "", await rig.using([{}], atRest)],
     ],
   );
 }

@@ -5,7 +5,9 @@ import { parseArgs } from "node:util";
 import { findNeovim } from "../scripts/neovim.mjs";
 import { benchBoundary, benchLanes, benchScaling } from "./boundary.mjs";
 import { benchFootprint } from "./footprint.mjs";
+import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
+import { benchProcesses } from "./processes.mjs";
 import { Rig } from "./rig.mjs";
 
 const { values, positionals } = parseArgs({
@@ -17,6 +19,8 @@ const SECTIONS = {
   footprint: benchFootprint,
   scaling: benchScaling,
   lanes: benchLanes,
+  format: benchFormat,
+  processes: benchProcesses,
   fuzzy: ({ neovim }) => benchFuzzy({ neovim, pathsFile: values.paths }),
 };
 const NEED_PROC = ["footprint", "scaling"];

@@ -96,3 +96,8 @@ on("CmdUndefined", function(event)
     require("wasm_nvim.modules.startup").await(event.match)
   end
 end)
+
+-- What :Wasm add installed has no line in the user's config.
+if (vim.uv or vim.loop).fs_stat(vim.fn.stdpath("config") .. "/wasm_nvim-lock.json") then
+  require("wasm_nvim.packages").restore()
+end

@@ -1,10 +1,11 @@
 // What a module declares in its custom section.
 import { describe, expect, test } from "vitest";
 import { version } from "../package.json";
-import { actorWith, startActor, withManifest } from "./support/actor.mjs";
+import { actorWith, startActor } from "./support/actor.mjs";
 import { writeFiles } from "./support/editor.mjs";
 import { ARGUMENT, apiGuest } from "./support/guests.mjs";
 import { childrenOf } from "./support/processes.mjs";
+import { withManifest } from "./support/wat.mjs";
 
 /** `note` keeps its argument for `noted`, and adds one to `count`. */
 const code = actorWith(({ json }) => ({
@@ -44,7 +45,7 @@ describe("declarations", () => {
     expect(
       await editor.lua("return { vim.g.early, package.loaded['wasm_nvim.modules.registry'] == nil }"),
     ).toEqual([2, true]);
-    expect(childrenOf(editor.child.pid)).toEqual([]);
+    expect([childrenOf(editor.child.pid), await editor.lua("return vim.v.errmsg")]).toEqual([[], ""]);
 
     await editor.command("Note a b");
     expect(await editor.lua("return wasm.p.noted().fargs")).toEqual(["a", "b"]);

@@ -1,10 +1,10 @@
 // Those promises and limits of docs/security.md that no test of a feature covers.
 import { expect, test } from "vitest";
-import { actorWith, startActor, withManifest } from "./support/actor.mjs";
+import { actorWith, startActor } from "./support/actor.mjs";
 import { startEditor } from "./support/editor.mjs";
 import { ARGUMENT, basics, guest, sandboxed } from "./support/guests.mjs";
 import { startServer } from "./support/server.mjs";
-import { wat } from "./support/wat.mjs";
+import { wat, withManifest } from "./support/wat.mjs";
 
 test("the functions that :Wasm info runs reach no editor, host or store, even with the permission", async () => {
   const server = await startServer((_, response) => response.end());

@@ -1,7 +1,8 @@
 // spawn, yield, and callbacks that run in the background.
 import { expect, test } from "vitest";
-import { actorWith, startActor, withManifest } from "./support/actor.mjs";
+import { actorWith, startActor } from "./support/actor.mjs";
 import { ARGUMENT, FOREVER } from "./support/guests.mjs";
+import { withManifest } from "./support/wat.mjs";
 
 const tasks = {
   start: { returns: "void", body: `(call $spawn ${ARGUMENT})` },
@@ -46,6 +47,14 @@ test("with a key the latest wins, and a delay lets others go first", async () =>
     wasm.m.start({ name = "tell", data = "other", key = "b" })`);
   expect(await editor.until("told[2] and told")).toEqual(["other", "late 3"]);
   expect([(await editor.drained()).length, await editor.lua("return notices")]).toEqual([2, []]);
+});
+
+test("a task that is replaced is no longer charged for", async () => {
+  const editor = await start({ setup: "{ defaults = { memory_limit = 2 ^ 25 } }" });
+  await editor.lua(
+    "for n = 1, 40 do wasm.m.start({ name = 'tell', data = n .. (' '):rep(2 ^ 20), key = 'k' }) end",
+  );
+  expect((await editor.drained()).map(Number)).toEqual([40]);
 });
 
 test("a later task asks a running one of its key to stop, and the guest keeps its state", async () => {

@@ -10,7 +10,10 @@ import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
 import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "./room";
 
 /** A control message from the editor: see lua/wasm_nvim/host/launch.lua. */
-export type Order = ({ order: "start" } & Door) | { order: "stop" | "nudge"; address: string };
+export type Order =
+  | ({ order: "start" } & Door)
+  | { order: "stop" | "nudge"; address: string }
+  | { order: "input"; address: string; count: number };
 
 const RESOURCE_LIMITS = {
   stackSizeMb: 8,
@@ -33,7 +36,10 @@ export class Supervisor {
     const running = this.workers.get(message.address);
     if (message.order === "start") this.start(message).catch((error) => this.fail(message, error));
     else if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
-    else if (running) running.ended = running.worker.terminate();
+    else if (running && message.order === "input") {
+      Atomics.store(running.nudged, 1, message.count);
+      Atomics.notify(running.nudged, 1);
+    } else if (running) running.ended = running.worker.terminate();
   }
 
   private fail(door: Door, error: unknown): void {
@@ -49,7 +55,7 @@ export class Supervisor {
 
   private async start(door: Door): Promise<void> {
     if (!hasRoom() && this.workers.size > 0) await this.makeRoom();
-    const nudged = new Int32Array(new SharedArrayBuffer(4));
+    const nudged = new Int32Array(new SharedArrayBuffer(8));
     // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
     const worker = new Worker(this.bundle.boot, {
       eval: true,

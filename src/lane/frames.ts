@@ -9,7 +9,8 @@ import { allocate, copyBytes } from "../memory/bytes";
  * faulted). Meanwhile the worker makes requests (api to locate), each of which gets an answer or a denial, and
  * sends batches of queued calls, which get results or batch_failed, in order. With counter, the editor says
  * where its count of sent bytes can be watched, and with project, which folder is current. spawn, yield and
- * program are requests too. The word of a call's end is the microseconds that the guest took.
+ * program are requests too. A command gets its stdin as input, sends its output as pieces, and each side says what
+ * it has taken. The word of a call's end is the microseconds that the guest took.
  */
 export const Kind = kinds;
 

@@ -14,7 +14,7 @@ import { assemblyScriptImport } from "./assemblyscript";
 import { Environment } from "./environment";
 import { type ModuleFile, readModule } from "./file";
 
-export type Stdio = Pick<WasiOptions, "args" | "stdin" | "output">;
+export type Stdio = Pick<WasiOptions, "args" | "stdin" | "refill" | "terminal" | "output">;
 
 /** What all the units of one program share. */
 export interface Surroundings extends Services {

@@ -57,7 +57,23 @@ function transfer(buffers: Buffer[], move: (slice: Buffer, done: number) => numb
   return done;
 }
 
+/** Waits for so long at most, and says whether a read would now return at once. */
+export function awaitInput(input: Input, ms: number): boolean {
+  if (input.unread.length === 0 && input.refill) {
+    try {
+      const bytes = input.refill(ms);
+      if (bytes) input.unread = bytes;
+      else input.refill = undefined;
+    } catch (error) {
+      throw new Fatal(error);
+    }
+  }
+  return input.unread.length > 0 || !input.refill;
+}
+
 function readInput(input: Input, buffers: Buffer[]): number {
+  const patience = input.flags & Flag.NONBLOCK ? 0 : Number.POSITIVE_INFINITY;
+  if (buffers.length > 0 && !awaitInput(input, patience)) fail("AGAIN");
   return transfer(buffers, (slice) => {
     const part = input.unread.subarray(0, slice.length);
     slice.set(part);

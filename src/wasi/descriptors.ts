@@ -4,20 +4,21 @@ import { type Calls, type Context, unsigned } from "./context";
 import { fail } from "./errno";
 import { bytesOf } from "./names";
 import { setAppend } from "./open";
+import type { WasiOptions } from "./options";
 import { locate } from "./resolve";
 import { Right } from "./rights";
 import { Filetype } from "./stat";
 import { checkRights, type Descriptor, Flag } from "./table";
 import { WINDOWS } from "./windows";
 
-/** Stdio is of unknown type, as a pipe is. A character device that cannot seek would pass for a terminal. */
+/** Stdio is of unknown type, as a pipe is. A character device that cannot seek passes for a terminal. */
 const FILETYPES: Partial<Record<Descriptor["kind"], number>> = {
   file: Filetype.FILE,
   directory: Filetype.DIRECTORY,
   null: Filetype.CHARACTER,
 };
 
-export function descriptorCalls({ memory, table }: Context): Calls {
+export function descriptorCalls({ memory, table }: Context, { terminal }: WasiOptions): Calls {
   function mountName(fd: number): Buffer {
     const descriptor = table.get(fd);
     return descriptor.kind === "directory" && descriptor.preopened
@@ -53,7 +54,7 @@ export function descriptorCalls({ memory, table }: Context): Calls {
     fd_fdstat_get(fd: number, result: number) {
       const { kind, flags, rights, inheriting } = table.get(fd);
       const fdstat = memory.bytes(result, 24).fill(0);
-      fdstat.writeUInt8(FILETYPES[kind] ?? Filetype.UNKNOWN, 0);
+      fdstat.writeUInt8(FILETYPES[kind] ?? (terminal ? Filetype.CHARACTER : Filetype.UNKNOWN), 0);
       fdstat.writeUInt16LE(flags, 2);
       fdstat.writeUInt32LE(rights, 8);
       fdstat.writeUInt32LE(inheriting, 16);

@@ -41,7 +41,7 @@ function returningErrno(before: () => void, ...topics: Calls[]): WasiFunctions {
 /** WASI preview 1 for one guest. Throws if a mount's host folder cannot be used. */
 export function createWasi(options: WasiOptions): Wasi {
   const roots = openRoots(options.mounts, options.command ?? false);
-  const table = new Table(options.stdin, roots);
+  const table = new Table(options, roots);
   let followed: string | undefined;
   function follow(): void {
     if (project === undefined || project === followed) return;
@@ -55,7 +55,7 @@ export function createWasi(options: WasiOptions): Wasi {
     follow,
     processCalls(context, options),
     clockCalls(context),
-    descriptorCalls(context),
+    descriptorCalls(context, options),
     openCalls(context),
     contentCalls(context, options),
     listingCalls(context),

@@ -21,6 +21,10 @@ export interface WasiOptions {
   /** It gets a "/" even with no mounts, and a /dev/null. */
   command?: boolean;
   stdin: Uint8Array;
+  /** What follows `stdin`: no bytes if none came within `ms`, which may be infinite, and undefined at the end. */
+  refill?(ms: number): Uint8Array | undefined;
+  /** Its standard streams pass for a terminal. */
+  terminal?: boolean;
   /** Takes what the guest writes to descriptor 1 or 2. The bytes are valid only until it returns. */
   output(stream: "stdout" | "stderr", bytes: Uint8Array): void;
 }

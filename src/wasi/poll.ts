@@ -1,14 +1,16 @@
 import { Clock, now } from "./clocks";
-import { sizeOf } from "./contents";
+import { awaitInput, sizeOf } from "./contents";
 import { type Calls, type Context, putU32 } from "./context";
 import { errnoOf, fail } from "./errno";
 import { Right } from "./rights";
+import type { Input } from "./table";
 
 const MAX_SUBSCRIPTIONS = 4096;
 const Type = { CLOCK: 0, READ: 1, WRITE: 2 } as const;
 const EVENT_SIZE = 32;
 const ABSOLUTE = 1;
 const HANGUP = 1;
+const NEVER = 2n ** 96n;
 
 /** A subscription's size, and where its clock's id is. */
 export interface SubscriptionLayout {
@@ -24,6 +26,8 @@ interface Event {
   errno: number;
   bytes: number;
   flags: number;
+  /** It happens once this can be read. */
+  input?: Input;
 }
 
 /** Unlike a system call, Atomics.wait ends when the worker is terminated. */
@@ -35,6 +39,20 @@ function sleepUntil(due: bigint): bigint {
   }
 }
 
+/** Gives the time at which the first of the events has happened. */
+function waitFor(events: Event[]): bigint {
+  const { due } = events.reduce((first, event) => (event.due < first.due ? event : first));
+  const input = events.find((event) => event.input)?.input;
+  const ms = due === NEVER ? Number.POSITIVE_INFINITY : Math.max(Number(due - now(Clock.MONOTONIC)) / 1e6, 0);
+  if (!input || !awaitInput(input, ms)) return sleepUntil(due);
+  for (const event of events.filter((candidate) => candidate.input)) {
+    event.due = 0n;
+    event.bytes = input.unread.length;
+    event.flags = event.bytes === 0 ? HANGUP : 0;
+  }
+  return now(Clock.MONOTONIC);
+}
+
 export function pollCall({ memory, table }: Context, layout: SubscriptionLayout): Calls {
   function delayOf(subscription: DataView): bigint {
     const clock = subscription.getUint32(layout.clock, true);
@@ -44,13 +62,13 @@ export function pollCall({ memory, table }: Context, layout: SubscriptionLayout)
     return subscription.getUint16(layout.clock + 24, true) & ABSOLUTE ? timeout - now(clock) : timeout;
   }
 
-  /** Files never make a guest wait, and all of stdin is there from the start. */
+  /** Only stdin can make a guest wait. */
   function describe(event: Event, fd: number): void {
     const reads = event.type === Type.READ;
     const descriptor = table.get(fd, Right.POLL_FD_READWRITE | (reads ? Right.FD_READ : Right.FD_WRITE));
     if (descriptor.kind === "stdin") {
-      event.bytes = descriptor.unread.length;
-      event.flags = event.bytes === 0 ? HANGUP : 0;
+      event.input = descriptor;
+      event.due = NEVER;
     } else if (descriptor.kind === "file" && reads) {
       event.bytes = Math.max(0, sizeOf(descriptor) - descriptor.position);
     }
@@ -84,7 +102,7 @@ export function pollCall({ memory, table }: Context, layout: SubscriptionLayout)
       const events = Array.from({ length: count }, (_, index) =>
         eventFor(new DataView(list.buffer, list.byteOffset + index * layout.size, layout.size)),
       );
-      const time = sleepUntil(events.reduce((first, event) => (event.due < first.due ? event : first)).due);
+      const time = waitFor(events);
       const happened = events.filter(({ due }) => due <= time);
 
       out.fill(0, 0, happened.length * EVENT_SIZE);

@@ -1,6 +1,7 @@
 import { closeSync } from "node:fs";
 import { fail } from "./errno";
 import type { Root, Route } from "./mounts";
+import type { WasiOptions } from "./options";
 import { ALL_RIGHTS, DIRECTORY_RIGHTS, Right, STREAM_RIGHTS } from "./rights";
 
 const MAX_DESCRIPTORS = 1024;
@@ -16,6 +17,8 @@ interface Shared {
 export interface Input extends Shared {
   kind: "stdin";
   unread: Uint8Array;
+  /** None once it has ended. */
+  refill: WasiOptions["refill"];
 }
 
 export interface Output extends Shared {
@@ -61,11 +64,11 @@ export function checkRights(descriptor: Descriptor, rights: number): void {
 export class Table {
   private readonly slots: (Descriptor | undefined)[];
 
-  constructor(stdin: Uint8Array, roots: Root[]) {
+  constructor({ stdin, refill }: Pick<WasiOptions, "stdin" | "refill">, roots: Root[]) {
     const stream = (right: number): Shared => ({ rights: STREAM_RIGHTS | right, inheriting: 0, flags: 0 });
     const mount: Shared = { rights: DIRECTORY_RIGHTS, inheriting: ALL_RIGHTS, flags: 0 };
     this.slots = [
-      { kind: "stdin", unread: stdin, ...stream(Right.FD_READ) },
+      { kind: "stdin", unread: stdin, refill, ...stream(Right.FD_READ) },
       { kind: "stdout", ...stream(Right.FD_WRITE) },
       { kind: "stderr", ...stream(Right.FD_WRITE) },
       ...roots.map((root): Directory => ({ kind: "directory", root, steps: [], preopened: true, ...mount })),

@@ -13,7 +13,7 @@ import { report, type Standing } from "../loader/report";
 import { Runtime } from "../loader/runtime";
 import { recycle } from "../memory/bytes";
 import type { WorkerData } from "./boot";
-import { Command } from "./command";
+import { Command, type StreamOptions } from "./command";
 import { LaneEditor } from "./editor";
 import { noteGarbage } from "./garbage";
 import { checkWeight } from "./weight";
@@ -25,10 +25,13 @@ interface Outcome {
 
 type MemoryRequest = { op: "read" | "write" | "size"; pointer: number; length: number };
 
+/** What comes with the settings of a run or an inspection. */
+type Extras = { args: Uint8Array[]; standing: Standing; streams: StreamOptions };
+
 /** Arguments and variables need not be UTF-8, so they are read a second time, as bytes. */
-function decodeSettings(meta: Buffer): Settings & { args: Uint8Array[]; standing: Standing } {
+function decodeSettings(meta: Buffer): Settings & Extras {
   const { env, args } = decode(meta, { rawStrings: true }) as { env: Uint8Array[]; args: Uint8Array[] };
-  return { ...(decode(meta) as Settings & { standing: Standing }), env, args };
+  return { ...(decode(meta) as Settings & Extras), env, args };
 }
 
 function imports({ units }: Program, names: string[]): boolean {
@@ -174,11 +177,10 @@ export class Calls {
 
   private run({ meta, payload }: Frame): Outcome {
     const settings = this.adopt(meta);
-    const command = new Command([Buffer.from(settings.name), ...settings.args], payload);
+    const args = [Buffer.from(settings.name), ...settings.args];
+    const command = new Command(args, payload, this.editor.pipes, settings.streams);
     this.runtime = new Runtime(settings, this.services, command);
-    const code = command.run(this.runtime.program);
-    const { stdout, stderr } = command;
-    return { meta: { code, stdout: stdout.length }, payload: Buffer.concat([stdout.bytes, stderr.bytes]) };
+    return { meta: command.run(this.runtime.program) };
   }
 
   private memory({ op, pointer, length }: MemoryRequest, bytes: Buffer): Outcome {

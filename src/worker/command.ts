@@ -1,42 +1,42 @@
-import { formatBytes, PAYLOAD_BYTES } from "../config/limits";
 import { Exit, Refusal } from "../faults/errors";
 import type { Program } from "../loader/program";
 import type { Stdio } from "../loader/unit";
+import type { Pipes } from "./pipes";
 
-/** One growing buffer, as a command may write millions of single bytes. */
-class Capture {
-  private buffer = Buffer.alloc(0);
-  length = 0;
-
-  append(bytes: Uint8Array): void {
-    const end = this.length + bytes.length;
-    if (end > this.buffer.length) this.buffer = Buffer.concat([this.bytes], Math.max(end, this.length * 2));
-    this.buffer.set(bytes, this.length);
-    this.length = end;
-  }
-
-  get bytes(): Buffer {
-    return this.buffer.subarray(0, this.length);
-  }
+/** How a run's standard streams are to behave: see lua/wasm_nvim/modules/run.lua. */
+export interface StreamOptions {
+  /** More input follows what came with the run. */
+  open: boolean;
+  /** Nobody reads the output before the end, so it crosses in large pieces. */
+  buffered: boolean;
+  terminal?: boolean;
 }
 
-/** One run of a WASI command, with its output kept for the caller. */
+const LAST_WORDS = 1000;
+
+/** One run of a WASI command. */
 export class Command implements Stdio {
-  readonly stdout = new Capture();
-  readonly stderr = new Capture();
+  readonly refill: Stdio["refill"];
+  readonly terminal: boolean | undefined;
+  private lastWords = Buffer.alloc(0);
 
   constructor(
     readonly args: Uint8Array[],
     readonly stdin: Uint8Array,
-  ) {}
+    private readonly pipes: Pipes,
+    private readonly options: StreamOptions,
+  ) {
+    this.refill = options.open ? (ms) => pipes.read(ms) : undefined;
+    this.terminal = options.terminal;
+    pipes.reset();
+  }
 
   readonly output = (stream: "stdout" | "stderr", bytes: Uint8Array): void => {
-    if (this.stdout.length + this.stderr.length + bytes.length > PAYLOAD_BYTES) {
-      throw new Error(
-        `its output is over the limit of ${formatBytes(PAYLOAD_BYTES)}; have it write to a file`,
-      );
+    this.pipes.write(stream, bytes);
+    if (!this.options.buffered) this.pipes.flush();
+    else if (stream === "stderr") {
+      this.lastWords = Buffer.concat([this.lastWords, bytes.subarray(-LAST_WORDS)]).subarray(-LAST_WORDS);
     }
-    this[stream].append(bytes);
   };
 
   /** Gives the exit code. */
@@ -50,12 +50,13 @@ export class Command implements Stdio {
       return 0;
     } catch (error) {
       if (error instanceof Exit) return error.code;
-      if (error instanceof Error && this.stderr.length > 0) {
-        error.message += `\nIts last output: ${this.stderr.bytes.subarray(-1000).toString().trim()}`;
+      if (error instanceof Error && this.lastWords.length > 0) {
+        error.message += `\nIts last output: ${this.lastWords.toString().trim()}`;
       }
       throw error;
     } finally {
       program.close();
+      this.pipes.flush();
     }
   }
 }

@@ -4,8 +4,8 @@ import type { Editor, Errand, Sink } from "../abi/services";
 import type { Source } from "../config/settings";
 import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
 import { CallQueue, QueuedFailure } from "../lane/queue";
-
 import { followProject } from "../wasi";
+import { Pipes } from "./pipes";
 import { checkWeight } from "./weight";
 
 const ERRANDS: Record<Errand, number> = {
@@ -23,6 +23,7 @@ const OUTPUT_PIECE = 16 * 1024;
 
 /** The editor at the other end of the lane. While it waits for an answer, it takes nested calls. */
 export class LaneEditor implements Editor {
+  readonly pipes: Pipes;
   private readonly reader: FrameReader;
   private readonly writer: FrameWriter;
   private readonly calls: CallQueue;
@@ -43,6 +44,7 @@ export class LaneEditor implements Editor {
     this.reader = new FrameReader(stream);
     this.writer = new FrameWriter(stream);
     this.calls = new CallQueue(this.writer);
+    this.pipes = new Pipes(this.writer, () => this.step(), nudged);
   }
 
   /** Takes calls until the lane closes. */
@@ -149,6 +151,7 @@ export class LaneEditor implements Editor {
     if (frame.kind === Kind.results || frame.kind === Kind.batch_failed) this.calls.receive(frame);
     else if (frame.kind === Kind.counter) this.stream.watch(frame.payload.toString());
     else if (frame.kind === Kind.project) followProject(frame.payload.toString());
+    else if (frame.kind === Kind.input || frame.kind === Kind.taken) this.pipes.receive(frame);
     else this.onCall(frame);
     return undefined;
   }

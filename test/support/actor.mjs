@@ -59,10 +59,3 @@ export async function startActor(options = {}) {
     editor.until("vim.fn.execute('Wasm list'):find('running ' .. ..., 1, true)", label);
   return editor;
 }
-
-/** The module with a `wasm_nvim` section, in which each part is a line. */
-export function withManifest(module, ...parts) {
-  const body = Buffer.from(`\x09wasm_nvim${parts.map((part) => JSON.stringify(part)).join("\n")}`);
-  const size = [0, 7, 14, 21].map((shift) => ((body.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
-  return Buffer.concat([module, Buffer.of(0, ...size), body]);
-}

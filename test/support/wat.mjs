@@ -25,3 +25,10 @@ export function wat(source) {
 export function literal(data) {
   return `"${[...Buffer.from(data)].map((byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}"`;
 }
+
+/** The module with a `wasm_nvim` section, in which each part is a line. */
+export function withManifest(module, ...parts) {
+  const body = Buffer.from(`\x09wasm_nvim${parts.map((part) => JSON.stringify(part)).join("\n")}`);
+  const size = [0, 7, 14, 21].map((shift) => ((body.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
+  return Buffer.concat([module, Buffer.of(0, ...size), body]);
+}

@@ -32,6 +32,8 @@ local hrtime, kinds =
 ---@field serving? number since when the editor has been running a request, in which calls may nest
 ---@field failure? string
 ---@field queue_failure? string of a queued editor call; it drops all the later ones
+---@field stream? wasm_nvim.Stream of the command that it runs
+---@field on_sent? fun() once its frame is on the lane
 ---@field end_program? fun(cause: string) kills the one that it is running
 ---@field kind integer
 ---@field sent number
@@ -54,6 +56,8 @@ local hrtime, kinds =
 ---@field owner? wasm_nvim.Guest the one that it goes with
 ---@field timer? uv.uv_timer_t while it is delayed
 ---@field interrupts? wasm_nvim.Call the one at whose `yield` it went in
+---@field quiet? boolean it may last as long as the editor, so it shows no progress
+---@field results? table the arguments of `callback`, once it is done
 ---@field done? boolean
 local Call = {}
 Call.__index = Call

@@ -56,6 +56,14 @@ function M.receive(call)
   if guest.worker.asked and lane.connected then
     M.attend(call, hrtime())
   end
+  local stream = call.stream
+  if stream and (stream:drain(lane, 1) or stream.overflow) then
+    call.since = hrtime()
+    if stream.overflow then
+      guest:discard(stream.overflow, true)
+    end
+    return true
+  end
   local kind, word, payload, meta = lane.decoder:next()
   if not kind then
     if kind == false or lane.ended then
@@ -241,6 +249,9 @@ function M.try_exchange(call, guest, kind, word, payload, meta)
   end
   calls[#calls + 1], call.guest, call.kind, call.open, call.since = call, guest, kind, true, hrtime()
   call.failure, call.queue_failure, call.sent, call.in_editor = nil, nil, call.since, 0
+  if call.on_sent then
+    call.on_sent()
+  end
   if call.callback then
     coroutine.yield()
   end

@@ -96,11 +96,11 @@ local function serve(queue, stop_at)
       if urgent then
         call.guest:nudge()
       end
-      quiet = not exchange.receive(call) and not call.guest.lane:poll()
+      quiet = not exchange.receive(call) and (call.quiet or not call.guest.lane:poll())
     end
     local now = uv.hrtime()
     exchange.check_time(call, now)
-    if call.progress and not call.done then
+    if call.progress and not (call.done or call.quiet) then
       call.progress:update(now)
     end
     if quiet and call.open then
@@ -111,6 +111,18 @@ local function serve(queue, stop_at)
     call = queue.running or queue:head()
   end
   return false
+end
+
+--- A process that is waiting for input costs the editor nothing.
+---@param queue wasm_nvim.Queue
+---@return boolean
+local function needs_ticks(queue)
+  local call = queue.running
+  local idle = call
+    and call.quiet
+    and call.open
+    and not (call.request or call.guest.worker.asked or call.guest.lane:is_ready())
+  return not idle
 end
 
 local function pump()
@@ -133,7 +145,7 @@ local function pump()
   end, busy)
   timer = timer or assert(uv.new_timer())
   timer:stop()
-  if busy[1] then
+  if vim.tbl_filter(needs_ticks, busy)[1] then
     -- Scheduled callbacks that keep coming would put off redrawing; a timer leaves a gap.
     woken = woken or hurried
     -- The loop's idea of now is as old as the work that was just done.
@@ -156,7 +168,13 @@ end
 --- Something came on a guest's lane. A blocking call looks for itself.
 ---@param guest wasm_nvim.Guest
 function M.notice(guest)
-  if guest.queue.running then
+  local stream = guest.calls[1] and guest.calls[1].stream
+  if stream and stream.eager then
+    stream:drain(guest.lane, math.huge)
+  end
+  if
+    guest.queue.running and (not stream or stream.overflow or guest.lane:is_ready() or guest.worker.asked)
+  then
     M.wake()
   end
   if guest.dead then
@@ -181,6 +199,7 @@ end
 ---@field delay? number milliseconds before it gets in line
 ---@field place? wasm_nvim.Place the current one by default
 ---@field roams? boolean see wasm_nvim.Call
+---@field quiet? boolean see wasm_nvim.Call
 ---@field urgent? boolean it may go in at a running call's `yield`
 ---@field guest? wasm_nvim.Guest the one that it goes with
 
@@ -194,6 +213,7 @@ function M.background(queue, spec, work, callback)
   local call = Call.new(queue, spec.label, spec.timeout or false)
   call.work, call.bytes, call.roams, call.owner, call.place =
     work, spec.bytes, spec.roams, spec.guest, spec.place
+  call.quiet = spec.quiet
   call.callback = callback or function(problem)
     failure.show(problem)
   end
@@ -259,10 +279,11 @@ end
 --- Serves the background calls that came before a blocking one. Where they may not be served, it goes first if
 --- they have not begun. It also goes in where one yields.
 ---@param call wasm_nvim.Call
-local function take_turn(call)
+---@param is_over? fun(): any
+local function take_turn(call, is_over)
   local queue, last, interrupts = call.queue, call.queue.last, wait.interrupts
   local ahead, judged, confined, began = queue.running or queue:head(), nil, nil, uv.hrtime()
-  while ahead and (ahead.serial or 0) <= last do
+  while ahead and (ahead.serial or 0) <= last and not (is_over and is_over()) do
     if judged ~= ahead then
       judged, confined = ahead, Place.confinement(ahead.place)
     end
@@ -333,7 +354,9 @@ end
 local function conclude(call, ok, ...)
   stack.current = call.parent
   call:close()
-  M.wake()
+  if call.queue:is_busy() then
+    M.wake()
+  end
   if not ok then
     failure.raise_about(call.label, tostring((...)))
   end
@@ -353,11 +376,18 @@ function M.blocking(queue, label, timeout, work, ...)
   return conclude(call, pcall(perform, call, false, work, ...))
 end
 
---- Waits for the background calls that a module has now. Their failures are their own.
+--- Serves the background calls that a module has now, until they are done. Their failures are their own.
 ---@param queue wasm_nvim.Queue
 ---@param label string
-function M.await(queue, label)
-  pcall(M.blocking, queue, label, limits.timeout, function() end)
+---@param timeout number|false
+---@param is_over? fun(): any ends the wait sooner
+---@return boolean patient false after the timeout, or CTRL-C
+function M.await(queue, label, timeout, is_over)
+  local call, nested = Call.new(queue, label, timeout, stack.current), M.holder(queue)
+  stack.current = call
+  local ok = not nested and pcall(take_turn, call, is_over)
+  conclude(call, true)
+  return ok
 end
 
 --- The same for work that needs no guest of the module's: it waits only for a load.

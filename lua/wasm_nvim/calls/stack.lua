@@ -44,7 +44,7 @@ function M.complete(call, ok, ...)
   local callback, outer = assert(call.callback), call.outer
   local results = ok and { n = select("#", ...) + 1, nil, ... }
     or { n = 1, failure.message(call.label, (...)) }
-  call.done, call.work = true, nil
+  call.done, call.work, call.results = true, nil, results
   if call.queue.running == call then
     call.queue.running = outer or call.interrupts
   end
@@ -53,13 +53,18 @@ function M.complete(call, ok, ...)
     exchange.served(outer)
     return callback(unpack(results, 1, results.n))
   end
-  vim.schedule(function()
+  local function deliver()
     call:close()
     if call.progress then
       call.progress:finish(ok)
     end
     callback(unpack(results, 1, results.n))
-  end)
+  end
+  -- A guest may replace its own task any number of times before the main loop has a turn.
+  if call.owner and call.cancelled and not call.thread and not vim.in_fast_event() then
+    return deliver()
+  end
+  vim.schedule(deliver)
 end
 
 --- Runs a background call's own code, up to the point where it waits for its guest.

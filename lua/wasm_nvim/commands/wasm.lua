@@ -166,6 +166,15 @@ local SUBCOMMANDS = {
       require("wasm_nvim.commands.format")(args, invocation)
     end,
   },
+  terminal = {
+    usage = " {module} [args]",
+    least = 1,
+    most = math.huge,
+    complete = { modules_or_files },
+    run = function(args)
+      require("wasm_nvim.commands.terminal")(args)
+    end,
+  },
   new = {
     usage = " {" .. table.concat(LANGUAGES, "|") .. "} {folder}",
     least = 2,
@@ -181,6 +190,8 @@ local SUBCOMMANDS = {
     },
   },
 }
+
+SUBCOMMANDS = vim.tbl_extend("error", SUBCOMMANDS, require("wasm_nvim.commands.pack"))
 
 ---@param invocation table
 function M.run(invocation)

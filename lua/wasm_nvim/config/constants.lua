@@ -4,6 +4,7 @@
 ---@field frame { header: integer, last_kind: integer, meta: integer, payload: integer, slack: integer }
 ---@field batch { entry: integer, wanted: integer, unbracketed: integer, mark: integer }
 ---@field streams { stdout: integer, stderr: integer, log: integer, warning: integer }
+---@field pipe { window: integer, piece: integer, overhead: integer } bytes: see calls/stream.lua
 ---@field poll { microseconds: integer, longest_backoff: integer }
 ---@field levels wasm_nvim.Level[] lowest first
 ---@field page integer

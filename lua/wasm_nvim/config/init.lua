@@ -1,4 +1,3 @@
-local limits = require("wasm_nvim.config.limits")
 local paths = require("wasm_nvim.platform.paths")
 local schema = require("wasm_nvim.config.schema")
 
@@ -50,6 +49,11 @@ local M = {}
 ---@field memory_limit integer
 ---@field store_limit integer
 ---@field permissions { editor: wasm_nvim.Level, fs?: table<string, wasm_nvim.Mount>, exec?: string[][], env?: boolean|table<string, string>, http?: string[] }
+
+--- Not loaded for setup() or a package, which run at start-up.
+local function limits()
+  return require("wasm_nvim.config.limits")
+end
 
 local name = schema.text("a name", ".")
 local boolean = schema.of_type("boolean")
@@ -223,7 +227,7 @@ end
 ---@return wasm_nvim.Resolved
 local function resolve(editor, manifest, ...)
   local built_in =
-    { memory_limit = limits.memory, store_limit = limits.store, permissions = { editor = editor } }
+    { memory_limit = limits().memory, store_limit = limits().store, permissions = { editor = editor } }
   if manifest and M.merge(built_in, ...).permissions.editor == "full" then
     local ok, asked = pcall(M.asked_for, manifest)
     built_in.permissions = ok and asked or { editor = "none" }
@@ -278,7 +282,7 @@ end
 ---@param options wasm_nvim.ModuleOptions
 ---@return number|false
 function M.blocking_timeout(options)
-  return options.timeout ~= false and (options.timeout or limits.timeout)
+  return options.timeout ~= false and (options.timeout or limits().timeout)
 end
 
 return M

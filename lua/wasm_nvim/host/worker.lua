@@ -12,6 +12,7 @@ local CONNECT = { suspect = 2e9, proven = 15e9, new = 30e9 }
 ---@class wasm_nvim.Worker
 ---@field lane wasm_nvim.Lane
 ---@field asked? number when it was asked for, until it has connected
+---@field private inputs? integer
 ---@field private process wasm_nvim.Process
 local Worker = {}
 Worker.__index = Worker
@@ -35,6 +36,7 @@ function Worker:attend(now)
   local process = self.process
   if self.lane.connected then
     self.asked, process.proven, process.suspect = nil, true, false
+    self:announce_input(0)
     return
   end
   local patience = process.suspect and CONNECT.suspect or process.proven and CONNECT.proven or CONNECT.new
@@ -57,6 +59,15 @@ end
 --- Raises a flag that the worker can see while it is busy.
 function Worker:nudge()
   self.process.tell({ order = "nudge", address = self.lane.address })
+end
+
+--- Says how many frames of input have been sent, for a guest that waits with a deadline.
+---@param more integer
+function Worker:announce_input(more)
+  self.inputs = (self.inputs or 0) + more
+  if self.inputs > 0 and not self.asked then
+    self.process.tell({ order = "input", address = self.lane.address, count = self.inputs })
+  end
 end
 
 function Worker:stop()

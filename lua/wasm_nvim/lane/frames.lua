@@ -51,6 +51,12 @@ function Decoder:join()
   self.text, self.at, self.later = table.concat(self.later), 1, {}
 end
 
+--- That of the next frame, once its first byte has come.
+---@return integer?
+function Decoder:kind()
+  return self.size > 0 and (byte(self.text, self.at) or byte(self.later[1] or "")) or nil
+end
+
 --- Whether `next` can get further than it did last time.
 ---@return boolean
 function Decoder:has_more()

@@ -77,27 +77,33 @@ end
 ---@type table<string, fun(declared: wasm_nvim.Declared, declaration: wasm_nvim.Declaration, opts: table, name: any)>
 local KINDS = {}
 
+--- Neovim's, such as "file".
+---@type string[]?
+local own_completions
+
 function KINDS.commands(declared, declaration, opts, name)
   if not declared.trusted and vim.fn.exists(":" .. name) == 2 then
     refuse("replacing a command")
   elseif not declared.trusted and tostring(opts.complete):find("^custom") then
     refuse("a completion in Vimscript")
   end
-  local registrations, create = assert(declared.registrations), api.nvim_create_user_command
+  local complete = opts.complete
+  if type(complete) == "string" and not complete:find(",") then
+    own_completions = own_completions or vim.fn.getcompletion("command -complete=", "cmdline")
+    opts.complete = vim.tbl_contains(own_completions, complete) and complete
+      or callback_for(declared, { call = complete }, function(...)
+        return { ... }
+      end)
+  end
   local run = callback_for(declared, declaration, function(invocation)
     return invocation
   end)
-  local ok, problem =
-    pcall(registrations.call, registrations, "nvim_create_user_command", create, { name, run, opts }, 3)
-  if not ok and type(opts.complete) == "string" then
-    -- It is none of Neovim's own.
-    opts.complete = callback_for(declared, { call = opts.complete }, function(...)
-      return { ... }
-    end)
-    registrations:call("nvim_create_user_command", create, { name, run, opts }, 3)
-  elseif not ok then
-    failure.raise(tostring(problem))
-  end
+  assert(declared.registrations):call(
+    "nvim_create_user_command",
+    api.nvim_create_user_command,
+    { name, run, opts },
+    3
+  )
 end
 
 function KINDS.autocmds(declared, declaration, opts)

@@ -1,5 +1,6 @@
--- WASI commands. Each file has a runner: a worker that keeps its compiled code, and makes an instance a run.
+-- WASI commands. A runner is a worker that keeps a file's compiled code, and makes an instance a run.
 local Queue = require("wasm_nvim.calls.queue")
+local Stream = require("wasm_nvim.calls.stream")
 local boot = require("wasm_nvim.modules.boot")
 local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
@@ -21,12 +22,15 @@ local IDLE_RUNNERS = 8
 
 ---@class wasm_nvim.Run: wasm_nvim.Subject
 ---@field resolve fun(): wasm_nvim.Resolved its options as they would be now
+---@field stream? wasm_nvim.Stream of a process; any other run has all of its input, and gives its output at the end
+---@field terminal? boolean its streams pass for a terminal
 
 ---@class wasm_nvim.Runner
 ---@field name string
 ---@field path string
 ---@field queue wasm_nvim.Queue
 ---@field guest? wasm_nvim.Guest
+---@field streaming? boolean its last run was a process, which nothing is to wait behind
 
 --- The most recently used comes last.
 ---@type wasm_nvim.Runner[]
@@ -39,17 +43,20 @@ local runs = setmetatable({}, { __mode = "k" })
 --- Checks the arguments of a run. It is safe in a vim.loop callback.
 ---@param target string
 ---@param opts? wasm_nvim.RunOptions
+---@param adjust? fun(options: wasm_nvim.Resolved): wasm_nvim.Resolved
 ---@return wasm_nvim.Run
-function M.subject(target, opts)
+function M.subject(target, opts, adjust)
   schema.text("a module's name or a path", ".")(target, "the first argument of run()")
   local checked, module =
     config.check_run(opts == nil and {} or opts, "run(): opts"), registry.subject(target)
   local function resolve()
-    return config.merge(getmetatable(module) and module.options or config.for_path({}), checked)
+    local options = config.merge(getmetatable(module) and module.options or config.for_path({}), checked)
+    return adjust and adjust(options) or options
   end
+  local name, path = module.name, module.path
   return {
-    name = module.name,
-    path = module.path,
+    name = name,
+    path = path,
     by_path = module.by_path,
     origin = module.origin,
     options = resolve(),
@@ -57,20 +64,23 @@ function M.subject(target, opts)
   }
 end
 
+--- Runs of one file take turns, and each process has a runner to itself.
 ---@param run wasm_nvim.Run
 ---@return wasm_nvim.Runner
 local function runner_for(run)
   ---@type wasm_nvim.Runner?
   local runner
-  for position, candidate in ipairs(M.runners) do
+  for position = #M.runners, 1, -1 do
+    local candidate = M.runners[position]
+    local taken = (run.stream or candidate.streaming) and candidate.queue:is_busy()
     -- One that is on the stack is in the middle of a run, which has led to this one.
-    if candidate.path == run.path and not scheduler.holder(candidate.queue) then
+    if candidate.path == run.path and not taken and not scheduler.holder(candidate.queue) then
       runner = table.remove(M.runners, position)
       break
     end
   end
   runner = runner or { name = run.name, path = run.path, queue = Queue.new() }
-  M.runners[#M.runners + 1] = runner
+  M.runners[#M.runners + 1], runner.streaming = runner, run.stream ~= nil
   return runner
 end
 
@@ -98,21 +108,30 @@ local function perform(call, runner, run)
   end
   local guest = runner.guest and not runner.guest.dead and runner.guest
     or boot.start(run, runner.queue, registry.neighbours)
-  runner.guest = guest
+  local stream, request = run.stream or Stream.new(nil, nil, true), settings.of(run)
+  if not run.stream then
+    stream:write(run.options.stdin or "")
+    stream:write(nil)
+  end
+  local input = stream:whole()
+  request.streams = { open = input == nil, buffered = run.stream == nil, terminal = run.terminal }
+  runner.guest, call.stream = guest, stream
   guest:serve_as(run)
-  local ok, output, meta =
-    compat.pcall(call.try_exchange, call, guest, kinds.run, 0, run.options.stdin or "", settings.of(run))
+  call.on_sent = not input and function()
+    stream:attach(guest)
+  end or nil
+  local ok, answered, meta = compat.pcall(call.try_exchange, call, guest, kinds.run, 0, input or "", request)
+  stream:attach(nil)
   guest:release()
   if not ok then
-    failure.raise(tostring(output))
-  elseif not output then
+    failure.raise(tostring(answered))
+  elseif not answered then
     return perform(call, runner, run)
   end
-  local outcome = vim.mpack.decode(meta)
   return {
-    code = outcome.code,
-    stdout = output:sub(1, outcome.stdout),
-    stderr = output:sub(outcome.stdout + 1),
+    code = vim.mpack.decode(meta),
+    stdout = table.concat(stream.kept[1]),
+    stderr = table.concat(stream.kept[2]),
   }
 end
 
@@ -135,7 +154,8 @@ end
 ---@return wasm_nvim.Call
 function M.background(run, callback)
   local runner, options = runner_for(run), run.options
-  local spec = { label = run.name, timeout = options.timeout, bytes = #(options.stdin or "") }
+  local spec =
+    { label = run.name, timeout = options.timeout, bytes = #(options.stdin or ""), quiet = run.stream ~= nil }
   local queued = scheduler.background(runner.queue, spec, function(call)
     return perform(call, runner, run)
   end, callback)

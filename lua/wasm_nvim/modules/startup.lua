@@ -1,4 +1,5 @@
 -- The modules in plugin/ that declare nothing: started without being called, and brought back when they crash.
+local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local manifests = require("wasm_nvim.modules.manifest")
 local registry = require("wasm_nvim.modules.registry")
@@ -67,7 +68,7 @@ function M.await(command)
   M.load_new()
   for module in pairs(plugins) do
     if vim.fn.exists(":" .. command) == 0 and not module.guest and module.queue:is_busy() then
-      scheduler.await(module.queue, module.name)
+      scheduler.await(module.queue, module.name, config.blocking_timeout(module.options))
     end
   end
 end
