@@ -47,6 +47,9 @@ do
   CAUSES[code] = OFFLINE
 end
 
+--- The first words of those lines of an error that tell a user nothing.
+local NOISE = { at = true, code = true, errno = true, syscall = true }
+
 ---@return string?
 local function find()
   return programs.find("npm") or programs.find(paths.split(node.path()) .. "/npm")
@@ -70,21 +73,14 @@ end
 ---@param said string
 ---@return string
 local function explain(said)
-  local lines = {}
+  local cause, lines = CAUSES[said:match("code (%u[%u%d_]+)") or ""], {}
   for line in said:sub(1, 4000):gmatch("[^\r\n]+") do
-    line = line:gsub("^npm error ?", ""):gsub("^npm ERR! ?", "")
-    if
-      #lines < 4
-      and line:find("%S")
-      and not (line:find("^%s+at ") or line:find("^errno") or line:find("^syscall"))
-    then
-      lines[#lines + 1] = line
+    local text = line:gsub("^npm error ?", ""):gsub("^npm ERR! ?", "")
+    if #lines < (cause and 1 or 4) and text:find("%a") and not NOISE[text:match("%S+")] then
+      lines[#lines + 1] = text
     end
   end
-  return ("%s. npm said: %s"):format(
-    CAUSES[said:match("code (%u[%u%d_]+)") or ""] or "npm failed",
-    table.concat(lines, "; ")
-  )
+  return ("%s. npm said: %s"):format(cause or "npm failed", table.concat(lines, "; "))
 end
 
 --- Downloads a package's tarball, and runs nothing of it.

@@ -44,12 +44,18 @@ end
 ---@param old string[]
 ---@param new string[]
 local function compare(lines, old, new)
-  for _, line in ipairs(old) do
-    lines[#lines + 1] = not vim.tbl_contains(new, line) and "-" .. line or nil
+  local at = 1
+  local function pass_removed()
+    while old[at] and not vim.tbl_contains(new, old[at]) do
+      lines[#lines + 1], at = "-" .. old[at], at + 1
+    end
   end
   for _, line in ipairs(new) do
-    lines[#lines + 1] = (vim.tbl_contains(old, line) and " " or "+") .. line
+    pass_removed()
+    local kept = vim.tbl_contains(old, line)
+    lines[#lines + 1], at = (kept and " " or "+") .. line, at + (kept and 1 or 0)
   end
+  pass_removed()
 end
 
 ---@param pin wasm_nvim.Pin
