@@ -11,65 +11,12 @@ import { tempFolder } from "./support/editor.mjs";
 import { sandboxed } from "./support/guests.mjs";
 import { startRegistry, tarball } from "./support/registry.mjs";
 
-/** Serves the start of a module, and gives the response once it has been asked for. */
-function stall(registry, path) {
-  return new Promise((resolve) => {
-    registry.files[path] = (response) => {
-      response.writeHead(200, { "content-length": sandboxed.length }).write(sandboxed.subarray(0, 50));
-      resolve(response);
-    };
-  });
-}
-
-test("each package that fails has its cause, and the others are installed", async () => {
-  const registry = await startRegistry();
-  registry.publish("plain", "1.0.0", { "index.js": "" });
-  registry.publish("linked", "1.0.0", {
-    "a.wasm": sandboxed,
-    b: { type: "SymbolicLink", linkpath: "a.wasm" },
-  });
-  Object.assign(registry.files, { "good.wasm": sandboxed, "page.wasm": "<!DOCTYPE html>" });
-  stall(registry, "cut.wasm").then((response) => response.socket.end());
-  const editor = await registry.editor();
-  const urls = ["good", "page", "cut", "gone"].map((name) => `${registry.url}/${name}.wasm`);
-  const pinned = { src: urls[0], name: "pinned", sha256: "0".repeat(64) };
-  const refusal = await editor.refusal("npm:plain", "npm:linked", "npm:absent", ...urls, pinned);
-  expect(refusal.split("\n")).toEqual(
-    [
-      "npm:plain: the package holds no .wasm file",
-      'npm:linked: its archive holds a link, "package/b"',
-      "npm:absent: the registry has no such package",
-      'page.wasm: the download is not a wasm module: it begins with "<!DOCTYPE',
-      "cut.wasm: the download failed",
-      "answered 404",
-      "but its spec pins it to 000",
-    ].map((cause) => expect.stringContaining(cause)),
-  );
-  expect([Object.keys(editor.pins()), editor.onDisk()]).toEqual([["good"], ["good"]]);
-  expect(await editor.lua("return wasm.good.echo(1)")).toBe(1);
-});
-
-test("offline, what is installed works, and the rest says why it does not", async () => {
-  const registry = await startRegistry();
-  registry.files["here.wasm"] = sandboxed;
-  const first = await registry.editor();
-  await first.add(`${registry.url}/here.wasm`);
-  const lock = first.lock();
-  registry.gate = (_, response) => response.destroy();
-  const editor = await registry.editor({ home: first.home });
-  expect(await editor.refusal("npm:tool", `${registry.url}/here.wasm`)).toContain(
-    "npm:tool: the registry cannot be reached",
-  );
-  expect(await editor.error("pack.update()")).toContain("here: the download failed");
-  expect([await editor.lua("return wasm.here.echo(1)"), editor.lock()]).toEqual([1, lock]);
-});
-
 test("CTRL-C and a kill half-way end the download and leave nothing that the next add minds", async () => {
   const registry = await startRegistry({ npm: false });
   const url = `${registry.url}/slow.wasm`;
   const editor = await registry.editor();
   await editor.lua("shown = {}; vim.api.nvim_echo = function(chunks) shown[#shown + 1] = chunks[1][1] end");
-  let asked = stall(registry, "slow.wasm");
+  let asked = registry.stall("slow.wasm");
   const refusal = editor.refusal(url);
   let closed = once(await asked, "close");
   await editor.type("<C-c>");
@@ -78,7 +25,7 @@ test("CTRL-C and a kill half-way end the download and leave nothing that the nex
   expect(await editor.lua("return shown[1]")).toContain("installing 0/1, 0 s: slow");
   expect(editor.onDisk()).toEqual([]);
 
-  asked = stall(registry, "slow.wasm");
+  asked = registry.stall("slow.wasm");
   editor.add(url).catch(() => {});
   closed = once(await asked, "close");
   await editor.kill();

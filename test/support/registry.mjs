@@ -5,7 +5,12 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Header } from "tar";
 import { startEditor, tempFolder, writeFiles } from "./editor.mjs";
+import { basics, guest } from "./guests.mjs";
 import { startServer } from "./server.mjs";
+
+const saying = (word) => guest(({ json }) => ({ ...basics, say: json(word) }));
+/** Two versions of a module, whose `say()` gives "one" and "two". */
+export const [ONE, TWO] = [saying("one"), saying("two")];
 
 export const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
@@ -47,6 +52,15 @@ export async function startRegistry({ npm = true } = {}) {
     else response.writeHead(found === undefined ? 404 : 200).end(found ?? "{}");
   });
   registry.files = {};
+
+  /** Serves the start of a module, and gives the response once it has been asked for. */
+  registry.stall = (path) =>
+    new Promise((resolve) => {
+      registry.files[path] = (response) => {
+        response.writeHead(200, { "content-length": 1000 }).write("\0asm");
+        resolve(response);
+      };
+    });
 
   /** The last version to be published is the latest. */
   registry.publish = (name, version, files, manifest = {}) => {
