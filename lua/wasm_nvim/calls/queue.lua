@@ -6,6 +6,7 @@
 ---@field keyed table<string, wasm_nvim.Call?> the latest task of each key
 ---@field bytes integer that those which wait hold
 ---@field last integer the serial of the newest
+---@field ordered? integer that of the newest which is no task
 ---@field soonest number no deadline of those which wait is earlier
 ---@field reaches_editor? boolean the module's guests can make requests; nil until one has loaded
 ---@field private first integer
@@ -44,12 +45,13 @@ function Queue:add(call)
 end
 
 ---@param call wasm_nvim.Call
----@param urgent? boolean it may go in at a `yield`
-function Queue:enter(call, urgent)
+---@param spec wasm_nvim.CallSpec
+function Queue:enter(call, spec)
+  local urgent = spec.urgent
   self.last, self.waiting, self.delayed[call] = self.last + 1, self.waiting + 1, nil
   call.serial, self.calls[self.last], self.soonest = self.last, call, math.min(self.soonest, call:deadline())
   self.urgent = self.urgent or urgent and self.last or nil
-  self.urgents[self.last] = urgent
+  self.urgents[self.last], self.ordered = urgent, spec.task and self.ordered or self.last
 end
 
 ---@param call wasm_nvim.Call

@@ -200,6 +200,7 @@ end
 ---@field place? wasm_nvim.Place the current one by default
 ---@field roams? boolean see wasm_nvim.Call
 ---@field quiet? boolean see wasm_nvim.Call
+---@field task? boolean a blocking call need not wait for it to start
 ---@field urgent? boolean it may go in at a running call's `yield`
 ---@field guest? wasm_nvim.Guest the one that it goes with
 
@@ -233,7 +234,7 @@ function M.background(queue, spec, work, callback)
   end
   local function enter_line()
     busy[#busy + 1] = not vim.tbl_contains(busy, queue) and queue or nil
-    queue:enter(call, spec.urgent)
+    queue:enter(call, spec)
     M.wake()
   end
   if vim.in_fast_event() then
@@ -290,7 +291,8 @@ local function take_turn(call, is_over)
     -- The blocking call would have to load the module itself, so a load may go on.
     local held = confined ~= nil and not ahead.loading
     local barred = held and queue.reaches_editor
-    if ahead:is_yielding() or barred and (ahead.resting or not ahead.thread) then
+    local only_tasks = not ahead.thread and (queue.ordered or 0) < (ahead.serial or 0)
+    if only_tasks or ahead:is_yielding() or barred and (ahead.resting or not ahead.thread) then
       return
     elseif not ahead.open then
       enter(ahead, resume)

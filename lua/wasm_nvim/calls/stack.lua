@@ -60,8 +60,8 @@ function M.complete(call, ok, ...)
     end
     callback(unpack(results, 1, results.n))
   end
-  -- A guest may replace its own task any number of times before the main loop has a turn.
-  if call.owner and call.cancelled and not call.thread and not vim.in_fast_event() then
+  -- A guest may get through any number of its own tasks before the main loop has a turn.
+  if call.owner and not vim.in_fast_event() then
     return deliver()
   end
   vim.schedule(deliver)

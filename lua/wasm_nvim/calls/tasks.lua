@@ -45,6 +45,7 @@ function M.start(queue, spec, options, work)
     end
     guest.references.bytes = guest.references.bytes + bytes
   end
+  spec.task = not spec.urgent
   spec.delay = type(options.delay) == "number" and options.delay or nil
 
   ---@type wasm_nvim.Call
@@ -57,12 +58,12 @@ function M.start(queue, spec, options, work)
       guest.references.bytes = guest.references.bytes - bytes
     end
     -- An unload or a reload is no failure of the task's.
-    local ended = call.guest and call.guest.dead
-    if ended and call.guest.crashed or not ended and not call.cancelled then
+    local ended = call and call.guest and call.guest.dead
+    if ended and call.guest.crashed or not ended and not (call and call.cancelled) then
       failure.show(problem)
     end
   end)
-  if key then
+  if key and not call.done then
     queue.keyed[key] = call
   end
 end
