@@ -42,6 +42,7 @@ test("values cross as Lua expects", async () => {
   for (const [call, cause] of Object.entries({
     "echo(5)": "the argument input must be a string",
     "echo('\\255')": "the argument input is not UTF-8",
+    "fail('null pointer passed to rust')": "an object was freed, or was taken over",
     "hook(print)": "function",
     "evaluate('throw { code: 1 }')": '{"code":1}',
     "evaluate('new Promise(() => {})')": "its promise never settles",

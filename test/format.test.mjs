@@ -87,6 +87,11 @@ test("the config option applies, survives a reset, and gives way to that of a ca
   );
 });
 
+test("a formatter that never frees memory does not run into its limit", async () => {
+  const editor = await start({ setup: "{ defaults = { memory_limit = 2 ^ 24 } }" });
+  expect(await editor.lua("for _ = 1, 20 do last = format.text('plain', '+a') end; return last")).toBe("+A");
+});
+
 describe("dprint.json", () => {
   test("it is read as dprint reads it, takes the place of the config option, and may change", async () => {
     const editor = await start({

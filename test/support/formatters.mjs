@@ -114,11 +114,13 @@ export function dprintPlugin(schema, extension) {
 
 const [plain, plainData] = statics({ error: ERROR });
 
+/** A first "0" leaves nothing of the text, and a first "+" leaks 1 MiB. */
 export const wasmFmt =
   wat(`(module ${CORE} ${plainData} (export "alloc" (func $room)) (func (export "dispose"))
   (func (export "output_ptr") (result i32) (i32.const ${TEXT})) (func (export "output_len") (result i32) (global.get $length))
   (func (export "format") (result i32)
     (if ${startsWith("!")} (then (drop (call $say ${plain.error})) (return (i32.const 2))))
+    (if ${startsWith("+")} (then (if (i32.lt_s (memory.grow (i32.const 16)) (i32.const 0)) (then unreachable))))
     (if ${startsWith("0")} (then (global.set $length (i32.const 0)) (return (i32.const 1))))
     (call $capitals)))`);
 

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROOT, startEditor, writeFiles } from "../support/editor.mjs";
 import { npmPackage } from "../support/npm-package.mjs";
@@ -178,6 +179,8 @@ test("a range changes only its lines, or is refused where half a change would al
   const call =
     "local name, lines, range = ...; return format.text(name, table.concat(lines, '\\n'), { range = range })";
   for (const [name, lines, range, wanted] of [
+    ["ruff_fmt", ["if a:", "  b=1", "  c=1"], [3, 3], "if a:\n  b=1\n  c = 1"],
+    ["ruff_fmt", ["if a:", "  b", "  'c'"], [3, 3], 'if a:\n  b\n  "c"'],
     ["ruff_fmt", ["a=1", "a=1", "a=1"], [2, 2], "a=1\na = 1\na=1"],
     [
       "typescript",
@@ -225,6 +228,29 @@ test.each([
   const editor = await start([["m", spec, file]]);
   expect(await editor.lua(`local m = wasm.m; return ${code}`)).toBe(wanted);
 });
+
+test.each(["typescript", "yaml", "gofmt"])(
+  "no range of a real file lets %s change a line outside it",
+  async (name) => {
+    const editor = await start([name]);
+    const lines = SAMPLES[FORMATTERS[name].language]().split("\n");
+    let changed = 0;
+    for (const [first, count] of fc.sample(fc.tuple(fc.integer({ min: 2, max: 900 }), fc.nat(20)), {
+      seed: 1,
+      numRuns: 12,
+    })) {
+      const call = "local name, text, range = ...; return format.text(name, text, { range = range })";
+      const result = (await editor.lua(call, name, lines.join("\n"), [first, first + count])).split("\n");
+      const after = lines.slice(first + count);
+      expect([result.slice(0, first - 1), result.slice(-after.length)]).toEqual([
+        lines.slice(0, first - 1),
+        after,
+      ]);
+      if (result.join("\n") !== lines.join("\n")) changed++;
+    }
+    expect(changed).toBeGreaterThan(3);
+  },
+);
 
 test("the recipe for harper shows diagnostics, and does not hold up the editor", async () => {
   const editor = await startEditor({

@@ -23,6 +23,20 @@ local function edits_within(hunk, old, top, bottom)
   end, hunk.edits)
 end
 
+--- The edit, less what it does to the blanks that begin its line.
+---@param edit wasm_nvim.Edit
+---@param old string[]
+---@return wasm_nvim.Edit
+local function past_indent(edit, old)
+  local row, indent = edit.row, #((old[edit.row + 1] or ""):match("^%s*") or "")
+  if edit.end_row > row or edit.col > indent then
+    return edit
+  end
+  local lines = vim.list_slice(edit.lines)
+  lines[1] = (lines[1] or ""):match("%S.*") or ""
+  return { row = row, col = indent, end_row = row, end_col = math.max(edit.end_col, indent), lines = lines }
+end
+
 --- The lines that are left as they were would otherwise end in another way than the changed ones.
 ---@param text string
 ---@param formatted string
@@ -39,12 +53,15 @@ end
 ---@param formatted string
 ---@param first integer
 ---@param last integer
+---@param keep_indents? boolean leave the blanks that begin each line as they are
 ---@return string
-return function(text, formatted, first, last)
+return function(text, formatted, first, last, keep_indents)
   ---@type string[], table<integer, integer>
   local old, starts = lines_codec.decode(text), { 1 }
   if first <= 1 and last >= #old then
     return formatted
+  elseif first > #old then
+    return text
   end
   for index, line in ipairs(old) do
     starts[index + 1] = starts[index] + #line + 1
@@ -52,9 +69,9 @@ return function(text, formatted, first, last)
   local ended = text:sub(-1) == "\n"
   local source, parts, copied = ended and text or text .. "\n", {}, 1
   for _, hunk in ipairs(edits.between(0, old, lines_codec.decode(with_endings_of(text, formatted)))) do
-    for _, edit in
-      ipairs(first <= #old and edits_within(hunk, old, first - 1, math.min(last, #old) - 1) or {})
-    do
+    for _, found in ipairs(edits_within(hunk, old, first - 1, math.min(last, #old) - 1)) do
+      ---@type wasm_nvim.Edit
+      local edit = keep_indents and past_indent(found, old) or found
       parts[#parts + 1] = source:sub(copied, starts[edit.row + 1] + edit.col - 1)
         .. table.concat(edit.lines, "\n")
       copied = starts[edit.end_row + 1] + edit.end_col

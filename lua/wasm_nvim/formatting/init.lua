@@ -59,6 +59,21 @@ local function means_the_same(format, clipped, formatted)
   return not again.error and (again.text == formatted or format(formatted).text ~= formatted)
 end
 
+--- Where indentation has meaning, that of a part of a block may have to stay.
+---@param format fun(text: string): wasm_nvim.FormatOutcome
+---@param text string
+---@param formatted string
+---@param range [integer, integer]
+---@return string?
+local function within(format, text, formatted, range)
+  local clipped = clip(text, formatted, range[1], range[2])
+  if clipped == text or clipped == formatted or means_the_same(format, clipped, formatted) then
+    return clipped
+  end
+  clipped = clip(text, formatted, range[1], range[2], true)
+  return clipped ~= text and means_the_same(format, clipped, formatted) and clipped or nil
+end
+
 ---@param job wasm_nvim.FormatJob
 ---@param order wasm_nvim.FormatOrder
 ---@return wasm_nvim.Formatted
@@ -76,10 +91,8 @@ function M.perform(job, order)
   if outcome.error then
     failure.raise_about(module.name, outcome.error)
   elseif range and result ~= text then
-    result = clip(text, result, range[1], range[2])
-    if result ~= text and result ~= outcome.text and not means_the_same(format, result, outcome.text) then
-      failure.raise_about(module.name, ENTANGLED, range[1], range[2])
-    end
+    result = within(format, text, result, range)
+      or failure.raise_about(module.name, ENTANGLED, range[1], range[2])
   end
   return { text = result, module = module, skipped = outcome.skipped }
 end

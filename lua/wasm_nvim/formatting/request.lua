@@ -88,6 +88,26 @@ local function filter(job, module, text, args)
   return { text = text, error = said ~= "" and said .. "\n(" .. cause .. ")" or cause }
 end
 
+--- The memory that each guest had after its first format.
+---@type table<wasm_nvim.Guest, number?>
+local settled = setmetatable({}, { __mode = "k" })
+
+--- Some formatters never free memory, and would fail once they reach the limit. A new guest starts afresh.
+---@param module wasm_nvim.Module
+local function retire_if_leaking(module)
+  local guest = module.guest
+  if not guest then
+    return
+  end
+  local memory = guest.memory or 0
+  local first = settled[guest] or memory
+  settled[guest] = first
+  local is_idle = not (module.queue:is_busy() or guest.calls[1])
+  if is_idle and memory >= first * 2 and memory * 2 >= module.options.memory_limit then
+    module:unload()
+  end
+end
+
 ---@param job wasm_nvim.FormatJob
 ---@param module wasm_nvim.Module
 ---@param text string
@@ -101,6 +121,7 @@ function M.format(job, module, text, file, config, answers)
   end
   local payload =
     job:invoke(module, "wasm_nvim:format", head_of(module, file, config, answers) .. "\n" .. text)
+  retire_if_leaking(module)
   local at = payload:find("\n", 1, true) or 0
   local outcome = json.decode(payload:sub(1, at - 1))
   outcome.text = outcome.changed and payload:sub(at + 1) or text

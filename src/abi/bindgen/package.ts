@@ -20,6 +20,15 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
+/** A file that cannot be read is no glue, and must not keep a module from loading without any. */
+function contentsOf(script: string): string {
+  try {
+    return readFileSync(script, "latin1");
+  } catch {
+    return "";
+  }
+}
+
 function packageAround(folder: string): string | undefined {
   for (let at = folder, height = 0; height <= SEARCH.height; at = dirname(at), height++)
     if (existsSync(join(at, "package.json"))) return at;
@@ -82,7 +91,7 @@ export class GluePackage {
     const folder = dirname(realpathSync(path));
     const root = packageAround(folder);
     for (const script of scriptsAround(folder, root))
-      if (isGlueOf(binary, readFileSync(script, "latin1"))) return new GluePackage(root ?? folder, script);
+      if (isGlueOf(binary, contentsOf(script))) return new GluePackage(root ?? folder, script);
     return undefined;
   }
 

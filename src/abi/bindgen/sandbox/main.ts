@@ -14,6 +14,8 @@ let depth = 0;
 
 function messageOf(error: unknown): string {
   const { message } = Object(error);
+  if (/^(null pointer passed to rust|Attempt to use a moved value)$/.test(message))
+    return "an object was freed, or was taken over by an earlier call that it was passed to; make a new one";
   if (typeof message === "string") return message;
   return typeof error === "object" && !(error instanceof String) ? JSON.stringify(error) : String(error);
 }
