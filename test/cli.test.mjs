@@ -8,16 +8,18 @@ import { wat } from "./support/wat.mjs";
 const cli = (...args) =>
   spawnSync(process.execPath, [join(ROOT, "dist/cli.js"), ...args], { encoding: "utf8" });
 
-test("inspect prints the imports and exports that :Wasm info shows", async () => {
+test("inspect prints the imports that :Wasm info shows, and the exports", async () => {
   const editor = await startEditor({ modules: { p: puppet } });
   const parts = (text) =>
     text
       .trim()
       .split("\n\n")
-      .filter((part) => /^(Its imports|It needs|Exports)/.test(part));
+      .filter((part) => /^(Its imports|It needs)/.test(part));
   const shown = parts(await editor.command("Wasm info p"));
-  expect(shown).toHaveLength(3);
-  expect(parts(cli("inspect", join(editor.site, "wasm/p.wasm")).stdout)).toEqual(shown);
+  expect(shown).toHaveLength(2);
+  const { stdout } = cli("inspect", join(editor.site, "wasm/p.wasm"));
+  expect(parts(stdout)).toEqual(shown);
+  expect(stdout).toMatch(/Exports\n.*echo\(i32\) -> i32/s);
 });
 
 test.each([

@@ -187,7 +187,7 @@ describe("queued calls", () => {
     const editor = await start();
     await editor.lua("wasm.m.count()");
     const message = await editor.error("wasm.m.fails_at_return()");
-    expect(message).toMatch(/^wasm_nvim: m\.fails_at_return: nvim_buf_set_extmark: .*line/);
+    expect(message).toMatch(/^wasm_nvim: m\.fails_at_return: nvim_buf_set_extmark: [^/]*line/);
     expect(message).not.toContain(RESET);
     expect(await editor.lua(MARKS)).toEqual([1]);
     expect(await editor.lua("return wasm.m.count()")).toBe(2);
@@ -273,6 +273,7 @@ describe("errors", () => {
     const message = await editor.error(`wasm.m.${call}`);
     expect(message.startsWith(`wasm_nvim: m.${call.split("(")[0]}: `)).toBe(true);
     expect(message).toMatch(cause);
+    expect(message).not.toContain(".lua:");
     expect(message).toContain(RESET);
     expect(await editor.lua("return wasm.m.count()")).toBe(1);
   });
@@ -285,7 +286,7 @@ describe("errors", () => {
       'm.absent: the module does not export a function "absent"',
     );
     expect(await editor.lua("return wasm.m.invoke({ 'nvim_set_current_buf', 999 }).error")).toMatch(
-      /Invalid buffer id/,
+      /^nvim_set_current_buf: Invalid buffer id/,
     );
     expect(await editor.lua("return wasm.m.count()")).toBe(2);
   });

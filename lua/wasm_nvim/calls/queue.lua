@@ -6,7 +6,7 @@
 ---@field keyed table<string, wasm_nvim.Call?> the latest task of each key
 ---@field bytes integer that those which wait hold
 ---@field last integer the serial of the newest
----@field ordered? integer that of the newest which is no task
+---@field ordered integer that of the newest which is no task
 ---@field soonest number no deadline of those which wait is earlier
 ---@field reaches_editor? boolean the module's guests can make requests; nil until one has loaded
 ---@field private first integer
@@ -25,6 +25,7 @@ function Queue.new()
     urgents = {},
     keyed = {},
     count = 0,
+    ordered = 0,
     first = 1,
     last = 0,
     waiting = 0,

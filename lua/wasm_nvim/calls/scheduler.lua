@@ -291,7 +291,7 @@ local function take_turn(call, is_over)
     -- The blocking call would have to load the module itself, so a load may go on.
     local held = confined ~= nil and not ahead.loading
     local barred = held and queue.reaches_editor
-    local only_tasks = not ahead.thread and (queue.ordered or 0) < (ahead.serial or 0)
+    local only_tasks = not ahead.thread and queue.ordered < (ahead.serial or 0)
     if only_tasks or ahead:is_yielding() or barred and (ahead.resting or not ahead.thread) then
       return
     elseif not ahead.open then

@@ -62,6 +62,9 @@ function M.need_place(name, args)
       return false
     end
   end
+  if name == "vim.diagnostic.set" or name == "vim.diagnostic.reset" then
+    return args[2] == 0
+  end
   local parameters = M.types_of(name) or {}
   for index, kind in ipairs(parameters) do
     if HANDLES[kind] and (tonumber(args[index]) or 0) < 1 then

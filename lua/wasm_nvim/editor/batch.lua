@@ -115,7 +115,7 @@ return function(guest, request, pause_at)
   local ok, results = pcall(run, guest, batch, pause_at)
   if not ok then
     local low, high = byte(batch.entries, batch.position * ENTRY - 6, batch.position * ENTRY - 5)
-    failure.raise("%s: %s", guest.api[low + high * 256 + 1].name, results)
+    failure.raise("%s: %s", guest.api[low + high * 256 + 1].name, failure.cause(results))
   end
   return results
 end

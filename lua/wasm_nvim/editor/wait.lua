@@ -1,4 +1,5 @@
 -- How a blocking call waits: it polls briefly, then sleeps in slices that CTRL-C can end.
+local failure = require("wasm_nvim.report.failure")
 local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
 
 local M = {}
@@ -45,7 +46,7 @@ end
 ---@param problem any
 ---@return string
 function M.noted(problem)
-  local text = type(problem) == "table" and vim.inspect(problem) or tostring(problem)
+  local text = type(problem) == "table" and vim.inspect(problem) or failure.cause(problem)
   if vim.endswith(text, "Keyboard interrupt") or vim.endswith(text, "Vim:Interrupt") then
     M.interrupts = M.interrupts + 1
   end

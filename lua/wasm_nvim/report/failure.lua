@@ -9,12 +9,21 @@ function M.raise(cause, ...)
   error(select("#", ...) > 0 and cause:format(...) or cause, 0)
 end
 
+--- The text of an error, less the place in this plugin's Lua that Neovim has put before it.
+---@param problem any
+---@return string
+function M.cause(problem)
+  local text = tostring(problem)
+  local place = text:sub(1, 100):match("^[^\n]-wasm_nvim[/\\][%w_/\\]+%.lua:%d+: ")
+  return place and not place:sub(1, -3):find(": ") and text:sub(#place + 1) or text
+end
+
 --- The form of every message: what it is about, then its cause.
 ---@param subject string
 ---@param cause any
 ---@return string
 function M.message(subject, cause)
-  return "wasm_nvim: " .. subject .. ": " .. tostring(cause)
+  return "wasm_nvim: " .. subject .. ": " .. M.cause(cause)
 end
 
 --- Raises a cause that is about to reach the user.
@@ -34,7 +43,7 @@ end
 function M.within(words, run, ...)
   local ok, result = pcall(run, ...)
   if not ok then
-    error(words .. tostring(result), 0)
+    error(words .. M.cause(result), 0)
   end
   return result
 end
