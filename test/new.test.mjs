@@ -13,11 +13,11 @@ function filesIn(folder) {
 
 test.each(LANGUAGES)("a %s plugin has its SDK, and nothing of the template's left in it", (language) => {
   const folder = join(tempFolder(), "deep", "notes");
-  expect(scaffold(language, folder, ROOT)).toContain("wasm/notes.wasm");
+  expect(scaffold(language, folder, ROOT)).toContain("/notes.wasm");
   expect(readdirSync(join(folder, "sdk"))).toEqual(readdirSync(join(ROOT, "wasm/sdk", language)));
   expect(readFileSync(join(folder, ".gitignore"), "utf8")).toContain("test/wasm_nvim.path");
   const holding = (pattern) => filesIn(folder).filter((path) => readFileSync(path, "utf8").match(pattern));
-  expect(holding(/my_plugin|@[a-z]+@/)).toEqual([]);
+  expect(holding(/my_plugin|MyPlugin|@[a-z]+@/)).toEqual([]);
   const naming = filesIn(folder).filter((path) => readFileSync(path, "utf8").includes(`${ROOT}\n`));
   expect(naming).toEqual([join(folder, "test/wasm_nvim.path")]);
 });
@@ -29,7 +29,7 @@ test.each([
   ["日本語", "plugin"],
   ["it's $& (new)", "it_s_new"],
 ])("the folder %s makes the module %s", (folder, name) => {
-  expect(scaffold("c", join(tempFolder(), folder), ROOT)).toContain(`wasm/${name}.wasm`);
+  expect(scaffold("c", join(tempFolder(), folder), ROOT)).toContain(`plugin/${name}.wasm`);
 });
 
 test.skipIf(process.platform === "win32")("the printed cd is right for any folder", () => {
@@ -45,7 +45,7 @@ test("a folder with other files in it is used", () => {
   expect(readFileSync(join(folder, "LICENSE"), "utf8")).toBe("mine");
 });
 
-test.each(["notes/README.md", "notes/sdk/wasm_nvim.h", "notes/wasm/notes.wasm", "notes/src", "notes"])(
+test.each(["notes/README.md", "notes/sdk/wasm_nvim.h", "notes/plugin/notes.wasm", "notes/src", "notes"])(
   "nothing is written if the file %s is in the way",
   (path) => {
     const parent = tempFolder({ [path]: "mine" });

@@ -56,7 +56,7 @@ function define({ name, parameters, result, pending, doc }) {
   const takes = parameters.length > 0;
   const [type, body] = direct(`wn_host_nvim_${name}(${takes ? send(parameters) : ""})`, result, pending);
   const outs = result === "void" ? [] : [`${KINDS[result].type} *result`];
-  return `WN_IMPORT(nvim_${name}) ${result === "void" ? "void" : "uint32_t"} wn_host_nvim_${name}(${takes ? "uint32_t id" : "void"});
+  return `WN_HOST(${result === "void" ? "void" : "uint32_t"}, nvim_${name}, ${takes ? "WN_ID" : "void"});
 // ${doc}
 static inline ${type} nvim_${name}(${list.join(", ") || "void"}) { ${body} }
 // Like nvim_${name}, but waits for the editor and gives a failure as an error.

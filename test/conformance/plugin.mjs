@@ -1,9 +1,19 @@
 // A plugin made as a user makes one: scaffolded outside the checkout, and built by its own command.
-import { exec } from "node:child_process";
-import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { exec, spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { expect, onTestFinished } from "vitest";
 import { scaffold, toolchainOf } from "../../src/cli/new.ts";
 import { ROOT } from "../support/editor.mjs";
 
@@ -41,9 +51,31 @@ export class Plugin {
     return readFileSync(join(this.folder, this.toolchain.source), "utf8");
   }
 
+  save(source) {
+    writeFileSync(join(this.folder, this.toolchain.source), source);
+  }
+
+  /** Runs the watch command, whose output goes to `watched`, until the test ends or the result is called. */
+  async watch() {
+    rmSync(this.module, { force: true });
+    const child = spawn(this.toolchain.watch, { cwd: this.folder, shell: true, detached: true });
+    const closed = once(child, "close");
+    this.watched = "";
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (this.watched += text));
+    const stop = async () => {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      if (process.platform === "win32") spawn("taskkill", ["/pid", child.pid, "/t", "/f"]);
+      else process.kill(-child.pid);
+      await closed;
+    };
+    onTestFinished(stop);
+    await expect.poll(() => existsSync(this.module) || this.watched, { timeout: 600_000 }).toBe(true);
+    return stop;
+  }
+
   /** Builds the plugin, with other code if that is given, and gives the module's bytes. */
   async build(source) {
-    if (source !== undefined) writeFileSync(join(this.folder, this.toolchain.source), source);
+    if (source !== undefined) this.save(source);
     await this.run(this.commands.at(-2));
     return readFileSync(this.module);
   }

@@ -6,6 +6,9 @@
 
 static wn_entry *entries;
 
+// WN_MANIFEST defines it anew. Source without one may be older than the meaning of the name deinit.
+__attribute__((weak)) bool wn_has_manifest = false;
+
 void wn_register(wn_entry *entry) {
   entry->next = entries;
   entries = entry;
@@ -15,14 +18,15 @@ static const char *format_of(const char *kind) {
   return strcmp(kind, "bytes") == 0 || strcmp(kind, "lines") == 0 ? kind : "json";
 }
 
-__attribute__((export_name("functionality"))) uint32_t wn_export_functionality(void) {
+WN_EXPORT_AS(functionality) uint32_t wn_export_functionality(void) {
   void *mark = wn_mark();
   wn_json list = WN_NULL;
   for (wn_entry *e = entries; e; e = e->next) {
-    wn_json entry = wn_jsonf("{\"name\":%s,\"doc\":%s,\"init\":%b,"
+    wn_json entry = wn_jsonf("{\"name\":%s,\"doc\":%s,\"init\":%b,\"deinit\":%b,"
                              "\"params\":%s,\"params_as\":%s,\"returns\":%s,\"returns_as\":%s}",
-                             e->name, *e->doc ? e->doc : NULL, strcmp(e->name, "init") == 0, e->takes,
-                             format_of(e->takes), e->gives, format_of(e->gives));
+                             e->name, *e->doc ? e->doc : NULL, strcmp(e->name, "init") == 0,
+                             wn_has_manifest && strcmp(e->name, "deinit") == 0, e->takes, format_of(e->takes),
+                             e->gives, format_of(e->gives));
     list = list.data ? wn_jsonf("%j,%j", entry, list) : entry;
   }
   return wn_finish(mark, wn_sendf(list.data ? "[%j]" : "[]", list));

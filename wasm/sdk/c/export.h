@@ -6,8 +6,9 @@
 //
 // `takes` and `gives` are each one of: void; boolean (bool); int (int64_t); float (double);
 // string or bytes (wn_str); lines (wn_lines); json (wn_json). A function named init runs after each load.
+// If the module has a WN_MANIFEST, one named deinit runs before an unload or a quit.
 #define WN_EXPORT(name, takes, gives, doc)                                                                   \
-  __attribute__((export_name(#name))) uint32_t wn_export_##name(uint32_t wn_id) {                            \
+  WN_EXPORT_AS(name) uint32_t wn_export_##name(uint32_t wn_id) {                                             \
     void *wn_start = wn_mark();                                                                              \
     WN_TYPE_##takes wn_value;                                                                                \
     uint32_t wn_result = 0;                                                                                  \
@@ -49,6 +50,19 @@
 #define WN_GIVE_json(call) wn_give_json(call)
 
 #define WN_IMPORT(name) __attribute__((import_module("host"), import_name(#name)))
+#define WN_ID __attribute__((unused)) uint32_t id
+
+#ifdef __wasm__
+#define WN_EXPORT_AS(name) __attribute__((export_name(#name)))
+#define WN_HOST(type, name, ...) WN_IMPORT(name) type wn_host_##name(__VA_ARGS__)
+#else
+#define WN_EXPORT_AS(name)
+#define WN_HOST(type, name, ...)                                                                             \
+  static inline type wn_host_##name(__VA_ARGS__) {                                                           \
+    wn_panic(#name " needs the editor; test it in test/run.lua");                                            \
+  }                                                                                                          \
+  struct wn_semicolon
+#endif
 
 typedef struct wn_entry {
   const char *name, *takes, *gives, *doc;
@@ -75,6 +89,10 @@ uint32_t wn_send(wn_str bytes);
 // Sends what wn_jsonf would build, and leaves nothing allocated.
 uint32_t wn_sendf(const char *format, ...);
 wn_json wn_receive(uint32_t id);
+wn_error wn_outcome(uint32_t id, wn_json *result);
+// Members of an object, with one more unless its value is WN_NULL.
+wn_json wn_with(wn_json members, const char *key, wn_json value);
+wn_json wn_text_or_null(const char *text);
 wn_error wn_attempt(uint32_t request, wn_json *result);
 wn_pending wn_defer(uint32_t id);
 void wn_settle(void);

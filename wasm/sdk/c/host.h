@@ -4,19 +4,29 @@
 
 #include "wasm_nvim.h"
 
-WN_IMPORT(get_id) uint32_t wn_host_get_id(void);
-WN_IMPORT(set_value) void wn_host_set_value(uint32_t id, const char *pointer, size_t size);
-WN_IMPORT(get_value_size) size_t wn_host_get_value_size(uint32_t id);
-WN_IMPORT(get_value_addr) char *wn_host_get_value_addr(uint32_t id);
-WN_IMPORT(drop_value) void wn_host_drop_value(uint32_t id);
-WN_IMPORT(fail) void wn_host_fail(uint32_t id);
-WN_IMPORT(lua_exec) void wn_host_lua_exec(uint32_t id);
-WN_IMPORT(lua_eval) uint32_t wn_host_lua_eval(uint32_t id);
-WN_IMPORT(call) uint32_t wn_host_call(uint32_t id);
-WN_IMPORT(callback) uint32_t wn_host_callback(uint32_t id);
-WN_IMPORT(drop_ref) void wn_host_drop_ref(uint32_t id);
-WN_IMPORT(store_get) uint32_t wn_host_store_get(uint32_t key);
-WN_IMPORT(store_set) void wn_host_store_set(uint32_t key, uint32_t value);
-WN_IMPORT(http) uint32_t wn_host_http(uint32_t id);
+// native.c stands in for these in a unit test.
+#ifdef __wasm__
+#define WN_BASIC(name) WN_IMPORT(name)
+#else
+#define WN_BASIC(name)
+#endif
+WN_BASIC(get_id) uint32_t wn_host_get_id(void);
+WN_BASIC(set_value) void wn_host_set_value(uint32_t id, const char *pointer, size_t size);
+WN_BASIC(fail) void wn_host_fail(uint32_t id);
+WN_BASIC(yield) uint32_t wn_host_yield(void);
+
+WN_HOST(size_t, get_value_size, WN_ID);
+WN_HOST(char *, get_value_addr, WN_ID);
+WN_HOST(void, drop_value, WN_ID);
+WN_HOST(void, lua_exec, WN_ID);
+WN_HOST(uint32_t, lua_eval, WN_ID);
+WN_HOST(uint32_t, call, WN_ID);
+WN_HOST(uint32_t, callback, WN_ID);
+WN_HOST(void, drop_ref, WN_ID);
+WN_HOST(uint32_t, store_get, WN_ID);
+WN_HOST(void, store_set, __attribute__((unused)) uint32_t key, WN_ID);
+WN_HOST(uint32_t, http, WN_ID);
+WN_HOST(void, spawn, WN_ID);
+WN_HOST(uint32_t, exec, WN_ID);
 
 #endif

@@ -39,14 +39,14 @@ wn_json wn_keep(wn_json json) {
   return (wn_json){memcpy(copy, json.data, json.size), json.size};
 }
 
-__attribute__((export_name("alloc"))) char *wn_export_alloc(size_t size) {
+WN_EXPORT_AS(alloc) char *wn_export_alloc(size_t size) {
   char *room = wn_alloc(size + 1);
   room[size] = '\0';
   return room;
 }
 
 // The SDK only lends its bytes to the host.
-__attribute__((export_name("dealloc"))) void wn_export_dealloc(char *pointer, size_t size) {
+WN_EXPORT_AS(dealloc) void wn_export_dealloc(char *pointer, size_t size) {
   (void)pointer;
   (void)size;
 }

@@ -1,6 +1,8 @@
 // Moves values to and from the host, and reaches what lies behind it.
 #include "host.h"
 
+#include <stdio.h>
+
 uint32_t wn_send(wn_str bytes) {
   uint32_t id = wn_host_get_id();
   wn_host_set_value(id, bytes.data, bytes.size);
@@ -16,7 +18,11 @@ wn_json wn_receive(uint32_t id) {
 }
 
 void wn_panic(const char *message) {
+#ifdef __wasm__
   wn_host_fail(wn_send(wn_cstr(message)));
+#else
+  fprintf(stderr, "%s\n", message);
+#endif
   __builtin_trap();
 }
 
@@ -47,8 +53,17 @@ wn_json wn_await(wn_pending pending) {
   return wn_receive(pending.id);
 }
 
+bool wn_yield(void) {
+  // The calls that run meanwhile would let go of it.
+  uint32_t kept = unread;
+  unread = 0;
+  bool stop = wn_host_yield();
+  unread = kept;
+  return stop;
+}
+
 // Reads {"ok":value} or {"error":text}.
-static wn_error outcome(uint32_t id, wn_json *result) {
+wn_error wn_outcome(uint32_t id, wn_json *result) {
   wn_json answer = wn_receive(id);
   wn_str message = {0};
   wn_to_string(wn_get(answer, "error"), &message);
@@ -57,7 +72,7 @@ static wn_error outcome(uint32_t id, wn_json *result) {
   return message.data;
 }
 
-wn_error wn_attempt(uint32_t request, wn_json *result) { return outcome(wn_host_call(request), result); }
+wn_error wn_attempt(uint32_t request, wn_json *result) { return wn_outcome(wn_host_call(request), result); }
 
 wn_error wn_call_ref(wn_json ref, wn_json args, wn_json *result) {
   if (!wn_is_null(args) && args.data[0] != '[')
@@ -71,19 +86,20 @@ wn_error wn_call(const char *target, wn_json args, wn_json *result) {
   return wn_call_ref(wn_jsonf("%s", target), args, result);
 }
 
-// A callback's data is the two pointers, so the guest has nothing to keep or free.
-wn_json wn_callback(wn_json (*body)(wn_json args, void *data), void *data) {
-  const char *request = "{\"name\":\"wasm_nvim_callback\",\"data\":[%l,%l]}";
-  return wn_receive(wn_host_callback(wn_sendf(request, (int64_t)(uintptr_t)body, (int64_t)(uintptr_t)data)));
-}
-
-__attribute__((export_name("wasm_nvim_callback"))) uint32_t wn_export_wasm_nvim_callback(uint32_t id) {
+wn_error wn_invoke(wn_request request, wn_json *result) {
+  static const char *const results[] = {[WN_FIRST] = "first", [WN_ALL] = "all", [WN_NONE] = "none"};
   void *mark = wn_mark();
-  wn_json request = wn_receive(id);
-  wn_pair pointers;
-  wn_expect(wn_to_pair(wn_get(request, "data"), &pointers));
-  wn_json (*body)(wn_json, void *) = (wn_json(*)(wn_json, void *))(uintptr_t)pointers.row;
-  return wn_finish(mark, wn_give_json(body(wn_get(request, "args"), (void *)(uintptr_t)pointers.col)));
+  wn_json members = wn_jsonf("\"results\":%s", results[request.results]);
+  members = wn_with(members, "target", request.target ? wn_text_or_null(request.target) : request.ref);
+  members = wn_with(members, "lua", wn_text_or_null(request.lua));
+  members = wn_with(members, "method", wn_text_or_null(request.method));
+  members = wn_with(members, "field", wn_text_or_null(request.field));
+  if (request.unchanged)
+    members =
+        wn_jsonf("%j,\"unchanged\":[%l,%l]", members, request.unchanged->buffer, request.unchanged->tick);
+  uint32_t id = wn_sendf("{%j}", wn_with(members, "args", request.args));
+  wn_rewind(mark);
+  return wn_outcome(wn_host_call(id), result);
 }
 
 void wn_release(wn_json ref) { wn_host_drop_ref(wn_give_json(ref)); }
@@ -97,5 +113,27 @@ wn_json wn_store_get(wn_str key) { return wn_receive(wn_host_store_get(wn_give_s
 void wn_store_set(wn_str key, wn_json value) { wn_host_store_set(wn_give_string(key), wn_give_json(value)); }
 
 wn_error wn_http(wn_json request, wn_json *result) {
-  return outcome(wn_host_http(wn_give_json(request)), result);
+  return wn_outcome(wn_host_http(wn_give_json(request)), result);
+}
+
+wn_error wn_exec(wn_program program, wn_output *output) {
+  void *mark = wn_mark();
+  size_t count = 0;
+  while (program.argv[count])
+    count++;
+  wn_lines words = {wn_alloc(count * sizeof(wn_str)), count};
+  for (size_t i = 0; i < count; i++)
+    words.items[i] = wn_cstr(program.argv[i]);
+  wn_json members = wn_with(wn_jsonf("\"cmd\":%L", words), "cwd", wn_text_or_null(program.cwd));
+  uint32_t id =
+      program.input.data ? wn_sendf("{%j,\"stdin\":%S}", members, program.input) : wn_sendf("{%j}", members);
+  wn_rewind(mark);
+
+  wn_json json;
+  wn_error error = wn_outcome(wn_host_exec(id), &json);
+  if (!error && output)
+    wn_expect(wn_to_int(wn_get(json, "code"), &output->code) &&
+              wn_to_string(wn_get(json, "stdout"), &output->out) &&
+              wn_to_string(wn_get(json, "stderr"), &output->err));
+  return error;
 }

@@ -1,4 +1,4 @@
-// The C SDK of wasm_nvim. WN_EXPORT lets Lua call a function.
+// The C SDK of wasm_nvim. WN_EXPORT, in export.h, lets Lua call a function, and manifest.h declares commands.
 //
 // All that the SDK returns lives until the call from Lua returns, and needs no free(). wn_keep copies
 // what must last longer.
@@ -100,8 +100,33 @@ wn_error wn_call(const char *target, wn_json args, wn_json *result);
 wn_error wn_call_ref(wn_json ref, wn_json args, wn_json *result);
 // Makes a function that Lua can call. `data` must stay valid for as long as it may be called.
 wn_json wn_callback(wn_json (*body)(wn_json args, void *data), void *data);
-// Releases a function. Until then it lives as long as the guest.
+// Releases a function or an object. Until then it lives as long as the guest.
 void wn_release(wn_json ref);
+
+typedef enum { WN_FIRST, WN_ALL, WN_NONE } wn_results;
+
+typedef struct {
+  int64_t buffer, tick;
+} wn_changedtick;
+
+// Set one of `target`, `ref` and `lua`.
+typedef struct {
+  // An API function's name, or a Lua function's path.
+  const char *target;
+  // A function to call, or an object whose `method` is called or whose `field` is read.
+  wn_json ref;
+  const char *method, *field;
+  // Source, which gets `args` as `...`.
+  const char *lua;
+  wn_json args;
+  // WN_ALL gives a list.
+  wn_results results;
+  // Makes it an error, with nothing called, if the buffer no longer has this tick.
+  const wn_changedtick *unchanged;
+} wn_request;
+
+// The general form of wn_call. A table with methods comes back as a reference.
+wn_error wn_invoke(wn_request request, wn_json *result);
 
 // An error in the Lua discards the guest. Pass text with wn_call, never inside the source.
 void wn_lua_exec(wn_str source);
@@ -115,7 +140,44 @@ void wn_store_set(wn_str key, wn_json value);
 // lists.
 wn_error wn_http(wn_json request, wn_json *result);
 
+typedef struct {
+  // The program and its arguments, and then NULL. No shell reads them.
+  const char *const *argv;
+  wn_str input;
+  const char *cwd;
+} wn_program;
+
+typedef struct {
+  int64_t code;
+  wn_str out, err;
+} wn_output;
+
+// Runs a program that permissions.exec lists, and waits for it. Any exit code counts as success.
+wn_error wn_exec(wn_program program, wn_output *output);
+
+// Tasks
+
+typedef struct {
+  // Of the tasks that share a key, the latest replaces one that waits, and asks one that runs to stop.
+  const char *key;
+  // In milliseconds.
+  int64_t delay;
+} wn_task;
+
+// Calls `body` in the background with a copy of `data`, so a task that is replaced leaves nothing to free.
+void wn_spawn(void (*body)(wn_json data), wn_json data, wn_task task);
+// Like wn_callback, but Lua gets nil at once, and `body` runs as a task.
+wn_json wn_background(wn_json (*body)(wn_json args, void *data), void *data, wn_task task);
+// Lets the module's waiting calls run, and gives true if this one was asked to stop.
+bool wn_yield(void);
+
+#ifndef __wasm__
+// For unit tests: what the last wn_fail would have sent, as JSON, or WN_NULL. It is given once.
+wn_json wn_failure(void);
+#endif
+
 #include "export.h"
 #include "generated/nvim.h"
+#include "manifest.h"
 
 #endif

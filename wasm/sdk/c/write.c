@@ -121,6 +121,12 @@ wn_json wn_jsonf(const char *format, ...) {
   return json.size > 0 ? (wn_json){memcpy(wn_alloc(json.size), json.data, json.size), json.size} : WN_NULL;
 }
 
+wn_json wn_with(wn_json members, const char *key, wn_json value) {
+  return value.size > 0 ? wn_jsonf("%j,%s:%j", members, key, value) : members;
+}
+
+wn_json wn_text_or_null(const char *text) { return text ? wn_jsonf("%s", text) : WN_NULL; }
+
 uint32_t wn_sendf(const char *format, ...) {
   va_list args;
   va_start(args, format);
