@@ -22,7 +22,7 @@ function tuple(items) {
 }
 
 function declare({ name, parameters, result }) {
-  return `    extern "host" fn nvim_${name}(${parameters.length > 0 ? "id: u32" : ""}) ${result === "void" ? "void" : "u32"};`;
+  return `    const nvim_${name} = import("nvim_${name}", ${parameters.length > 0 ? 1 : 0}, ${result === "void" ? "void" : "u32"});`;
 }
 
 function define({ name, parameters, result, pending, doc }, taken) {
@@ -52,6 +52,7 @@ export function zig(functions) {
   return {
     "zig/generated/nvim.zig": `// ${BANNER}
 const encode = @import("../encode.zig");
+const import = @import("../host.zig").import;
 const sdk = @import("../wasm_nvim.zig");
 const wire = @import("../wire.zig");
 

@@ -7,6 +7,7 @@ const sdk = @import("wasm_nvim.zig");
 const wire = @import("wire.zig");
 
 pub const sendJson = wire.sendJson;
+pub const writeJson = @import("encode.zig").write;
 
 pub fn allocate(size: usize) [*]u8 {
     return (scope.arena().alloc(u8, size) catch scope.outOfMemory()).ptr;

@@ -2,7 +2,7 @@
 const std = @import("std");
 
 /// For what must outlive the call.
-pub const allocator = std.heap.wasm_allocator;
+pub const allocator = if (@import("host.zig").is_there) std.heap.wasm_allocator else std.heap.smp_allocator;
 
 var current: std.heap.ArenaAllocator = .init(allocator);
 
@@ -33,9 +33,13 @@ var message: []const u8 = "";
 /// Gives the error to return for a Lua error with this message.
 pub fn fail(comptime format: []const u8, args: anytype) Error {
     const text = allocator.print(format, args) catch outOfMemory();
-    allocator.free(message);
-    message = text;
+    allocator.free(swapMessage(text));
     return error.Failed;
+}
+
+pub fn swapMessage(text: []const u8) []const u8 {
+    defer message = text;
+    return message;
 }
 
 /// The message of the last `error.Failed`. It is valid until the next.

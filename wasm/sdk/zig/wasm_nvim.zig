@@ -1,5 +1,6 @@
 //! The Zig SDK of wasm_nvim. Lua can call each public function of the plugin's main file.
 const std = @import("std");
+const callbacks = @import("callbacks.zig");
 const decode = @import("decode.zig");
 const encode = @import("encode.zig");
 const host = @import("host.zig");
@@ -19,6 +20,10 @@ pub const lastError = scope.lastError;
 pub const Pending = wire.Pending;
 pub const Value = std.json.Value;
 pub const as = decode.as;
+pub const callback = callbacks.callback;
+pub const background = callbacks.background;
+pub const spawn = callbacks.spawn;
+pub const Task = callbacks.Task;
 
 /// As an export's parameter or result: a Lua string, with no JSON between.
 pub const Bytes = struct { items: []const u8 };
@@ -26,7 +31,7 @@ pub const Bytes = struct { items: []const u8 };
 /// As an export's parameter or result: a list of strings without "\n", faster than JSON.
 pub const Lines = struct { items: [][]const u8 };
 
-/// A function as a value: one of Lua's that came in an argument, or one made by `callback`.
+/// A function or an object as a value: one of Lua's, such as a timer, or a function made by `callback`.
 /// It holds no pointer, so a copy may outlive the call.
 pub const Ref = struct {
     token: [64]u8,
@@ -37,7 +42,15 @@ pub const Ref = struct {
         return wire.attempt(T, .{ref} ++ args);
     }
 
-    /// Releases the function. Until then it lives as long as the guest, since Lua may hold it.
+    pub fn method(ref: Ref, comptime T: type, name: []const u8, args: anytype) Error!T {
+        return invoke(T, .{ .target = ref, .method = name, .args = args });
+    }
+
+    pub fn field(ref: Ref, comptime T: type, name: []const u8) Error!T {
+        return invoke(T, .{ .target = ref, .field = name });
+    }
+
+    /// Releases it. Until then it lives as long as the guest, since Lua may hold it.
     pub fn release(ref: Ref) void {
         host.drop_ref(wire.sendJson(ref));
     }
@@ -56,32 +69,51 @@ pub const Ref = struct {
     }
 };
 
-/// Makes a function that Lua can call. `body` takes the context, then Lua's arguments, and may return an error.
-/// The context is copied as JSON, unless it is a pointer to one item, which must stay valid.
-pub fn callback(context: anytype, comptime body: anytype) Ref {
-    const types = @typeInfo(@TypeOf(body)).@"fn".param_types;
-    const Context = types[0].?;
-    const by_address = @typeInfo(Context) == .pointer and @typeInfo(Context).pointer.size == .one;
-    const Thunk = struct {
-        fn run(kept: Value, given: []const Value) anyerror!u32 {
-            var args: std.meta.ArgsTuple(@TypeOf(body)) = undefined;
-            args[0] = if (by_address) @ptrFromInt(try as(usize, kept)) else try as(Context, kept);
-            inline for (types[1..], 0..) |Arg, index| {
-                args[index + 1] = as(Arg.?, if (index < given.len) given[index] else .null) catch
-                    return fail("bad argument {d}: {s}", .{ index + 1, lastError() });
-            }
-            const result = @call(.auto, body, args);
-            return wire.sendJson(if (@typeInfo(@TypeOf(result)) == .error_union) try result else result);
-        }
+/// Declares commands, permissions and the like: `pub const manifest = sdk.manifest(.{ ... });` in the main file.
+pub fn manifest(comptime contents: anytype) type {
+    return struct {
+        pub const wasm_nvim_manifest = contents;
     };
-    const typed: Context = context;
-    const data = .{ @intFromPtr(@as(*const glue.Handler, &Thunk.run)), if (by_address) @intFromPtr(typed) else typed };
-    return wire.expect(Ref, host.callback(wire.sendJson(.{ .name = "wasm_nvim_callback", .data = data })));
+}
+
+/// Lets the module's waiting calls run, and gives true if this one was asked to stop.
+pub fn yield() bool {
+    if (!host.is_there) return false;
+    // Those calls would let go of this one's `Pending`, and replace its `lastError()`.
+    const unread = wire.swapUnread(0);
+    defer _ = wire.swapUnread(unread);
+    const message = scope.swapMessage("");
+    defer allocator.free(scope.swapMessage(message));
+    return host.yield() != 0;
 }
 
 /// Calls an API function ("nvim_get_mode") or a Lua function by its path, with a tuple of arguments.
 pub fn call(comptime T: type, target: []const u8, args: anytype) Error!T {
     return wire.attempt(T, .{target} ++ args);
+}
+
+/// The general form of `call`, in which a table with methods comes back as a `Ref`. `request` is a struct with:
+/// - `target` (a name, a path or a `Ref`), with `method` or `field` if it is an object; or else `lua`, source
+/// - `args`, a tuple, which source gets as `...`
+/// - `.results = .all`, for a list of them. If `T` is void, none crosses
+/// - `.unchanged = .{ buffer, tick }`, to fail with nothing called if the buffer has another changedtick
+pub fn invoke(comptime T: type, request: anytype) Error!T {
+    const Request = @TypeOf(request);
+    inline for (@typeInfo(Request).@"struct".field_names) |name| {
+        const known = comptime std.mem.find(u8, " target method field lua args results unchanged ", " " ++ name ++ " ");
+        if (known == null) @compileError("a request has no field `" ++ name ++ "`");
+    }
+    const absent: ?u0 = null;
+    const Results = enum { first, all, none };
+    return wire.attempt(T, .{
+        .target = if (@hasField(Request, "target")) request.target else absent,
+        .method = if (@hasField(Request, "method")) request.method else absent,
+        .field = if (@hasField(Request, "field")) request.field else absent,
+        .lua = if (@hasField(Request, "lua")) request.lua else absent,
+        .args = if (@hasField(Request, "args")) request.args else absent,
+        .unchanged = if (@hasField(Request, "unchanged")) request.unchanged else absent,
+        .results = @as(Results, if (T == void) .none else if (@hasField(Request, "results")) request.results else .first),
+    });
 }
 
 /// Runs Lua source. An error in it discards the guest. Pass text with `call`, never inside the source.
@@ -96,6 +128,7 @@ pub fn luaEval(comptime T: type, source: []const u8) T {
 
 /// Writes a line to `:messages` and `:Wasm log`.
 pub fn print(comptime format: []const u8, args: anytype) void {
+    if (!host.is_there) return std.debug.print(format ++ "\n", args);
     const line = allocator.print(format ++ "\n", args) catch scope.outOfMemory();
     defer allocator.free(line);
     var written: usize = 0;
@@ -129,4 +162,18 @@ pub const Response = struct {
 /// `request` is a struct with `url` and, if needed, `method`, `headers` (a struct) and `body`.
 pub fn http(request: anytype) Error!Response {
     return wire.outcome(Response, host.http(wire.sendJson(request)));
+}
+
+pub const Command = struct {
+    /// The program and its arguments. No shell reads them.
+    cmd: []const []const u8,
+    stdin: ?[]const u8 = null,
+    cwd: ?[]const u8 = null,
+};
+
+pub const Output = struct { code: i64, stdout: []const u8, stderr: []const u8 };
+
+/// Runs a program that `permissions.exec` lists, and waits for it. Any exit code counts as success.
+pub fn exec(command: Command) Error!Output {
+    return wire.outcome(Output, host.exec(wire.sendJson(command)));
 }

@@ -9,6 +9,8 @@ const scope = @import("scope.zig");
 var scratch: std.Io.Writer.Allocating = .init(scope.allocator);
 
 pub fn send(bytes: []const u8) u32 {
+    // In a unit test, the import that would get the value panics with its own name.
+    if (!host.is_there) return 0;
     const id = host.get_id();
     host.set_value(id, bytes.ptr, bytes.len);
     return id;
@@ -49,6 +51,11 @@ pub fn attempt(comptime T: type, request: anytype) scope.Error!T {
 
 /// The id of the last `Pending`, until it is read.
 var unread: u32 = 0;
+
+pub fn swapUnread(id: u32) u32 {
+    defer unread = id;
+    return unread;
+}
 
 pub fn settle() void {
     if (unread != 0) host.drop_value(unread);

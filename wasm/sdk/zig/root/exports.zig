@@ -1,5 +1,6 @@
 //! The root of every module: exports each public function of the plugin's main file, and lists them.
 const std = @import("std");
+const manifest = @import("manifest.zig");
 const plugin = @import("plugin");
 const sdk = @import("wasm_nvim");
 const glue = sdk.glue;
@@ -15,6 +16,7 @@ const Entry = struct {
     name: []const u8,
     doc: ?[]const u8,
     init: bool,
+    deinit: bool,
     params: []const u8,
     params_as: []const u8,
     returns: []const u8,
@@ -60,6 +62,8 @@ fn exportFunction(comptime name: []const u8) Entry {
         .name = name,
         .doc = docOf(name),
         .init = is_init,
+        // Without a manifest, the source may be older than this meaning of the name.
+        .deinit = std.mem.eql(u8, name, "deinit") and manifest.is_declared,
         .params = if (Takes == void) "void" else "u32",
         .params_as = formatOf(Takes),
         .returns = if (Gives == void) "void" else "u32",
@@ -75,6 +79,10 @@ const entries = list: {
     }
     break :list found;
 };
+
+comptime {
+    _ = manifest;
+}
 
 export fn functionality() u32 {
     return glue.sendJson(entries);
