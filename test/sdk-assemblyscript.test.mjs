@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { Plugin } from "./conformance/plugin.mjs";
 import { startEditor } from "./support/editor.mjs";
 
-const SOURCE = `import { Bytes, fromBytes, Kind, now, nvim, toBytes, Value } from "../sdk";
+const SOURCE = `import { backgroundWith, Bytes, fromBytes, Kind, now, nvim, Ref, spawn, toBytes, Value, yieldNow } from "../sdk";
 
 enum Color { Red, Green }
 class Base { id: u8 = 0; }
@@ -36,7 +36,18 @@ export function late(): i32 {
   const first = nvim.buf_set_extmark(0, nvim.create_namespace("n"), 0, 0);
   nvim.buf_set_extmark(0, nvim.create_namespace("n"), 0, 0);
   return first.get();
-}`;
+}
+let held = 0;
+export function holding(): i32 { return held; }
+export function hold(): void {
+  spawn((): void => {
+    const mark = nvim.buf_set_extmark(0, nvim.create_namespace("n"), 0, 0);
+    for (held = -1; held === -1; ) yieldNow();
+    held = mark.get();
+  });
+}
+export function setter(): Ref { return backgroundWith(7, (value: i32, _: Value): void => { held = value; }); }
+export function release(): void { held = 0; }`;
 
 let plugin;
 let guest;
@@ -127,6 +138,20 @@ test("the clock and random numbers need no JavaScript", async () => {
   expect(await editor.lua('wasm.reload("guest") return wasm.guest.system()[2]')).not.toBe(random);
 });
 
+test("a pending result outlives the calls that run inside yieldNow", async () => {
+  const editor = await start();
+  await editor.lua("guest.hold()");
+  await editor.until("guest.holding() == -1");
+  await editor.lua("guest.release()");
+  await editor.until("guest.holding() == 1");
+});
+
+test("a background callback keeps its state", async () => {
+  const editor = await start();
+  expect(await editor.lua("return guest.setter()() == nil")).toBe(true);
+  await editor.until("guest.holding() == 7");
+});
+
 test("what cannot be done is an error that says so", async () => {
   const editor = await start();
   expect(await editor.error("guest.divide(0)")).toContain("JSON cannot hold NaN or an infinite number");
@@ -139,6 +164,11 @@ test.each([
   [
     "\nexport function same<T>(value: T): T { return value; }",
     "src/index.ts:2: same is exported, so it cannot be generic",
+  ],
+  ["export const manifest = { command: {} };", 'a manifest has no key "command"'],
+  [
+    'export const manifest = {\nname: "a" + "b" };',
+    "src/index.ts:2: the manifest is read without running code",
   ],
   ["function f(): void {}\nexport { f };", 'write "export function"'],
 ])("the build refuses %s", async (source, message) => {

@@ -2,13 +2,15 @@
 import { beforeAll } from "vitest";
 import { conformanceCases } from "./conformance/cases.mjs";
 import { Plugin } from "./conformance/plugin.mjs";
+import { taskCases } from "./conformance/tasks.mjs";
 
 const modules = {};
 
 beforeAll(async () => {
   const plugin = new Plugin("assemblyscript", { offline: true });
-  for (const name of ["guest", "reader"]) modules[name] = await plugin.buildGuest(name);
+  for (const name of ["guest", "reader", "tasks"]) modules[name] = await plugin.buildGuest(name);
   return () => plugin.remove();
 });
 
 conformanceCases("assemblyscript", modules);
+taskCases(modules);

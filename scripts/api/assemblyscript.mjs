@@ -60,9 +60,12 @@ export function try_${name}${signature}: Result<${type}> { ${checked.join(" ")} 
 `;
 }
 
+// A keyword needs a decorator, which TypeScript's linters cannot parse. They pass over generated files.
+const YIELD = '@external("host", "yield") export declare function host_yield(): bool;';
+
 export function assemblyscript(functions) {
   return {
-    "assemblyscript/generated/host.ts": `// ${BANNER}\n${functions.map(declare).join("\n")}\n`,
+    "assemblyscript/generated/host.ts": `// ${BANNER}\n${functions.map(declare).join("\n")}\n${YIELD}\n`,
     "assemblyscript/generated/nvim.ts": `// ${BANNER}
 import { Ref } from "../callbacks";
 import { Value } from "../value";

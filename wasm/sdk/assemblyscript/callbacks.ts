@@ -1,10 +1,11 @@
+import { Call } from "./call";
 import * as host from "./host";
 import { Reader } from "./reader";
-import { dict, List, Value } from "./value";
+import { Dict, dict, List, Value } from "./value";
 import { attempt, beginList, Result, receive, sendJson, sendText, settle } from "./wire";
 import { Writer } from "./writer";
 
-/** A function as a value: one of Lua's that came in an argument, or one made by `callback`. */
+/** A function or an object as a value: one of Lua's, such as a timer, or a function made by `callback`. */
 export class Ref {
   private token: Value = Value.nil();
   /** For the guest's own functions, the key in `handlers`. */
@@ -17,9 +18,17 @@ export class Ref {
     return attempt<T>(writer);
   }
 
-  /** Releases the function. Until then it lives as long as the guest. */
+  method<T = Value>(name: string, args: List | null = null): Result<T> {
+    return Call.method(this, name, args).first<T>();
+  }
+
+  field<T = Value>(name: string): Result<T> {
+    return Call.field(this, name).first<T>();
+  }
+
+  /** Releases it. Until then it lives as long as the guest. */
   release(): void {
-    if (this.__key !== 0) handlers().delete(this.__key);
+    if (this.__key !== 0) forget(this.__key);
     host.drop_ref(sendJson<Ref>(this));
   }
 
@@ -32,15 +41,15 @@ export class Ref {
     this.token = reader.value<Value>();
     if (!this.token.get("$ref").isNull) return;
     reader.at = start;
-    reader.mismatch<i32>("a function");
+    reader.mismatch<i32>("a function or an object");
   }
 }
 
-abstract class Handler {
+export abstract class Handler {
   abstract run(args: Value): u32;
 }
 
-class Plain<R> extends Handler {
+export class Plain<R> extends Handler {
   constructor(private body: (args: Value) => R) {
     super();
   }
@@ -52,7 +61,7 @@ class Plain<R> extends Handler {
   }
 }
 
-class Bound<S, R> extends Handler {
+export class Bound<S, R> extends Handler {
   constructor(
     private state: S,
     private body: (state: S, args: Value) => R,
@@ -86,11 +95,20 @@ function runHandler(id: u32): u32 {
   return result;
 }
 
-function register(handler: Handler): Ref {
+/** Gives the key under which the host can call the handler, until `forget`. */
+export function keep(handler: Handler): i32 {
   dispatch = runHandler;
-  const key = ++lastKey;
-  handlers().set(key, handler);
-  const request = dict().set("name", "wasm_nvim_callback").set("data", key);
+  handlers().set(++lastKey, handler);
+  return lastKey;
+}
+
+export function forget(key: i32): void {
+  handlers().delete(key);
+}
+
+export function register(handler: Handler, request: Dict = dict()): Ref {
+  const key = keep(handler);
+  request.set("name", "wasm_nvim_callback").set("data", key);
   const ref = receive(host.callback(sendJson<Value>(request))).expect<Ref>();
   ref.__key = key;
   return ref;

@@ -13,3 +13,5 @@ export declare function drop_ref(id: u32): void;
 export declare function store_get(key: u32): u32;
 export declare function store_set(key: u32, value: u32): void;
 export declare function http(id: u32): u32;
+export declare function spawn(id: u32): void;
+export declare function exec(id: u32): u32;

@@ -1,8 +1,10 @@
 // A compiler plug-in. It wraps each function that the entry file exports for the wasm_nvim ABI, lists them
-// in `functionality`, and teaches the module's classes to read and write their fields as JSON.
+// in `functionality`, writes the manifest, and teaches the module's classes to read and write their fields as JSON.
 import { posix } from "node:path";
 import { addGlobalAlias, CommonFlags, NodeKind, Parser, SourceKind } from "assemblyscript";
 import { Transform } from "assemblyscript/transform";
+import { takeManifest } from "./manifest.mjs";
+import { refuse } from "./refuse.mjs";
 
 const RESERVED = ["alloc", "dealloc", "functionality", "memory", "_initialize", "wasm_nvim_callback"];
 const GLUE = ["Reader", "Writer", "receive", "receiveConfig", "refused", "sendText", "settle"].concat(
@@ -12,14 +14,6 @@ const GLUE = ["Reader", "Writer", "receive", "receiveConfig", "refused", "sendTe
 
 const textOf = (node) => node.range.toString();
 const formatOf = (type) => ({ Bytes: "Bytes", Lines: "Lines" })[textOf(type)] ?? "Json";
-
-function refuse(node, problem) {
-  const { source, start } = node.range;
-  const error = new Error(`${source.normalizedPath}:${source.lineAt(start)}: ${problem}`);
-  // The compiler prints the stack, and this one says nothing about the module.
-  error.stack = error.message;
-  throw error;
-}
 
 function parse(text, path) {
   const parser = new Parser();
@@ -61,7 +55,7 @@ function describe(declaration) {
   };
 }
 
-function entryOf({ name, doc, takes, gives }) {
+function entryOf({ name, doc, takes, gives }, hasManifest) {
   const as = (format) => (format === "Json" ? undefined : format?.toLowerCase());
   const [params, returns] = [takes, gives].map((format) => (format ? "u32" : "void"));
   return {
@@ -72,6 +66,8 @@ function entryOf({ name, doc, takes, gives }) {
     returns_as: as(gives),
     doc,
     init: name === "init" || undefined,
+    // Without a manifest, the source may be older than this meaning of the name.
+    deinit: (name === "deinit" && hasManifest) || undefined,
   };
 }
 
@@ -137,6 +133,8 @@ function* classesIn(statements) {
 }
 
 export default class WasmNvim extends Transform {
+  manifests = [];
+
   afterParse(parser) {
     const entries = parser.sources.filter((source) => source.sourceKind === SourceKind.UserEntry);
     const own = entries.find((source) => source.text.includes("export function wasm_nvim_callback("));
@@ -156,6 +154,8 @@ export default class WasmNvim extends Transform {
         declaration.members.push(...parse(jsonMethodsOf(declaration), path)[0].members);
       }
       const functions = entries.includes(source) ? exportedBy(source) : [];
+      const manifest = takeManifest(source, entries.includes(source) && functions.map(({ name }) => name));
+      if (manifest) this.manifests.push(manifest);
       source.statements.unshift(link(glue, path, `${sdk}/glue`));
       source.statements.push(...parse(functions.map(wrapperOf).join("\n"), path));
       for (const { name } of functions) {
@@ -163,7 +163,7 @@ export default class WasmNvim extends Transform {
           link(`export { __export_${name} as ${name} }`, own.normalizedPath, source.internalPath),
         );
       }
-      listed.push(...functions.map(entryOf));
+      listed.push(...functions.map((entry) => entryOf(entry, manifest !== undefined)));
       // Its own exports have the author's signatures, so they must not become the module's.
       source.sourceKind = SourceKind.User;
     }
@@ -175,5 +175,10 @@ export default class WasmNvim extends Transform {
         own.normalizedPath,
       ),
     );
+  }
+
+  afterCompile(module) {
+    const lines = this.manifests.map((manifest) => `${JSON.stringify(manifest)}\n`);
+    if (lines.length > 0) module.addCustomSection("wasm_nvim", Buffer.from(lines.join("")));
   }
 }

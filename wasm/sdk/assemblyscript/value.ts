@@ -109,6 +109,13 @@ export class Dict extends Value {
     this.json.byte(0x7d);
     return this;
   }
+
+  __copy(): Dict {
+    const copy = new Dict();
+    copy.json.size = 0;
+    this.__writeJson(copy.json);
+    return copy;
+  }
 }
 
 /** A list whose items may differ in type. */

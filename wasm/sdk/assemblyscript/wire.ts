@@ -113,6 +113,15 @@ export function settle(): void {
   unread = 0;
 }
 
+/** Runs calls that would otherwise let go of the caller's `Pending`. */
+export function keepingUnread(nested: () => bool): bool {
+  const kept = unread;
+  unread = 0;
+  const result = nested();
+  unread = kept;
+  return result;
+}
+
 /** The result of an editor call that may still be queued. Ignoring it costs nothing. */
 @unmanaged
 export class Pending<T> {

@@ -162,3 +162,4 @@ export declare function nvim_win_set_option(id: u32): void;
 export declare function nvim_win_set_var(id: u32): void;
 export declare function nvim_win_set_width(id: u32): void;
 export declare function nvim_win_text_height(id: u32): u32;
+@external("host", "yield") export declare function host_yield(): bool;
