@@ -166,6 +166,13 @@ test("leaves the user's mapping alone, through reload and unload too", async () 
   expect(await mapping()).toBe(":mine<CR>");
 });
 
+test("takes its highlights with it when it is unloaded", async () => {
+  const editor = await start();
+  expect(await notes(editor)).toEqual(NOTES_OF_A);
+  await editor.lua('wasm.unload("todo")');
+  expect(await marks(editor)).toEqual([]);
+});
+
 test("takes its keywords and its mapping from setup()", async () => {
   const config = `{ keywords = { "one" }, urgent = { "now" }, mapping = "gT" }`;
   const editor = await start({ setup: `{ modules = { todo = { config = ${config} } } }` });

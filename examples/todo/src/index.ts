@@ -3,6 +3,8 @@ import { call, callback, dict, list, nvim, storage, Value } from "../../../wasm/
 import { isHighlighting, setHighlighting, startHighlighting } from "./highlight";
 import { findNotes, isFile, setKeywords } from "./notes";
 
+export const manifest = { description: "Highlights and lists TODO notes", requires: "0.2.0" };
+
 class Config {
   keywords: string[] = ["TODO"];
   urgent: string[] = ["FIXME"];
@@ -94,4 +96,9 @@ export function init(config: Config): void {
     nvim.try_set_keymap("n", config.mapping, "", options);
   }
   startHighlighting(storage.get("highlight", true));
+}
+
+/** Removes the highlights. wasm_nvim calls it before an unload. */
+export function deinit(): void {
+  setHighlighting(false);
 }
