@@ -133,6 +133,6 @@ export function scaffold(language: string, folder: string, packageRoot: string):
     "",
     ...commands.map((command) => `  ${command}`),
     "",
-    "README.md shows how to have each build reloaded in the editor.",
+    "README.md shows how to have each save built, and reloaded in the editor.",
   ].join("\n");
 }

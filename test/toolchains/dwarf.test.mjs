@@ -35,7 +35,8 @@ const ZIG = "zig build-exe -target wasm32-freestanding -fno-entry -rdynamic src/
 test.each([
   `${CLANG} -O0 -gdwarf-4`,
   `${CLANG} -O0 -gdwarf-5`,
-  `${CLANG} -O2 -gdwarf-5 --no-wasm-opt`,
+  // With a plain -O2, clang also runs the wasm-opt that npm puts on the PATH, which inlines `inner`.
+  `${CLANG} -Xclang -O2 -gdwarf-5`,
   "rustc --target wasm32-wasip1 --crate-type cdylib -g src/trap.rs",
   `${ZIG} -fllvm`,
 ])("a trap shows its source lines after %s", async (command) => {
