@@ -32,6 +32,7 @@ test.each([
   const module = wat(`(module ${imports.join(" ")} (func (export "functionality")))`);
   const { stdout } = cli("inspect", join(tempFolder({ "m.wasm": module }), "m.wasm"));
   expect(stdout).toContain(`It needs\n  editor: "${level}"`);
+  expect(stdout.match(/editor: "/g)).toHaveLength(1);
 });
 
 test("inspect shows a manifest of several lines as one", () => {

@@ -166,7 +166,7 @@ test.each(["four", "three"])("host_format of %s goes to the other formatters", a
 });
 
 describe("buffers", () => {
-  const setup = "{ modules = { plain = { filetypes = { 'lua' } } } }";
+  const setup = "{ modules = { plain = { filetypes = { 'mine' } } } }";
 
   test("a module is picked by its filetypes or its own claim, and one undo step takes it back", async () => {
     const editor = await start({ setup, broken: Buffer.concat([dprintPlugin(4, "a"), Buffer.of(1)]) });
@@ -182,7 +182,7 @@ describe("buffers", () => {
     expect(await editor.lines()).toEqual(["one", "TWO", "three"]);
 
     await editor.edit("y.c", ["!"]);
-    expect(await editor.error("vim.bo.filetype = 'lua.other'; format.buffer()")).toContain("plain: line 1");
+    expect(await editor.error("vim.bo.filetype = 'other.mine'; format.buffer()")).toContain("plain: line 1");
     await editor.edit("", ["!"]);
     expect(await editor.error("vim.bo.filetype = 'a'; format.buffer()")).toContain("four: line 1");
     expect(await editor.lines()).toEqual(["!"]);

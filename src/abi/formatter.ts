@@ -42,7 +42,7 @@ export interface FormatOutcome {
 
 const NEWLINE = 10;
 
-function parseRequest(line: Buffer): FormatRequest {
+function parseRequest(line: Buffer | string): FormatRequest {
   const request = JSON.parse(line.toString());
   for (const key of ["defaults", "config"]) {
     const value = request[key] ?? [];
@@ -92,8 +92,12 @@ export function formatFunction(
   return { name: "wasm_nvim:format", params: "bytes", returns: "bytes", hidden: true, call };
 }
 
-/** For a formatter that knows its files: gives 0 for another's, and more the more specific its claim is. */
-export function claimFunction(claim: (request: FormatRequest) => number): GuestFunction {
-  const call = (payload: Buffer) => Buffer.from(`${claim(parseRequest(payload))}`);
+/**
+ * For a formatter that knows its files. It takes requests of one origin, one to a line, and gives for each 0 if
+ * the file is another's, and more the more specific its claim is.
+ */
+export function claimFunction(claims: (requests: FormatRequest[]) => number[]): GuestFunction {
+  const call = (lines: Buffer) =>
+    Buffer.from(JSON.stringify(claims(lines.toString().split("\n").map(parseRequest))));
   return { name: "wasm_nvim:claim", params: "bytes", returns: "bytes", hidden: true, call };
 }

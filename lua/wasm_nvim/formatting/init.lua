@@ -35,11 +35,11 @@ local function choose(job, order)
     return order.module, file
   end
   local candidates = pick.candidates()
-  local module = pick.among(job, candidates, file)
+  local module = pick.among(job, candidates, { file })[file]
   if module or order.optional then
     return module, file
   end
-  module = renamed and pick.among(job, candidates, renamed)
+  module = renamed and pick.among(job, candidates, { renamed })[renamed]
   if not module then
     local filetype = file.filetype ~= "" and file.filetype or files.filetype(file.path)
     local what = filetype and ("the filetype %s"):format(filetype) or "a text without a filetype"

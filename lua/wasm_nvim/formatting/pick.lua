@@ -36,27 +36,36 @@ local function by_filetype(candidates, file)
   return nil
 end
 
---- A plugin that fails to answer matters only if no other takes the file.
+--- The module for each file, where there is one. A plugin that fails to answer matters only if one has none.
 ---@param job wasm_nvim.FormatJob
 ---@param candidates wasm_nvim.Module[]
----@param file wasm_nvim.FormatFile
----@return wasm_nvim.Module?
-function M.among(job, candidates, file)
-  local best, strongest, problem = by_filetype(candidates, file), 0, nil
-  for _, module in ipairs(best and {} or candidates) do
+---@param wanted wasm_nvim.FormatFile[] of one origin
+---@return table<wasm_nvim.FormatFile, wasm_nvim.Module?>
+function M.among(job, candidates, wanted)
+  local picked, open, strongest, problem = {}, {}, {}, nil
+  for _, file in ipairs(wanted) do
+    picked[file] = by_filetype(candidates, file)
+    open[#open + 1] = not picked[file] and file or nil
+  end
+  for _, module in ipairs(open[1] and candidates or {}) do
     if not module.options.filetypes then
       local interrupts = wait.interrupts
-      local ok, claim = compat.pcall(request.claim, job, module, file)
+      local ok, claims = compat.pcall(request.claims, job, module, open)
       if not ok and (job.cancelled or interrupts ~= wait.interrupts) then
-        failure.raise(tostring(claim))
-      elseif not ok then
-        problem = problem or tostring(claim)
-      elseif claim > strongest then
-        best, strongest = module, claim
+        failure.raise(tostring(claims))
+      end
+      problem = problem or not ok and tostring(claims)
+      for index, file in ipairs(ok and open or {}) do
+        if claims[index] > (strongest[file] or 0) then
+          picked[file], strongest[file] = module, claims[index]
+        end
       end
     end
   end
-  return best or problem and failure.raise(problem)
+  if problem and vim.tbl_count(picked) < #wanted then
+    failure.raise(problem)
+  end
+  return picked
 end
 
 return M

@@ -38,13 +38,16 @@ local function head_of(module, file, config, answers)
   })
 end
 
---- How specific a dprint plugin's claim to a file is; 0 if it has none.
+--- How specific a dprint plugin's claim to each file is; 0 where it has none.
 ---@param job wasm_nvim.FormatJob
 ---@param module wasm_nvim.Module
----@param file wasm_nvim.FormatFile
----@return number
-function M.claim(job, module, file)
-  return tonumber(job:invoke(module, "wasm_nvim:claim", head_of(module, file))) or 0
+---@param files wasm_nvim.FormatFile[] of one origin
+---@return integer[]
+function M.claims(job, module, files)
+  local heads = vim.tbl_map(function(file)
+    return head_of(module, file)
+  end, files)
+  return json.decode(job:invoke(module, "wasm_nvim:claim", table.concat(heads, "\n")))
 end
 
 ---@param module wasm_nvim.Module

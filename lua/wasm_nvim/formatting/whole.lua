@@ -10,6 +10,8 @@ local uv = require("wasm_nvim.platform.compat").uv
 local MOST_PASSES = 8
 --- Parts inside parts, as in Markdown that shows a Vue file that holds a script.
 local DEEPEST = 4
+--- Parts with further extensions are left as they are.
+local MOST_LANGUAGES = 200
 --- The editor must compare the result with the text, so a formatter may not make it any size.
 local GROWTH, SLACK = 64, 1024 * 1024
 
@@ -20,21 +22,38 @@ local GROWTH, SLACK = 64, 1024 * 1024
 ---@field candidates? wasm_nvim.Module[]
 ---@field picked table<string, wasm_nvim.Module|false>
 
----@param job wasm_nvim.FormatJob
 ---@param shared wasm_nvim.Embedding
----@param file wasm_nvim.FormatFile
----@return wasm_nvim.Module|false
-local function formatter_of(job, shared, file)
-  local timeout, name = config.blocking_timeout(shared.first.options), assert(file.path)
+local function check_time(shared)
+  local timeout = config.blocking_timeout(shared.first.options)
   if timeout and uv.hrtime() - shared.began > timeout * 1e6 then
     local text = "timed out after %s ms with the code that the text embeds; raise its timeout option"
     failure.raise_about(shared.first.name, text, timeout)
   end
-  if shared.picked[name] == nil then
-    shared.candidates = shared.candidates or pick.candidates()
-    shared.picked[name] = pick.among(job, shared.candidates, file) or false
+end
+
+--- Gives each part its file, and picks for the names that are new, all at once.
+---@param job wasm_nvim.FormatJob
+---@param shared wasm_nvim.Embedding
+---@param outer wasm_nvim.FormatFile
+---@param parts wasm_nvim.Embedded[]
+---@return wasm_nvim.FormatFile[]
+local function files_of(job, shared, outer, parts)
+  local all, fresh = {}, {}
+  for index, part in ipairs(parts) do
+    local file = files.embedded(outer, part.path, part.override)
+    local name = assert(file.path)
+    all[index] = file
+    if shared.picked[name] == nil and #fresh < MOST_LANGUAGES then
+      fresh[#fresh + 1], shared.picked[name] = file, false
+    end
   end
-  return shared.picked[name]
+  if fresh[1] then
+    shared.candidates = shared.candidates or pick.candidates()
+    for file, module in pairs(pick.among(job, shared.candidates, fresh)) do
+      shared.picked[assert(file.path)] = module
+    end
+  end
+  return all
 end
 
 ---@param job wasm_nvim.FormatJob
@@ -48,10 +67,10 @@ end
 local function format(job, shared, depth, module, text, file, own_config)
   local outcome, answers = request.format(job, module, text, file, own_config), {}
   for _ = 2, depth < DEEPEST and MOST_PASSES or 1 do
-    local differs = false
-    for _, part in ipairs(outcome.asks or {}) do
-      local inner = files.embedded(file, part.path, part.override)
-      local other = formatter_of(job, shared, inner)
+    local differs, parts = false, outcome.asks or {}
+    for index, inner in ipairs(files_of(job, shared, file, parts)) do
+      check_time(shared)
+      local part, other = assert(parts[index]), shared.picked[assert(inner.path)]
       local result = other and format(job, shared, depth + 1, other, part.text, inner)
       if result and (result.error or result.text ~= part.text) then
         differs, part.formatted, part.error = true, result.text, result.error

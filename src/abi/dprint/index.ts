@@ -62,7 +62,10 @@ class DprintSession implements Session {
     return [
       ...raw,
       formatFunction((text, request) => this.format(text, request)),
-      claimFunction((request) => this.claim(request)),
+      claimFunction((requests) => {
+        const project = this.projectOf(requests[0] as FormatRequest);
+        return requests.map((request) => this.claim(request, project));
+      }),
     ];
   }
 
@@ -133,8 +136,7 @@ class DprintSession implements Session {
     return override === undefined ? origin : origin.slice(0, -basename(origin).length) + basename(path);
   }
 
-  private claim(request: FormatRequest): number {
-    const project = this.projectOf(request);
+  private claim(request: FormatRequest, project: Project | undefined): number {
     const associated = project?.associates(this.section, this.fileOf(request));
     if (associated !== undefined) return associated ? CLAIM.association : CLAIM.none;
     const { extensions, names } = this.configure(request, project);
