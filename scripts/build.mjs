@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "esbuild";
+import { buildComponent } from "./build-component.mjs";
 import { buildGlue } from "./build-glue.mjs";
 import { buildModules } from "./build-modules.mjs";
 import { prepareStamp } from "./stamp.mjs";
@@ -50,6 +51,7 @@ await build({
   },
 });
 await buildGlue(common);
+await buildComponent(common);
 await buildWorker();
 if (modules) await buildModules();
 stamp();

@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 /** The devDependencies that only tests and linters use. */
 const NOT_FOR_BUILDING = [
   "@biomejs/biome",
+  "@bytecodealliance/jco-transpile",
   "@johnnymorganz/stylua-bin",
   "fast-check",
   "neovim",

@@ -211,7 +211,7 @@ describe("linking", () => {
 });
 
 test.each([
-  ["a component", Buffer.from("0061736d0d000100", "hex"), /component-model binary.*wasm32-wasip1/],
+  ["an early component", Buffer.from("0061736d0a000100", "hex"), /early or unknown format; build it again/],
   ["text", "\ufeff;; a comment\n(module)", /WebAssembly text \(\.wat\); assemble it/],
   ["UTF-16 text", Buffer.from("\ufeff(module)", "utf16le"), /WebAssembly text/],
   [

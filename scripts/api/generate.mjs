@@ -9,9 +9,10 @@ import { c } from "./c.mjs";
 import { BANNER, parseSignature, readSignatures } from "./functions.mjs";
 import { go } from "./go.mjs";
 import { rust } from "./rust.mjs";
+import { wit } from "./wit.mjs";
 import { zig } from "./zig.mjs";
 
-const WRITERS = [assemblyscript, rust, zig, c, go];
+const WRITERS = [assemblyscript, rust, zig, c, go, wit];
 
 const here = dirname(fileURLToPath(import.meta.url));
 const snapshot = join(here, "signatures.txt");

@@ -1,11 +1,13 @@
+import type { Headroom } from "../binary/rewrite";
 import type { Binary, FunctionImport } from "../binary/types";
 import type { Level } from "../config/levels";
 import type { Settings, Source } from "../config/settings";
 import type { GuestMemory } from "../memory/memory";
+import type { WasiFunctions } from "../wasi/options";
 import type { Editor, HttpRequest, HttpResponse } from "./services";
 
 /** How Lua turns arguments into a payload, and a payload into results: see lua/wasm_nvim/codecs/. */
-export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text" | "values";
+export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text" | "values" | "wit";
 
 export interface GuestFunction {
   name: string;
@@ -46,6 +48,8 @@ export interface Context {
   /** Where a shared library's data lies; 0 for any other module. */
   memoryBase(): number;
   http(request: HttpRequest): HttpResponse;
+  /** WASI preview 1 over a memory that is not the guest's. Ask once, before the guest starts. */
+  wasi(memory: GuestMemory): WasiFunctions;
   /** Lends out a new instance of this module, or of another on runtimepath, under these same permissions. */
   withInstance<T>(name: string | undefined, use: (session: Session) => T): T;
 }
@@ -58,6 +62,8 @@ export interface Session {
   offer(entry: FunctionImport): Offer | undefined;
   /** Binds an import written in Lua, where the ABI passes it something other than numbers. */
   bindLua?(entry: FunctionImport, call: (strings: Buffer) => Buffer): HostFunction | undefined;
+  /** Makes the instance, where the file is not one core module. */
+  instantiate?(imports: Record<string, WebAssembly.ModuleImports>, headroom: Headroom): WebAssembly.Exports;
   /** The instance exists, and its start function is about to run. */
   attach(exports: WebAssembly.Exports): void;
   /** Runs the ABI's own initialisers, after the usual ones. */

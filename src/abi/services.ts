@@ -24,8 +24,8 @@ export interface Editor {
   ask(errand: Errand, payload: Uint8Array): Buffer;
   /** Lets waiting calls in, and says whether this one was asked to stop. It does nothing unless the editor asks. */
   yield(): boolean;
-  /** Calls an import written in Lua, with numbers or with a JSON array of strings. */
-  luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer;
+  /** Calls an import written in Lua, with numbers, a JSON array of strings, or a component's values. */
+  luaImport(index: number, as: "numbers" | "strings" | "wit", payload: Uint8Array): Buffer;
   /** "log" goes to :Wasm log alone, and "warning" is shown as one. */
   output(stream: "stdout" | "stderr" | "log" | "warning", bytes: Uint8Array): void;
   /** Finds a module on runtimepath. */

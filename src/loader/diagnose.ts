@@ -41,9 +41,6 @@ export function diagnosePreamble(bytes: Buffer): string | undefined {
     return `is ${impostor ?? 'not a WebAssembly module (it does not begin with "\\0asm"); build or download it again'}`;
   }
   if (bytes[0] !== 0) return "was saved as text, which damages a module; build or download it again";
-  if (bytes.readUInt16LE(6) === 1) {
-    return "is a component-model binary (WASI preview 2 or later); build a core module, for the target wasm32-wasip1";
-  }
   const version = bytes.readUInt32LE(4);
   return version === 1
     ? undefined

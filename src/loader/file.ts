@@ -5,19 +5,28 @@ import type { Binary } from "../binary/types";
 import { sha256 } from "../codecs/sha256";
 import { formatBytes, MODULE_BYTES } from "../config/limits";
 import { codeOf, messageOf } from "../faults/errors";
+import { type Component, isComponent, readComponent } from "./component";
 import { diagnoseCompileError, diagnosePreamble, diagnoseUnreadable } from "./diagnose";
 import { compileModule } from "./engine";
 
 /** One reading of a module's file: what is hashed, checked and compiled is always these bytes. */
 export class ModuleFile {
   readonly binary: Binary;
+  /** Its `binary` then describes it as one module. */
+  readonly component: Component | undefined;
   private digest: string | undefined;
   private compiled: { key: string; headroom: Headroom; module: WebAssembly.Module } | undefined;
 
   constructor(
     readonly path: string,
     bytes: Buffer,
+    inner = false,
   ) {
+    if (!inner && isComponent(bytes)) {
+      this.component = readComponent(path, bytes, (core) => new ModuleFile(path, core, true));
+      this.binary = this.component.binary;
+      return;
+    }
     const impostor = diagnosePreamble(bytes);
     if (impostor) throw new Error(`${path} ${impostor}`);
     try {

@@ -64,7 +64,7 @@ export class Program {
       ),
       entries: Math.floor((TABLE_ENTRIES - sum(tables)) / (tables.length || 1)),
     };
-    for (const unit of this.units) unit.file.compile(headroom);
+    for (const { file } of this.units) if (!file.component) file.compile(headroom);
     for (const unit of this.units) unit.instantiate(headroom);
   }
 

@@ -89,7 +89,8 @@ export function report(program: Program, settings: Settings, standing?: Standing
         .objections()
         .flatMap(({ cause, imports = [] }) => [cause, ...imports.map((line) => `  ${line}`)]),
     ],
-    standing?.functions ? ["Functions", standing.functions] : ["Exports", exports],
+    ["WIT", file.component?.wit() ?? []],
+    standing?.functions ? ["Functions", standing.functions] : ["Exports", file.component ? [] : exports],
   ];
   return sections
     .filter(([, lines]) => lines.length > 0)

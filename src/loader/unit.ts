@@ -11,6 +11,7 @@ import { GuestMemory } from "../memory/memory";
 import { createWasi } from "../wasi";
 import type { Wasi, WasiOptions } from "../wasi/options";
 import { assemblyScriptImport } from "./assemblyscript";
+import { componentAbi } from "./component";
 import { Environment } from "./environment";
 import { type ModuleFile, readModule } from "./file";
 
@@ -57,7 +58,8 @@ export class Unit {
     private readonly around: Surroundings,
   ) {
     this.file = readModule(source.path);
-    this.abi = abiOf(this.file.binary, source, around.settings);
+    const { binary, component } = this.file;
+    this.abi = component ? componentAbi(component) : abiOf(binary, source, around.settings);
     this.environment = new Environment(this.file.binary);
     this.session = this.abi.open(this.context());
   }
@@ -90,7 +92,9 @@ export class Unit {
       module[entry.name] ??= this.valueOf(entry, binding, headroom);
       if (entry.kind === "memory") memories.push(module[entry.name]);
     }
-    this.exports = new WebAssembly.Instance(this.file.compile(headroom), imports).exports;
+    this.exports =
+      this.session.instantiate?.(imports, headroom) ??
+      new WebAssembly.Instance(this.file.compile(headroom), imports).exports;
 
     const candidates = [this.exports.memory, ...memories, ...Object.values(this.exports)];
     const memory = candidates.find((value) => value instanceof WebAssembly.Memory);
@@ -141,6 +145,10 @@ export class Unit {
       binary: this.file.binary,
       memory: this.memory,
       memoryBase: () => this.environment.memoryBase,
+      wasi: (memory) => {
+        this.wasi = this.openWasi(memory);
+        return this.wasi.imports.wasi_snapshot_preview1;
+      },
       http: (request) => around.http(request, policy),
       withInstance<T>(name: string | undefined, use: (session: Session) => T): T {
         const other = name === undefined ? source : editor.locate(name);
@@ -174,11 +182,11 @@ export class Unit {
   }
 
   /** A bad folder keeps the module from running, but not from being inspected. */
-  private openWasi(): Wasi {
+  private openWasi(memory: GuestMemory): Wasi {
     const { settings, stdio } = this.around;
     const withheld = settings.envFrom === "original" && this.abi.id !== "original";
     const command = this.file.binary.exports.has("_start");
-    const options = { ...stdio, command, memory: this.memory, env: withheld ? [] : settings.env };
+    const options = { ...stdio, command, memory, env: withheld ? [] : settings.env };
     try {
       return createWasi({ ...options, mounts: settings.mounts });
     } catch (error) {
@@ -190,7 +198,7 @@ export class Unit {
   private fromWasi({ module, name }: FunctionImport): Offer | undefined {
     if (module !== "wasi_snapshot_preview1" && module !== "wasi_unstable") return undefined;
     const { editor } = this.around;
-    this.wasi ??= this.openWasi();
+    this.wasi ??= this.openWasi(this.memory);
     const direct = lookUp(this.wasi.imports[module], name);
     if (!direct) return undefined;
     const run: HostFunction = (...args) => {

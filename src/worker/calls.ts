@@ -145,7 +145,7 @@ export class Calls {
     } satisfies Settings;
     sealed.store = { folder: "", limit: 0 };
     const { program } = new Runtime(sealed, detachedServices(sealed));
-    if (program.root.abi.id !== "original") return { meta: [] };
+    if (program.root.abi.id !== "original" && !program.root.file.component) return { meta: [] };
     program.instantiate();
     return { meta: program.root.session.functions().map(describe) };
   }

@@ -18,6 +18,7 @@ const ERRANDS: Record<Errand, number> = {
   spawn: Kind.spawn,
   program: Kind.program,
 };
+const IMPORT_FORMS = ["numbers", "strings", "wit"] as const;
 /** Output crosses in pieces that the editor acknowledges, so a flood cannot pile up there. */
 const OUTPUT_PIECE = 16 * 1024;
 
@@ -107,8 +108,8 @@ export class LaneEditor implements Editor {
     return stop;
   }
 
-  luaImport(index: number, as: "numbers" | "strings", payload: Uint8Array): Buffer {
-    return this.request(Kind.lua_import, index * 2 + Number(as === "strings"), payload).payload;
+  luaImport(index: number, as: (typeof IMPORT_FORMS)[number], payload: Uint8Array): Buffer {
+    return this.request(Kind.lua_import, index * 3 + IMPORT_FORMS.indexOf(as), payload).payload;
   }
 
   output(stream: keyof typeof streams, bytes: Uint8Array): void {

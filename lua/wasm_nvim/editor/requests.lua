@@ -114,14 +114,16 @@ local HANDLERS = {
   },
   [kinds.lua_import] = {
     name = function(guest, word)
-      local import = guest.imports[math.floor(word / 2) + 1]
+      local import = guest.imports[math.floor(word / 3) + 1]
       return "the Lua import " .. import.module .. "." .. import.name
     end,
     run = function(guest, word, payload)
       api.check_place(guest)
-      local run = guest.imports[math.floor(word / 2) + 1].run
-      if word % 2 == 0 then
+      local run = guest.imports[math.floor(word / 3) + 1].run
+      if word % 3 == 0 then
         return codecs.numbers.encode(nil, run(codecs.numbers.decode(payload)))
+      elseif word % 3 == 2 then
+        return require("wasm_nvim.codecs.wit").serve(run, payload, guest.references)
       end
       local result = run(unpack(json.decode(payload)))
       if type(result) == "number" and result % 1 == 0 then

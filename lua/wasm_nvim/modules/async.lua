@@ -66,15 +66,16 @@ local function start(label, callback, queue)
 end
 
 ---@param module wasm_nvim.Module
----@param prefix? string that of a class
+---@param prefix? string that of a class or an interface
+---@param holder? table the part of the module's table that has that prefix
 ---@return table<string, function>
-local function functions_of(module, prefix)
+local function functions_of(module, prefix, holder)
   return setmetatable({}, {
     __index = function(_, name)
-      if prefix then
-        name = prefix .. name
-      elseif type(rawget(module.proxy, name)) == "table" then
-        return functions_of(module, name .. ".")
+      local inner = rawget(holder or module.proxy, name)
+      name = prefix and prefix .. name or name
+      if type(inner) == "table" then
+        return functions_of(module, name .. ".", inner)
       end
       return function(...)
         local count, label = select("#", ...), module.name .. "." .. tostring(name)

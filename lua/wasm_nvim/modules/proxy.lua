@@ -22,12 +22,12 @@ function M.publish(module, guest)
     if value == nil then
       value = type(earlier[name]) == "function" and earlier[name] or module:callable(name)
     end
-    if entry.owner then
-      proxy[entry.owner] = type(proxy[entry.owner]) == "table" and proxy[entry.owner] or {}
-      proxy[entry.owner][name:sub(#entry.owner + 2)] = value
-    else
-      proxy[name] = value
+    local holder = proxy
+    for key in (entry.owner or ""):gmatch("[^.]+") do
+      holder[key] = type(holder[key]) == "table" and holder[key] or {}
+      holder = holder[key]
     end
+    holder[entry.owner and name:sub(#entry.owner + 2) or name] = value
   end
   local function any(_, name)
     return type(name) == "string" and module:callable(name) or nil

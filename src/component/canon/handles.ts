@@ -1,0 +1,42 @@
+import type { Resource } from "../types";
+
+const MOST_HANDLES = 1_000_000;
+
+interface Slot {
+  resource: Resource;
+  rep: unknown;
+  own: boolean;
+}
+
+/** The resources that one component instance holds, by handle. */
+export class Handles {
+  /** No handle is 0. */
+  private readonly slots: (Slot | undefined)[] = [undefined];
+  private readonly free: number[] = [];
+
+  /** @param count of all the instances of one guest */
+  constructor(private readonly count: { live: number }) {}
+
+  add(resource: Resource, rep: unknown, own: boolean): number {
+    if (++this.count.live > MOST_HANDLES)
+      throw new Error(`it holds ${MOST_HANDLES} resources, which is the limit; it must drop some`);
+    const handle = this.free.pop() ?? this.slots.length;
+    this.slots[handle] = { resource, rep, own };
+    return handle;
+  }
+
+  get(resource: Resource, handle: number): Slot {
+    const slot = this.slots[handle];
+    if (slot?.resource !== resource)
+      throw new Error(`bad handle: ${handle} is no ${resource.name ?? "resource"} that the module holds`);
+    return slot;
+  }
+
+  remove(resource: Resource, handle: number): Slot {
+    const slot = this.get(resource, handle);
+    this.slots[handle] = undefined;
+    this.free.push(handle);
+    this.count.live--;
+    return slot;
+  }
+}

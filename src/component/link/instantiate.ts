@@ -1,0 +1,29 @@
+import { type Headroom, START_EXPORT } from "../../binary/rewrite";
+import { Handles } from "../canon/handles";
+import type { Graph, Run } from "./graph";
+
+export function newRun(supplied: Run["supplied"]): Run {
+  const tables: Handles[] = [];
+  const count = { live: 0 };
+  function handles(instance: number): Handles {
+    tables[instance] ??= new Handles(count);
+    return tables[instance];
+  }
+  return { cores: [], handles, supplied };
+}
+
+/** Makes each core instance, and runs its start function. */
+export function instantiate({ cores }: Graph, run: Run, headroom: Headroom): void {
+  for (const { module } of cores) module.compile(headroom);
+  for (const { module, args } of cores) {
+    const imports: Record<string, Record<string, unknown>> = Object.create(null);
+    for (const entry of module.binary.imports) {
+      const group = imports[entry.module] ?? Object.create(null);
+      imports[entry.module] = group;
+      group[entry.name] = args.get(entry.module)?.(entry.name)(run);
+    }
+    const { exports } = new WebAssembly.Instance(module.compile(headroom), imports as WebAssembly.Imports);
+    run.cores.push(exports);
+    if (module.binary.start !== undefined) (exports[START_EXPORT] as () => void)();
+  }
+}

@@ -1,0 +1,114 @@
+// The WIT package wasm-nvim:plugin, served by the imports that a core module gets: see wasm/wit/.
+import { isUtf8 } from "node:buffer";
+import { type Context, type GuestFunction, lookUp, type Offer } from "../abi/abi";
+import { editorImports } from "../abi/original/editor-imports";
+import { parseFunctionality } from "../abi/original/functionality";
+import { outsideImports } from "../abi/original/outside-imports";
+import { Values } from "../abi/original/values";
+import type { FunctionImport } from "../binary/types";
+import type { Callable, Imported, Instance, Run } from "./link/graph";
+import type { Failure } from "./lua/bridge";
+import { FromLua, type LuaValue, Mismatch } from "./lua/from-lua";
+import { snake } from "./lua/names";
+import { Objects } from "./lua/objects";
+import { ToLua } from "./lua/to-lua";
+import type { Tagged, Type } from "./types";
+
+const INTERFACE = /^wasm-nvim:plugin\/(host|nvim|guest)@0\.2\.\d+$/;
+const HOST = ["call", "callback", "drop_ref", "spawn", "yield", "exec", "http", "store_get", "store_set"];
+const NULL = Buffer.from("null");
+const NOT_UTF8 = "is not UTF-8, which a component's strings must be";
+
+export const pluginInterface = (name: string | undefined) => INTERFACE.exec(name ?? "")?.[1];
+
+/** Toolchains import all of `nvim`, used or not. So it goes through `call`, which is judged a call at a time. */
+export function coreImportOf({ from, name }: Imported): string | undefined {
+  const within = pluginInterface(from);
+  return within === "nvim"
+    ? "call"
+    : within === "host" && HOST.includes(snake(name))
+      ? snake(name)
+      : undefined;
+}
+
+/** The core ABI's imports, taking and giving bytes in the place of ids. */
+export function hostOffers(context: Context): (entry: FunctionImport) => Offer | undefined {
+  const values = new Values(context.editor);
+  const [outside, inside] = [outsideImports(context, values), editorImports(context.editor, values)];
+  return (entry) => {
+    const offer = lookUp(outside, entry.name) ?? inside(entry);
+    if (!offer) return undefined;
+    const gives = offer.signature?.includes("->");
+    function run(...args: Buffer[]): unknown {
+      const result = offer?.run(...(args.map((bytes) => values.add(bytes)) as never[])) as number;
+      return entry.name === "yield" ? result === 1 : gives ? values.take(result) : undefined;
+    }
+    return { purpose: offer.purpose, run };
+  };
+}
+
+const isJson = (type: Type) => type.name === "json";
+
+function asLua(value: unknown): LuaValue {
+  if (typeof value === "string") return Buffer.from(value);
+  return Array.isArray(value) ? value.map(asLua) : ((value ?? undefined) as LuaValue);
+}
+
+function apiFunction({ name, type }: Imported, call: (request: Buffer) => Buffer): Callable {
+  const target = name === "eval-expr" ? "nvim_eval" : `nvim_${snake(name)}`;
+  const returned = type.result?.kind === "result" ? type.result.cases[0]?.type : undefined;
+  const none = new Objects([]);
+  const failed = (text: string) => ({ tag: "err", value: Buffer.from(text) });
+  return (args) => {
+    const list = type.params.map((param, index) =>
+      isJson(param.type)
+        ? (args[index] as Buffer).toString("latin1")
+        : new ToLua(none).json(param.type, args[index]),
+    );
+    const request = `{"target":"${target}","args":[${list.join()}],"results":"${returned ? "first" : "none"}"}`;
+    const answer = call(Buffer.from(request, "latin1"));
+    if (answer.toString("latin1", 0, 6) !== '{"ok":') return failed(JSON.parse(`${answer}`).error);
+    const json = answer.subarray(6, -1);
+    if (!isUtf8(json)) return failed(`${target}: its result ${NOT_UTF8}`);
+    if (!returned || isJson(returned)) return { tag: "ok", value: json };
+    try {
+      return { tag: "ok", value: new FromLua(none).at("its result", returned, asLua(JSON.parse(`${json}`))) };
+    } catch (error) {
+      if (error instanceof Mismatch) return failed(`${target}: ${error.path} ${error.message}`);
+      throw error;
+    }
+  };
+}
+
+/** @param run the import that `coreImportOf` names, as `hostOffers` made it */
+export function pluginImport(imported: Imported, run: (...args: Buffer[]) => Buffer): Callable {
+  if (pluginInterface(imported.from) === "nvim") return apiFunction(imported, run);
+  return (args) => {
+    const result = run(...(args as Buffer[]));
+    if (!(result instanceof Buffer) || isUtf8(result)) return result;
+    if (imported.name === "store-get") throw new Error(`the stored value ${NOT_UTF8}`);
+    return Buffer.from(JSON.stringify({ error: `${imported.name}: its result ${NOT_UTF8}` }));
+  };
+}
+
+export function guestFunctions({ items }: Instance, run: Run, Refusal: Failure): GuestFunction[] {
+  const [list, invoke] = ["functionality", "invoke"].map((name) => {
+    const func = items.get(name);
+    if (func?.kind !== "function")
+      throw new Error(`its interface guest lacks ${name}; build it from wasm/wit/`);
+    return func.bind(run);
+  }) as [Callable, Callable];
+  const json = list([]) as Buffer;
+  const entries = parseFunctionality(json);
+  const listed = JSON.parse(`${json}`) as { hidden?: unknown }[];
+  return entries.map((entry, index) => {
+    const name = Buffer.from(entry.name);
+    function call(payload: Buffer): Buffer {
+      if (!isUtf8(payload)) throw new Refusal(`the argument ${NOT_UTF8}`);
+      const { tag, value } = invoke([name, entry.params === "void" ? NULL : payload]) as Tagged;
+      if (tag === "err") throw new Refusal(`${value}` || "the module reported a failure");
+      return value as Buffer;
+    }
+    return { ...entry, hidden: listed[index]?.hidden === true, call };
+  });
+}

@@ -1,0 +1,102 @@
+import type { Context, GuestFunction, HostFunction, Offer, Session } from "../abi/abi";
+import type { Headroom } from "../binary/rewrite";
+import type { FunctionImport } from "../binary/types";
+import type { Component } from ".";
+import type { Callable, Imported, Run } from "./link/graph";
+import { instantiate, newRun } from "./link/instantiate";
+import { Bridge } from "./lua/bridge";
+import { guestFunctions, hostOffers, pluginImport } from "./plugin";
+import type { Tagged } from "./types";
+import { Wasi, wasiPurpose } from "./wasi";
+
+/** The worker's own classes, of which this bundle has only copies. */
+export type Errors = Pick<typeof import("../faults/errors"), "Refusal" | "Exit">;
+type Imports = Record<string, WebAssembly.ModuleImports>;
+
+/** One running copy of a component. */
+export class ComponentSession implements Session {
+  private readonly run: Run = newRun((imported) => this.supplied(imported));
+  private readonly bridge: Bridge;
+  private imports: Imports = {};
+  private wasi: Wasi | undefined;
+  private hostOffer: ReturnType<typeof hostOffers> | undefined;
+  private memories: WebAssembly.Memory[] = [];
+
+  constructor(
+    private readonly component: Component,
+    private readonly context: Context,
+    private readonly errors: Errors,
+  ) {
+    this.bridge = new Bridge(
+      component.exported,
+      this.run,
+      errors.Refusal,
+      context.settings.editor !== "full",
+    );
+  }
+
+  /** The loader counts the first memory itself. */
+  get ownBytes(): number {
+    let bytes = 0;
+    for (let index = 1; index < this.memories.length; index++)
+      bytes += this.memories[index]?.buffer.byteLength ?? 0;
+    return bytes;
+  }
+
+  offer(entry: FunctionImport): Offer | undefined {
+    const source = this.component.sources.get(entry);
+    if (source === "plugin") {
+      this.hostOffer ??= hostOffers(this.context);
+      return this.hostOffer(entry);
+    }
+    if (source !== "wasi") return undefined;
+    const wasi = this.wasi ?? new Wasi(this.context);
+    this.wasi = wasi;
+    const run = (imported: Imported, args: unknown[]) => wasi.call(imported, entry.name, args);
+    return { run, purpose: wasiPurpose(entry.name) };
+  }
+
+  bindLua(entry: FunctionImport): HostFunction | undefined {
+    const { editor, settings } = this.context;
+    const index = settings.luaImports.findIndex(
+      ([module, name]) => module === entry.module && name === entry.name,
+    );
+    if (this.component.sources.get(entry) !== "lua")
+      throw new Error(`the imports option cannot replace ${entry.module}.${entry.name} for a component`);
+    return (imported: Imported, args: unknown[]) =>
+      this.bridge.import(imported, (payload) => editor.luaImport(index, "wit", payload))(args);
+  }
+
+  instantiate(imports: Imports, headroom: Headroom): WebAssembly.Exports {
+    const { graph, command } = this.component;
+    this.imports = imports;
+    instantiate(graph, this.run, headroom);
+    const all = this.run.cores.flatMap((exports) => Object.values(exports));
+    this.memories = [...new Set(all.filter((value) => value instanceof WebAssembly.Memory))];
+    const _start = () => {
+      const result = command?.bind(this.run)([]) as Tagged | undefined;
+      if (result?.tag === "err") throw new this.errors.Exit(1);
+    };
+    return { ...(this.memories[0] && { memory: this.memories[0] }), ...(command && { _start }) };
+  }
+
+  attach(): void {}
+
+  functions(): GuestFunction[] {
+    const { guest } = this.component;
+    return [
+      ...this.bridge.functions(),
+      ...(guest ? guestFunctions(guest, this.run, this.errors.Refusal) : []),
+    ];
+  }
+
+  private supplied(imported: Imported): Callable {
+    const entry = this.component.entries.get(imported) as FunctionImport;
+    const run = this.imports[entry.module]?.[entry.name] as (...args: unknown[]) => Buffer;
+    if (typeof run !== "function")
+      throw new Error(`a component cannot link to ${entry.module}.wasm; use the imports option`);
+    return this.component.sources.get(entry) === "plugin"
+      ? pluginImport(imported, run)
+      : (args) => run(imported, args);
+  }
+}

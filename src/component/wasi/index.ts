@@ -1,0 +1,66 @@
+// WASI 0.2 for one guest.
+import { type Context, lookUp } from "../../abi/abi";
+import type { Callable, Imported } from "../link/graph";
+import { filesystemInterfaces } from "./filesystem";
+import { httpInterfaces } from "./http";
+import { ioInterfaces } from "./io";
+import { Failed, type Functions, Preview1 } from "./preview1";
+import { processInterfaces } from "./process";
+
+const INTERFACE =
+  /^wasi:((?:io|random|filesystem|sockets)\/[a-z-]+|cli\/(?!run@)[a-z-]+|clocks\/(?:monotonic|wall)-clock|http\/(?:types|outgoing-handler))@0\.2\.\d+$/;
+
+/** Such as "io/poll", if the host has that interface. */
+export const wasiInterface = (name: string | undefined) => INTERFACE.exec(name ?? "")?.[1];
+
+export function wasiPurpose(name: string): string {
+  if (name.startsWith("filesystem/")) return "use the files that it is given";
+  if (name === "cli/environment") return "read the environment variables that it is given";
+  if (name.startsWith("sockets/")) return "use sockets, which it never gets";
+  if (name.startsWith("http/")) return "make HTTP requests";
+  return "use standard input and output, clocks and random numbers";
+}
+
+function deny(): never {
+  throw new Failed("access-denied");
+}
+
+/** No socket can be made, so none of their methods is ever reached. */
+const SOCKETS: Record<string, Functions> = {
+  "sockets/instance-network": { "instance-network": () => ({}) },
+  "sockets/network": { "network-error-code": () => undefined },
+  "sockets/ip-name-lookup": { "resolve-addresses": deny },
+  "sockets/tcp-create-socket": { "create-tcp-socket": deny },
+  "sockets/udp-create-socket": { "create-udp-socket": deny },
+};
+
+export class Wasi {
+  private readonly interfaces: Record<string, Functions>;
+
+  constructor(context: Context) {
+    const preview1 = new Preview1(context.wasi);
+    this.interfaces = {
+      ...ioInterfaces(preview1),
+      ...processInterfaces(preview1),
+      ...filesystemInterfaces(preview1),
+      ...httpInterfaces(context),
+      ...SOCKETS,
+    };
+  }
+
+  /** A function that the host lacks still links: toolchains import whole interfaces, and later versions add to them. */
+  call({ from, name, type }: Imported, within: string, args: Parameters<Callable>[0]): unknown {
+    const run = lookUp(lookUp(this.interfaces, within) ?? {}, name) as
+      | ((...args: unknown[]) => unknown)
+      | undefined;
+    if (!run) throw new Error(`it called ${name} of ${from}, which is not supported`);
+    const fallible = type.result?.kind === "result";
+    try {
+      return fallible ? { tag: "ok", value: run(...args) } : run(...args);
+    } catch (error) {
+      if (!(error instanceof Failed)) throw error;
+      if (fallible) return { tag: "err", value: error.value };
+      throw new Error(`${name} of ${from} failed: ${error.value}`);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+// The way into src/component/, which is loaded only for a file that is a component.
+import type { Abi } from "../abi/abi";
+import { loadBundle } from "../abi/bundles";
+import type * as Bundle from "../component";
+import type { CoreModule } from "../component/link/graph";
+import * as errors from "../faults/errors";
+
+export type Component = Bundle.Component;
+
+export const isComponent = (bytes: Buffer) => /^0061736d....0100$/.test(bytes.toString("hex", 0, 8));
+
+export function readComponent(
+  path: string,
+  bytes: Buffer,
+  readCore: (bytes: Buffer) => CoreModule,
+): Component {
+  try {
+    return loadBundle<typeof Bundle>("component").readComponent(bytes, readCore);
+  } catch (error) {
+    const text = errors.messageOf(error);
+    throw new Error(text.startsWith(path) ? text : `${path} ${text}`);
+  }
+}
+
+export function componentAbi(component: Component): Abi {
+  return {
+    id: "component",
+    describe: () => component.describe(),
+    speaks: () => true,
+    open: (context) => component.open(context, errors),
+  };
+}
