@@ -70,8 +70,7 @@ use crate::{Buffer, Bytes, Lines, Pending, Ref, Result, Tabpage, Value, Window};
 
 ${functions.map(define).join("\n")}
 mod host {
-    #[link(wasm_import_module = "host")]
-    unsafe extern "C" {
+    crate::host::imports! {
 ${functions.map(declare).join("\n")}
     }
 }

@@ -6,9 +6,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::{Args, expect, send_json};
-use crate::{Error, Result, host, json};
+use crate::{Call, Error, Result, Task, host, json, task};
 
-/// A function as a value: one of Lua's that came in an argument, or one made by [`callback`].
+/// A function or an object as a value: one of Lua's, or a function made by [`callback`].
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Ref {
     #[serde(rename = "$ref")]
@@ -21,7 +21,17 @@ impl Ref {
         Args::new().value(self).apply(args)
     }
 
-    /// Releases the function. Until then it lives as long as the guest, since Lua may hold it.
+    /// Calls a method of the object with a tuple of arguments. [`Call::method`] has more choices.
+    pub fn method<T: DeserializeOwned>(&self, name: &str, args: impl Serialize) -> Result<T> {
+        Call::method(self, name, args).result()
+    }
+
+    /// Reads a field of the object.
+    pub fn field<T: DeserializeOwned>(&self, name: &str) -> Result<T> {
+        Call::field(self, name).result()
+    }
+
+    /// Releases the function or object. Until then it lives as long as the guest, since Lua may hold it.
     pub fn release(self) {
         host::drop_ref(send_json(&self));
         if let Some(key) = KEYS.with_borrow_mut(|keys| keys.remove(&self.token)) {
@@ -93,29 +103,55 @@ callbacks!([] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
 ///
 /// It may be called again while it runs, so it is `Fn`: keep changing state in a `Cell` or `RefCell`.
 pub fn callback<Signature>(body: impl Callback<Signature>) -> Ref {
+    register(body, None)
+}
+
+#[derive(Serialize)]
+struct Registration<'a> {
+    name: &'static str,
+    data: u64,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    background: bool,
+    #[serde(flatten)]
+    task: Option<&'a Task>,
+}
+
+pub(crate) fn register<Signature>(body: impl Callback<Signature>, task: Option<&Task>) -> Ref {
     let key = LAST_KEY.replace(LAST_KEY.get() + 1);
     let handler: Handler = Rc::new(move |args| body.run(args));
     HANDLERS.with_borrow_mut(|handlers| handlers.insert(key, handler));
-    let request = format!(r#"{{"name":"wasm_nvim_callback","data":{key}}}"#);
-    let made: Ref = expect(host::callback(crate::wire::send(request.as_bytes())));
+    let made: Ref = expect(host::callback(send_json(&Registration {
+        name: ENTRY,
+        data: key,
+        background: task.is_some(),
+        task,
+    })));
     KEYS.with_borrow_mut(|keys| keys.insert(made.token.clone(), key));
     made
 }
+
+/// The one export through which the host runs closures: callbacks and tasks.
+pub(crate) const ENTRY: &str = "wasm_nvim_callback";
 
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 #[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
 extern "C" fn wasm_nvim_callback(id: u32) -> u32 {
     let request = crate::wire::receive(id);
     let part = |key| json::member(&request, key).unwrap_or_default();
-    let key = std::str::from_utf8(part("data"))
-        .ok()
-        .and_then(|key| key.parse().ok());
-    // Cloned out, so that the closure may make and release callbacks.
-    let Some(handler) = HANDLERS.with_borrow(|handlers| handlers.get(&key?).cloned()) else {
-        return send_json(&());
+    let number = |key| std::str::from_utf8(part(key)).ok()?.parse().ok();
+    let result = match number("data") {
+        // Cloned out, so that the closure may make and release callbacks.
+        Some(key) => HANDLERS
+            .with_borrow(|handlers| handlers.get(&key).cloned())
+            .map(|handler| handler(&json::parts(part("args")))),
+        None => number("task").and_then(task::take).map(|body| body()),
     };
-    handler(&json::parts(part("args"))).unwrap_or_else(|error| {
-        crate::fail(error);
-        0
-    })
+    match result {
+        Some(Ok(id)) => id,
+        Some(Err(error)) => {
+            crate::fail(error);
+            0
+        }
+        None => send_json(&()),
+    }
 }

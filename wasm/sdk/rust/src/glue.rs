@@ -14,6 +14,7 @@ struct Entry {
     #[serde(skip_serializing_if = "str::is_empty")]
     doc: &'static str,
     init: bool,
+    deinit: bool,
     params: &'static str,
     params_as: &'static str,
     returns: &'static str,
@@ -22,12 +23,19 @@ struct Entry {
 
 static ENTRIES: Mutex<Vec<Entry>> = Mutex::new(Vec::new());
 
-pub fn register(name: &'static str, doc: &'static str, takes: &'static str, gives: &'static str) {
+pub fn register(
+    name: &'static str,
+    doc: &'static str,
+    takes: &'static str,
+    gives: &'static str,
+    deinit: bool,
+) {
     let format = |of| if of == "void" { "json" } else { of };
     ENTRIES.lock().unwrap().push(Entry {
         name,
         doc,
         init: name == "init",
+        deinit,
         params: takes,
         params_as: format(takes),
         returns: gives,

@@ -60,6 +60,39 @@ pub fn decode_lossy<T: DeserializeOwned>(json: &[u8]) -> Result<T> {
     decode(json).or_else(|_| decode(String::from_utf8_lossy(json).as_bytes()))
 }
 
+/// Reads a list of results. As in Lua, a tuple ignores spare ones, and takes missing ones as nil.
+pub fn decode_results<T: DeserializeOwned>(json: &[u8]) -> Result<T> {
+    let mut length = None;
+    _ = T::deserialize(TupleLength(&mut length));
+    let Some(length) = length else {
+        return decode_lossy(json);
+    };
+    let mut items = parts(json);
+    items.resize(length, b"null");
+    decode_lossy(&[b"[", &items.join(&b',')[..], b"]"].concat())
+}
+
+/// Gives no value, but notes how long a tuple it was asked for.
+struct TupleLength<'a>(&'a mut Option<usize>);
+
+impl<'de> Deserializer<'de> for TupleLength<'_> {
+    type Error = serde_json::Error;
+
+    fn deserialize_any<V: Visitor<'de>>(self, _visitor: V) -> Visited<'de, V> {
+        Err(serde::de::Error::custom(""))
+    }
+
+    fn deserialize_tuple<V: Visitor<'de>>(self, length: usize, visitor: V) -> Visited<'de, V> {
+        *self.0 = Some(length);
+        self.deserialize_any(visitor)
+    }
+
+    forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option unit
+        unit_struct newtype_struct seq tuple_struct map struct enum identifier ignored_any
+    }
+}
+
 /// The items of a well-formed list, or the keys and values of an object in turn, still as JSON.
 pub fn parts(json: &[u8]) -> Vec<&[u8]> {
     let mut parts = Vec::new();

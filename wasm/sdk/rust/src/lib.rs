@@ -1,11 +1,15 @@
 //! The Rust SDK of wasm_nvim. Put [`export`] on a function, and Lua can call it.
 
+mod call;
 mod callback;
+mod declared;
 #[doc(hidden)]
 pub mod glue;
 mod host;
 mod json;
+mod program;
 mod services;
+mod task;
 mod wire;
 
 /// The editor API. A failure of `name` discards the guest; one of `try_name` is an [`Error`].
@@ -14,10 +18,14 @@ mod wire;
 pub mod nvim;
 
 pub use bstr::{self, ByteSlice};
+pub use call::Call;
 pub use callback::{Callback, Ref, Reply, callback};
+pub use declared::{AutocmdArgs, CommandArgs};
+pub use program::{Output, Program, exec};
 pub use serde_json::{Value, json};
 pub use services::{Request, Response, call, fail, http, lua_eval, lua_exec, storage};
-pub use wasm_nvim_macros::export;
+pub use task::{Task, spawn, yield_now};
+pub use wasm_nvim_macros::{export, manifest};
 pub use wire::Pending;
 
 use serde::{Deserialize, Serialize};

@@ -49,13 +49,26 @@ pub fn expect<T: DeserializeOwned>(id: u32) -> T {
     }
 }
 
-/// Reads `{"ok":value}` or `{"error":text}`.
 pub fn outcome<T: DeserializeOwned>(id: u32) -> Result<T> {
+    outcome_with(id, json::decode_lossy)
+}
+
+/// Reads `{"ok":value}` or `{"error":text}`.
+pub fn outcome_with<T>(id: u32, decode: fn(&[u8]) -> Result<T>) -> Result<T> {
     let answer = receive(id);
     match json::parts(&answer)[..] {
         [b"\"error\"", message] => Err(Error(json::decode_lossy(message)?)),
-        [_, value] => json::decode_lossy(value),
-        _ => json::decode(b"null"),
+        [_, value] => decode(value),
+        _ => decode(b"null"),
+    }
+}
+
+/// What stands between the brackets of an encoded tuple or list of arguments.
+pub fn items_of(args: &[u8]) -> Result<&[u8]> {
+    match args {
+        b"null" => Ok(b""),
+        [b'[', items @ .., b']'] => Ok(items),
+        _ => Err("arguments go in a tuple, such as (value,)".into()),
     }
 }
 
@@ -97,13 +110,11 @@ impl Args {
 
     /// Calls what the first item names, with the items of a tuple or a list as further arguments.
     pub fn apply<T: DeserializeOwned>(mut self, args: impl Serialize) -> Result<T> {
-        match &json::encode(&args)[..] {
-            b"null" | b"[]" => {}
-            [b'[', items @ .., b']'] => {
-                self.0.push(b',');
-                self.0.extend(items);
-            }
-            _ => return Err("arguments go in a tuple, such as (value,)".into()),
+        let args = json::encode(&args);
+        let items = items_of(&args)?;
+        if !items.is_empty() {
+            self.0.push(b',');
+            self.0.extend(items);
         }
         self.attempt()
     }

@@ -820,8 +820,7 @@ pub fn win_text_height(win: Window, opts: impl Serialize) -> Value { expect(host
 pub fn try_win_text_height(win: Window, opts: impl Serialize) -> Result<Value> { Args::new().value("nvim_win_text_height").value(win).table(opts, b"{}").attempt() }
 
 mod host {
-    #[link(wasm_import_module = "host")]
-    unsafe extern "C" {
+    crate::host::imports! {
         pub safe fn nvim_buf_add_highlight(id: u32) -> u32;
         pub safe fn nvim_buf_attach(id: u32) -> u32;
         pub safe fn nvim_buf_call(id: u32) -> u32;
