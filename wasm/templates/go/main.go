@@ -1,3 +1,5 @@
+//nvim:manifest requires=0.2.0
+//nvim:permissions editor=edit
 package main
 
 import "wasm_nvim/nvim"
@@ -15,6 +17,13 @@ func Greet(name string) string {
 func Append(text string) int {
 	nvim.BufSetLines(0, -1, -1, true, []string{text})
 	return nvim.BufLineCount(0)
+}
+
+// AppendGreeting appends a greeting to the current buffer.
+//
+//nvim:command MyPlugin nargs=1
+func AppendGreeting(command nvim.CommandArgs) {
+	Append(Greet(command.Args))
 }
 
 // Go needs a main, which never runs. A function Init with the export comment runs after each load.

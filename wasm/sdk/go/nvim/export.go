@@ -3,7 +3,6 @@ package nvim
 import (
 	"fmt"
 	"reflect"
-	"runtime"
 	"strings"
 )
 
@@ -17,6 +16,7 @@ var (
 type Export struct {
 	Name, Doc string
 	Func      any
+	Deinit    bool
 }
 
 func describe(entry Dict, key string, of reflect.Type) {
@@ -35,7 +35,7 @@ func describe(entry Dict, key string, of reflect.Type) {
 func Functionality(exports []Export) uint32 {
 	var entries []any
 	for _, export := range exports {
-		entry := Dict{"name": export.Name, "init": export.Name == "init"}
+		entry := Dict{"name": export.Name, "init": export.Name == "init", "deinit": export.Deinit}
 		if export.Doc != "" {
 			entry["doc"] = export.Doc
 		}
@@ -52,30 +52,6 @@ func Functionality(exports []Export) uint32 {
 		entries = append(entries, entry)
 	}
 	return sendJSON(entries)
-}
-
-func fail(message string) uint32 {
-	hostFail(sendJSON(message))
-	return 0
-}
-
-// finish ends a call from Lua. Deferred, it turns a panic into a Lua error.
-func finish() {
-	settle()
-	problem := recover()
-	if problem == nil {
-		return
-	}
-	message := fmt.Sprint("panic: ", problem)
-	callers := make([]uintptr, 32)
-	frames := runtime.CallersFrames(callers[:runtime.Callers(2, callers)])
-	for frame, more := frames.Next(); more; frame, more = frames.Next() {
-		if !strings.HasPrefix(frame.Function, "runtime.") && !strings.HasPrefix(frame.Function, "wasm_nvim/") {
-			message += fmt.Sprintf(" (%s:%d)", frame.File, frame.Line)
-			break
-		}
-	}
-	fail(message)
 }
 
 // invoke calls a function whose results are a value, an error, both or neither.
@@ -105,31 +81,30 @@ func take(data []byte, target any) error {
 }
 
 // Serve answers a call from Lua. It is for the code that wasm_nvim/build writes.
-func (e Export) Serve(id uint32) uint32 {
-	defer finish()
+func (e Export) Serve(id uint32) uint32 { return serve(e.answer, id) }
+
+func (e Export) answer(id uint32) (uint32, error) {
 	function := reflect.ValueOf(e.Func)
 	var args []reflect.Value
 	if function.Type().NumIn() > 0 {
 		argument := reflect.New(function.Type().In(0))
 		if err := take(receive(id), argument.Interface()); err != nil {
-			return fail("bad argument: " + err.Error())
+			return 0, fmt.Errorf("bad argument: %w", err)
 		}
 		args = append(args, argument.Elem())
 	}
 	result, gives, err := invoke(function, args)
 	switch {
-	case err != nil:
-		return fail(err.Error())
-	case !gives:
-		return 0
+	case err != nil || !gives:
+		return 0, err
 	case function.Type().Out(0) == bytesType:
-		return send(result.(Bytes))
+		return send(result.(Bytes)), nil
 	case function.Type().Out(0) == linesType:
 		var text []byte
 		for _, line := range result.(Lines) {
 			text = append(append(text, line...), '\n')
 		}
-		return send(text)
+		return send(text), nil
 	}
-	return sendJSON(result)
+	return sendJSON(result), nil
 }

@@ -22,3 +22,6 @@ func hostDropRef(uint32)                          { panic(outside) }
 func hostStoreGet(uint32) uint32                  { panic(outside) }
 func hostStoreSet(uint32, uint32)                 { panic(outside) }
 func hostHTTP(uint32) uint32                      { panic(outside) }
+func hostExec(uint32) uint32                      { panic(outside) }
+func hostSpawn(uint32)                            { panic(outside) }
+func hostYield() uint32                           { return 0 }

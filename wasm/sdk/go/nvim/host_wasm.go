@@ -46,6 +46,15 @@ func hostStoreSet(key, value uint32)
 //go:wasmimport host http
 func hostHTTP(id uint32) uint32
 
+//go:wasmimport host exec
+func hostExec(id uint32) uint32
+
+//go:wasmimport host spawn
+func hostSpawn(id uint32)
+
+//go:wasmimport host yield
+func hostYield() uint32
+
 //go:wasmexport alloc
 func alloc(size uint32) unsafe.Pointer {
 	incoming = make([]byte, size)
@@ -58,4 +67,4 @@ func alloc(size uint32) unsafe.Pointer {
 func dealloc(pointer, size uint32) {}
 
 //go:wasmexport wasm_nvim_callback
-func callbackExport(id uint32) uint32 { return serveCallback(id) }
+func callbackExport(id uint32) uint32 { return serve(answerCallback, id) }

@@ -35,3 +35,27 @@ func (b *Bytes) UnmarshalJSON(json []byte) error {
 	*b = Bytes(text)
 	return err
 }
+
+// CommandArgs is what the function of a command gets. See `:help nvim_create_user_command()`.
+type CommandArgs struct {
+	// Args is all that follows the command's name, and Fargs is that split at unescaped blanks.
+	Args  string   `json:"args"`
+	Fargs []string `json:"fargs"`
+	Bang  bool     `json:"bang"`
+	Line1 int      `json:"line1"`
+	Line2 int      `json:"line2"`
+	// Range is how many line numbers were given: 0, 1 or 2.
+	Range int    `json:"range"`
+	Count int    `json:"count"`
+	Reg   string `json:"reg"`
+	Mods  string `json:"mods"`
+}
+
+// AutocmdArgs is what the function of an autocommand gets. See `:help nvim_create_autocmd()`.
+type AutocmdArgs struct {
+	Event string `json:"event"`
+	Buf   Buffer `json:"buf"`
+	File  string `json:"file"`
+	// Match is what the pattern was matched against.
+	Match string `json:"match"`
+}

@@ -40,19 +40,27 @@ func expect[T any](id uint32) (value T) {
 	return value
 }
 
-// outcome reads {"ok":value} or {"error":text}.
-func outcome(id uint32, target any) error {
+// answerOf reads {"ok":value} or {"error":text}.
+func answerOf(id uint32) (json.RawMessage, error) {
 	var answer struct {
 		Ok    json.RawMessage
 		Error *string
 	}
 	if err := json.Unmarshal(receive(id), &answer); err != nil {
-		return err
+		return nil, err
 	}
 	if answer.Error != nil {
-		return errors.New(*answer.Error)
+		return nil, errors.New(*answer.Error)
 	}
-	return decode(answer.Ok, target)
+	return answer.Ok, nil
+}
+
+func outcome(id uint32, target any) error {
+	value, err := answerOf(id)
+	if err != nil {
+		return err
+	}
+	return decode(value, target)
 }
 
 func attempt[T any](request ...any) (value T, err error) {
