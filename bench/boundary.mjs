@@ -13,8 +13,16 @@ const WORK = [
     as: "`rpcrequest`, the `neovim` package, a worker",
     size: 2000,
     each: true,
-    target: 0.35,
+    scales: true,
     original: "small_wasm",
+  },
+  {
+    title: "The same after 30 ms of idleness, as in typing",
+    ours: "paused_wasm",
+    beside: "paused_socket",
+    as: "a bare socket's round trip to Node after the same pause",
+    size: 10,
+    each: true,
   },
   {
     title: "An editor call whose result is read",
@@ -23,7 +31,7 @@ const WORK = [
     as: "a request through the `neovim` package",
     size: 2000,
     each: true,
-    target: 0.4,
+    scales: true,
     original: "reads_wasm",
   },
   {
@@ -32,7 +40,7 @@ const WORK = [
     beside: "marks_lua",
     as: "the loop in Lua",
     size: 10_000,
-    target: 2,
+    scales: true,
   },
   {
     title: "The same with the AssemblyScript SDK",
@@ -40,10 +48,17 @@ const WORK = [
     beside: "marks_lua",
     as: "the loop in Lua",
     size: 10_000,
-    target: 2,
+    scales: true,
   },
   {
-    title: "The same, reading each mark's id",
+    title: "The same with the SDK, keeping each mark's id",
+    ours: "marks_kept_sdk",
+    beside: "marks_lua",
+    as: "the loop in Lua",
+    size: 10_000,
+  },
+  {
+    title: "The same, reading each id before the next call",
     ours: "marks_read_wasm",
     beside: "marks_lua",
     as: "the loop in Lua",
@@ -56,7 +71,7 @@ const WORK = [
     beside: "json_floor",
     as: "`json_encode` and `json_decode` alone",
     size: 100_000,
-    target: 0.4,
+    scales: true,
     original: "json_wasm",
   },
   {
@@ -65,7 +80,7 @@ const WORK = [
     beside: "json_floor",
     as: "the same",
     size: 100_000,
-    target: 0.15,
+    scales: true,
   },
   {
     title: "Primes up to 30 million",
@@ -73,7 +88,6 @@ const WORK = [
     beside: "primes_node",
     as: "the module in bare Node",
     size: 30e6,
-    target: 1.05,
     original: "primes_wasm",
     luajit: "primes_luajit",
   },
@@ -83,7 +97,6 @@ const WORK = [
     beside: "words_node",
     as: "the module in bare Node",
     size: 200_000,
-    target: 1.05,
     original: "words_wasm",
     luajit: "words_luajit",
   },
@@ -103,37 +116,27 @@ export async function benchBoundary(rig) {
       );
     });
     const calls = work.each && work.size;
-    const missed = times.ours.median / times.beside.median > work.target ? ", missed" : "";
-    const row = (beside, name, target, original) => [
+    const row = (beside, name, original) => [
       work.title,
       time(times.ours, calls),
       name,
       time(beside, calls),
       ratio(times.ours, beside),
-      target,
       ...(rig.original ? [time(original, calls)] : []),
     ];
-    rows.push(row(times.beside, work.as, work.target ? `${work.target}×${missed}` : "", times.original));
-    if (times.luajit) rows.push(row(times.luajit, "the algorithm in LuaJIT", ""));
+    rows.push(row(times.beside, work.as, times.original));
+    if (times.luajit) rows.push(row(times.luajit, "the algorithm in LuaJIT"));
   }
   printTable(
     "Calls and compute",
-    [
-      "Work",
-      "wasm_nvim",
-      "Beside",
-      "Its time",
-      "Ratio",
-      "Target",
-      ...(rig.original ? ["The Rust plugin"] : []),
-    ],
+    ["Work", "wasm_nvim", "Beside", "Its time", "Ratio", ...(rig.original ? ["The Rust plugin"] : [])],
     rows,
   );
 }
 
 export async function benchScaling(rig) {
   const rows = [];
-  const crossing = WORK.filter(({ target, luajit }) => target && !luajit);
+  const crossing = WORK.filter(({ scales }) => scales);
   // Making a million Lua strings outgrows the processor's cache, whoever does it.
   const control = { title: "`nvim_buf_get_lines` of those lines, no wasm", ours: "lines_lua", size: 100_000 };
   for (const { title, ours, size, each } of [...crossing, control]) {
@@ -168,7 +171,7 @@ export async function benchLanes(rig) {
       spawn(process.execPath, ["-e", loop], { stdio: "ignore" }),
     );
     try {
-      for (const { title, ours, size } of WORK.slice(0, 2)) {
+      for (const { title, ours, size } of WORK.filter(({ each, scales }) => each && scales)) {
         const times = await rig.using(
           lanes.map((lane) => ({ lane })),
           (...editors) =>

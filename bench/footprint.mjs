@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import constants from "../lua/wasm_nvim/config/constants.json" with { type: "json" };
 import { childrenOf } from "../test/support/processes.mjs";
 import { withManifest } from "../test/support/wat.mjs";
 import { interleave, printTable, ratio, time } from "./measure.mjs";
@@ -61,8 +62,8 @@ async function atRest(editor) {
   await editor.lua(`for i = 1, 10 do ${load} end`, path);
   const [host] = childrenOf(editor.pid);
   const ticks = () => cpuTicks(editor.pid) + cpuTicks(host);
-  // V8 finishes its background compiling first.
-  await setTimeout(1000);
+  // The host lets its spare worker go first.
+  await setTimeout(constants.spare_ms + 2000);
   const before = ticks();
   await setTimeout(IDLE_SECONDS * 1000);
   return `${(ticks() - before) * 10} ms of CPU in ${IDLE_SECONDS} s; the host has ${Math.round(megabytes(host))} MB`;
@@ -82,9 +83,12 @@ export async function benchFootprint(rig) {
     {
       ours: () => cold(rig, "first_call"),
       node: () => cold(rig, "bare_node"),
+      warmed: () => cold(rig, "warmed_first_call"),
+      reset: () => cold(rig, "after_reset"),
+      reload: () => cold(rig, "reload"),
       worker: () => cold(rig, "empty_worker"),
     },
-    21,
+    15,
   );
   const added = `${(start.ours.median - start.without.median).toFixed(2)} ms more`;
   printTable(
@@ -119,6 +123,17 @@ export async function benchFootprint(rig) {
         time(first.worker),
         ratio(first.ours, first.worker),
       ],
+      ...Object.entries({
+        "The first call, once the host was warmed": first.warmed,
+        "The call after a reset, or another module's first": first.reset,
+        "A reload and a call": first.reload,
+      }).map(([title, ours]) => [
+        title,
+        time(ours),
+        "`node -e 0`",
+        time(first.node),
+        ratio(ours, first.node),
+      ]),
       ["Idle, with 10 modules loaded", "", "", "", await rig.using([{}], atRest)],
     ],
   );

@@ -9,6 +9,7 @@ import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
 import { benchProcesses } from "./processes.mjs";
 import { Rig } from "./rig.mjs";
+import { benchWalk } from "./walk.mjs";
 
 const { values, positionals } = parseArgs({
   options: { original: { type: "string" }, paths: { type: "string" } },
@@ -21,6 +22,7 @@ const SECTIONS = {
   lanes: benchLanes,
   format: benchFormat,
   processes: benchProcesses,
+  walk: benchWalk,
   fuzzy: ({ neovim }) => benchFuzzy({ neovim, pathsFile: values.paths }),
 };
 const NEED_PROC = ["footprint", "scaling"];

@@ -42,6 +42,43 @@ M.small_obvious = small_calls(function(value)
   return vim.json.decode(obvious("echo", vim.json.encode(value)))
 end)
 
+local function after_pauses(call)
+  return function(count)
+    local total = 0
+    for line = 1, count do
+      vim.wait(30)
+      local started = hrtime()
+      call({ name = "a.lua", line = line })
+      total = total + hrtime() - started
+    end
+    return { total / 1e6, true }
+  end
+end
+
+function M.paused_wasm(count)
+  return after_pauses(wasm().raw.echo)(count)
+end
+
+local echo, echoed
+M.paused_socket = after_pauses(function(value)
+  if not echo then
+    local uv = vim.uv or vim.loop
+    local source =
+      "const fs = require('fs'), b = Buffer.alloc(99); for (let n; (n = fs.readSync(0, b)); ) fs.writeSync(0, b, 0, n)"
+    echo = uv.new_pipe(false)
+    uv.spawn(vim.env.BENCH_NODE, { args = { "-e", source }, stdio = { echo } })
+    echo:read_start(function(_, text)
+      echoed = text
+    end)
+  end
+  echoed = nil
+  echo:write(vim.json.encode(value))
+  vim.wait(10000, function()
+    return echoed ~= nil
+  end, 100, true)
+  return vim.json.decode(echoed)
+end)
+
 local texts = {}
 local function text_of(count)
   if not texts[count] then
@@ -96,6 +133,10 @@ end)
 
 M.marks_sdk = marks(function(count)
   wasm().sdk.marks(count)
+end)
+
+M.marks_kept_sdk = marks(function(count)
+  assert(wasm().sdk.marks_kept(count) == count)
 end)
 
 M.marks_lua = marks(function(count)
@@ -194,6 +235,36 @@ function M.first_call()
   return timed(function()
     return wasm().hello.greet("you")
   end)
+end
+
+--- The guest is replaced after a pause, as it would be for a user.
+local function afresh(prepare, use)
+  return function()
+    wasm().hello.greet("you")
+    vim.wait(300)
+    prepare()
+    return timed(use)
+  end
+end
+
+local function greet()
+  return wasm().hello.greet("you")
+end
+
+M.after_reset = afresh(function()
+  wasm().unload("hello")
+end, greet)
+
+M.reload = afresh(function() end, function()
+  wasm().reload("hello")
+  return greet()
+end)
+
+function M.warmed_first_call()
+  require("wasm_nvim.modules.registry")
+  require("wasm_nvim.host").warm()
+  vim.wait(500)
+  return M.first_call()
 end
 
 local function node_running(source)

@@ -90,6 +90,11 @@ on("VimEnter", function()
     look()
   end, 1)
 end)
+on({ "CursorHold", "CursorHoldI" }, function()
+  if package.loaded["wasm_nvim.modules.declarations"] or package.loaded["wasm_nvim.config"] then
+    require("wasm_nvim.modules.warm")()
+  end
+end)
 on("CmdUndefined", function(event)
   look()
   if unstarted or package.loaded["wasm_nvim.modules.startup"] then

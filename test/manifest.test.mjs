@@ -60,6 +60,18 @@ describe("declarations", () => {
     expect(await editor.lua("return vim.fn.getcompletion('Note ', 'cmdline')")).toEqual(["alpha", "beta"]);
   });
 
+  test.each([
+    ["a declared plugin", { files: { "plugin/p.wasm": withManifest(code, NOTES) } }, 1],
+    ["a formatter", { setup: "{ modules = { m = { filetypes = { 'lua' } } } }" }, 1],
+    ["neither", { setup: "{ modules = { m = { filetypes = { 'c' } } } }" }, 0],
+  ])("an idle user warms the host in a buffer with %s, and loads nothing", async (_, options, hosts) => {
+    const editor = await startActor(options);
+    await editor.command("set filetype=lua | doautocmd CursorHold");
+    expect(childrenOf(editor.child.pid)).toHaveLength(hosts);
+    expect(await editor.command("Wasm list")).not.toContain(" loaded");
+    expect([await editor.lua("return wasm.m.count()"), childrenOf(editor.child.pid).length]).toEqual([1, 1]);
+  });
+
   test("they see the files of the command line, once", async () => {
     const editor = await start(NOTES, { files: { "a.txt": "" }, args: ["a.txt"] });
     await editor.until("vim.v.vim_did_enter == 1");

@@ -25,7 +25,7 @@ function collectEarly(): void {
   (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--heap-growing-percent=20");
 }
 
-/** A worker answers only while it runs, so an idle one costs nothing. */
+/** A worker that has its lane answers only while it runs, so an idle one costs nothing. */
 export function watchHeap(worker: Worker, onExcess: () => void): void {
   async function look(): Promise<void> {
     const statistics = await (worker as unknown as Measurable).getHeapStatistics().catch(() => undefined);
@@ -34,5 +34,5 @@ export function watchHeap(worker: Worker, onExcess: () => void): void {
     if (statistics.used_heap_size > HEAP_BYTES) onExcess();
     else setTimeout(look, INTERVAL_MS);
   }
-  if (MEASURABLE) worker.once("online", () => setTimeout(look, INTERVAL_MS));
+  if (MEASURABLE) setTimeout(look, INTERVAL_MS);
 }

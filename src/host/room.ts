@@ -4,6 +4,7 @@ import { limit } from "../../rplugin/node/wasm_nvim/address-space.js";
 import { formatBytes, MiB } from "../config/limits";
 
 const LIMIT = limit();
+export const IS_LIMITED = Boolean(LIMIT);
 /** A worker, a memory of the default limit, and some for the heaps of the others to grow into. */
 const ROOM_FOR_A_GUEST = 768 * MiB;
 

@@ -7,11 +7,13 @@ import { type Door, failAtDoor } from "../lane/socket";
 import type { WorkerData } from "../worker/boot";
 import { Bundle } from "./bundle";
 import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
-import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "./room";
+import { FRUGAL_LIMITS, hasRoom, IS_LIMITED, NO_ROOM } from "./room";
+import { Spare } from "./spare";
 
 /** A control message from the editor: see lua/wasm_nvim/host/launch.lua. */
 export type Order =
   | ({ order: "start" } & Door)
+  | { order: "spare" }
   | { order: "stop" | "nudge"; address: string }
   | { order: "input"; address: string; count: number };
 
@@ -22,19 +24,29 @@ const RESOURCE_LIMITS = {
   ...FRUGAL_LIMITS,
 };
 
+interface Thread {
+  worker: Worker;
+  nudged: Int32Array;
+  /** None while it is the spare. */
+  door?: Door;
+  ended?: Promise<unknown>;
+}
+
 /** Starts and stops workers, each known by the address of its lane. */
 export class Supervisor {
-  private readonly workers = new Map<
-    string,
-    { worker: Worker; nudged: Int32Array; ended?: Promise<unknown> }
-  >();
+  private readonly threads = new Map<string, Thread>();
   private readonly bundle = new Bundle();
+  private readonly spare = new Spare(
+    () => (IS_LIMITED ? undefined : this.spawn()),
+    ({ worker }) => void worker.terminate(),
+  );
 
   constructor(private readonly log: (text: string) => void) {}
 
   obey(message: Order): void {
-    const running = this.workers.get(message.address);
-    if (message.order === "start") this.start(message).catch((error) => this.fail(message, error));
+    const running = "address" in message ? this.threads.get(message.address) : undefined;
+    if (message.order === "spare") this.spare.keep();
+    else if (message.order === "start") this.start(message).catch((error) => this.fail(message, error));
     else if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
     else if (running && message.order === "input") {
       Atomics.store(running.nudged, 1, message.count);
@@ -42,37 +54,47 @@ export class Supervisor {
     } else if (running) running.ended = running.worker.terminate();
   }
 
-  private fail(door: Door, error: unknown): void {
+  private fail(door: Door | undefined, error: unknown): void {
     this.log(`a worker failed: ${messageOf(error)}`);
-    failAtDoor(door, `its worker could not start: ${messageOf(error)}`);
+    if (door) failAtDoor(door, `its worker could not start: ${messageOf(error)}`);
   }
 
   /** A guest that replaces another is asked for before that one has let go of its addresses. */
   private async makeRoom(): Promise<void> {
-    await Promise.all([...this.workers.values()].map(({ ended }) => ended));
-    if (!hasRoom() && this.workers.size > 0) throw new Error(NO_ROOM);
+    await Promise.all([...this.threads.values()].map(({ ended }) => ended));
+    if (!hasRoom() && this.threads.size > 0) throw new Error(NO_ROOM);
   }
 
-  private async start(door: Door): Promise<void> {
-    if (!hasRoom() && this.workers.size > 0) await this.makeRoom();
+  private async start({ address, secret }: Door): Promise<void> {
+    if (!hasRoom() && this.threads.size > 0) await this.makeRoom();
+    const thread = this.spare.take() ?? this.spawn();
+    thread.door = { address, secret };
+    this.threads.set(address, thread);
+    thread.worker.postMessage(thread.door);
+  }
+
+  /** A worker, which waits to be told its door. */
+  private spawn(): Thread {
     const nudged = new Int32Array(new SharedArrayBuffer(8));
     // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
     const worker = new Worker(this.bundle.boot, {
       eval: true,
-      workerData: { door, nudged, ...this.bundle.forWorker() } satisfies WorkerData,
+      workerData: { nudged, ...this.bundle.forWorker() } satisfies WorkerData,
       resourceLimits: RESOURCE_LIMITS,
       env: {},
       stdout: true,
       stderr: true,
     });
+    const thread: Thread = { worker, nudged };
     let request: AbortController | undefined;
-    this.workers.set(door.address, { worker, nudged });
-    watchHeap(worker, () => {
-      this.log(`a worker was ended, as its heap passed the limit of ${formatBytes(HEAP_BYTES)}`);
-      void worker.terminate();
-    });
 
-    worker.on("message", async (order: HttpOrder) => {
+    worker.on("message", async (order: HttpOrder | "connecting") => {
+      if (order === "connecting") {
+        return watchHeap(worker, () => {
+          this.log(`a worker was ended, as its heap passed the limit of ${formatBytes(HEAP_BYTES)}`);
+          void worker.terminate();
+        });
+      }
       request = new AbortController();
       const answer: HttpAnswer = await performHttp(order.request, order.policy, request).then(
         (ok) => ({ ok }),
@@ -82,10 +104,12 @@ export class Supervisor {
       Atomics.store(order.signal, 0, 1);
       Atomics.notify(order.signal, 0);
     });
-    worker.on("error", (error) => this.fail(door, error));
+    worker.on("error", (error) => this.fail(thread.door, error));
     worker.on("exit", () => {
       request?.abort();
-      this.workers.delete(door.address);
+      this.spare.forget(thread);
+      if (thread.door) this.threads.delete(thread.door.address);
     });
+    return thread;
   }
 }

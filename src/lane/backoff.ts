@@ -9,6 +9,11 @@ export class Backoff {
     return --this.skip < 0;
   }
 
+  /** In ms. */
+  get patience(): number {
+    return (poll.microseconds / 1000) * (this.penalty > poll.doubtful ? poll.patient : 1);
+  }
+
   hit(): void {
     this.penalty *= 0.75;
     this.skip = 0;

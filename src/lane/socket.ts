@@ -1,6 +1,5 @@
 import { openSync, readSync, writeSync } from "node:fs";
 import { connect } from "node:net";
-import { poll } from "../../lua/wasm_nvim/config/constants.json";
 import { codeOf } from "../faults/errors";
 import { Backoff } from "./backoff";
 import { type ByteStream, FrameWriter, Kind, LaneClosed } from "./frames";
@@ -52,8 +51,6 @@ function rethrowUnlessInterrupted(error: unknown): void {
   throw code === "EPIPE" || code === "ECONNRESET" || code === "EOF" ? new LaneClosed() : error;
 }
 
-const POLL_MS = poll.microseconds / 1000;
-
 /** The worker's end of its lane. Imports are synchronous, so it blocks. */
 class Lane implements ByteStream {
   private counter: number | undefined;
@@ -97,7 +94,7 @@ class Lane implements ByteStream {
   /** Node reports an empty socket by throwing, which takes eight times as long as a look at the counter. */
   private poll(counter: number): void {
     if (this.isBehind(counter)) return;
-    const deadline = performance.now() + POLL_MS;
+    const deadline = performance.now() + this.backoff.patience;
     do {
       if (this.isBehind(counter)) {
         this.backoff.hit();

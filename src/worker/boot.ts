@@ -3,11 +3,9 @@
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
 import { workerData } from "node:worker_threads";
-import type { Door } from "../lane/socket";
 
 export interface WorkerData {
-  door: Door;
-  /** The editor can set it to 1 while the worker is busy. */
+  /** The editor can set these while the worker is busy: a flag for `yield`, and its count of input frames. */
   nudged: Int32Array;
   filename: string;
   source: Uint8Array;

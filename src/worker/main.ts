@@ -1,17 +1,21 @@
-// A worker thread: one lane, one guest. It never returns to its event loop.
-import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+// A worker thread: one lane, one guest. Once it has the lane, it never returns to its event loop.
+import { type MessagePort, parentPort } from "node:worker_threads";
 import { httpThrough } from "../http/bridge";
 import { LaneClosed } from "../lane/frames";
-import { openLane } from "../lane/socket";
-import type { WorkerData } from "./boot";
+import { type Door, openLane } from "../lane/socket";
 import { Calls } from "./calls";
 
 // Deep enough to reach a guest's own frames below its runtime's panic handling.
 Error.stackTraceLimit = 40;
 
-openLane((workerData as WorkerData).door)
-  .then((lane) => new Calls(lane, httpThrough(parentPort as MessagePort)).serve())
-  .catch((error: unknown) => {
-    if (!(error instanceof LaneClosed)) throw error;
-    process.exit();
-  });
+const main = parentPort as MessagePort;
+
+main.once("message", (door: Door) => {
+  main.postMessage("connecting");
+  openLane(door)
+    .then((lane) => new Calls(lane, httpThrough(main)).serve())
+    .catch((error: unknown) => {
+      if (!(error instanceof LaneClosed)) throw error;
+      process.exit();
+    });
+});

@@ -2,6 +2,7 @@
 local Guest = require("wasm_nvim.guest")
 local Place = require("wasm_nvim.editor.place")
 local failure = require("wasm_nvim.report.failure")
+local host = require("wasm_nvim.host")
 local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
 local log = require("wasm_nvim.report.log")
@@ -38,6 +39,7 @@ function M.answered(call, kind, word, payload, meta)
   call.open, call.payload, call.meta = false, payload, meta
   call.failure = dropped or kind == kinds.refused and log.shorten(payload, limits.cause_bytes) or nil
   guest.memory = meta ~= "" and call.kind == kinds.call and vim.mpack.decode(meta) or guest.memory
+  host.in_use(call.since)
   profile.add(call.label, call.since - call.sent, word * 1000, call.in_editor)
   if not guest.calls[1] and guest.output.used then
     guest.output:finish()

@@ -5,8 +5,9 @@
 ---@field batch { entry: integer, wanted: integer, unbracketed: integer, mark: integer }
 ---@field streams { stdout: integer, stderr: integer, log: integer, warning: integer }
 ---@field pipe { window: integer, piece: integer, overhead: integer } bytes: see calls/stream.lua
----@field poll { microseconds: integer, longest_backoff: integer }
+---@field poll { microseconds: integer, longest_backoff: integer, doubtful: integer, patient: integer }
 ---@field levels wasm_nvim.Level[] lowest first
+---@field spare_ms integer how long the host keeps a spare worker
 ---@field page integer
 
 ---@type wasm_nvim.Constants

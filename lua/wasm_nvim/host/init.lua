@@ -1,5 +1,6 @@
 -- The life of the one host process: started at need, replaced when it dies, up to a cap.
 local Door = require("wasm_nvim.lane.door")
+local constants = require("wasm_nvim.config.constants")
 local count_crash = require("wasm_nvim.host.crashes")
 local failure = require("wasm_nvim.report.failure")
 local launch = require("wasm_nvim.host.launch")
@@ -56,12 +57,10 @@ local function end_with_editor()
   vim.api.nvim_create_autocmd("VimLeavePre", { group = group, callback = leave_last })
 end
 
---- Has a worker connect to the lane, starting a host if there is none.
----@param lane wasm_nvim.Lane
+--- Starts a host if there is none.
+---@param order wasm_nvim.Order
 ---@return wasm_nvim.Process
-function M.start_worker(lane)
-  ---@type wasm_nvim.Order
-  local order = { order = "start", address = lane.address, secret = lane.secret }
+local function tell(order)
   if current and not M.is_alive(current) then
     M.abandon(current)
   end
@@ -76,6 +75,33 @@ function M.start_worker(lane)
   current = launch.start(order)
   end_with_editor()
   return current
+end
+
+--- When the host is next to be told that the editor is in use.
+local spare_due = 0
+
+--- Has a worker connect to the lane.
+---@param lane wasm_nvim.Lane
+---@return wasm_nvim.Process
+function M.start_worker(lane)
+  spare_due = 0
+  return tell({ order = "start", address = lane.address, secret = lane.secret })
+end
+
+--- A call has been answered, so the host is to keep a spare worker for a while.
+---@param now number
+function M.in_use(now)
+  if now > spare_due and current then
+    spare_due = now + constants.spare_ms * 1e6 / 2
+    current.tell({ order = "spare" })
+  end
+end
+
+--- Starts the host ahead of its first call. If it cannot start, that call says why.
+function M.warm()
+  if not current then
+    pcall(tell, { order = "spare" })
+  end
 end
 
 --- Ends the host and lifts the cap. The next call starts a new one.

@@ -1,6 +1,6 @@
 -- When polling is worth it. It saves two wake-ups while each side has a core, and delays the other side when
 -- they share one. So each miss doubles the number of waits that sleep at once. Its twin is src/lane/backoff.ts.
-local LONGEST = require("wasm_nvim.config.constants").poll.longest_backoff
+local poll = require("wasm_nvim.config.constants").poll
 
 ---@class wasm_nvim.Backoff
 ---@field private penalty number
@@ -19,12 +19,19 @@ function Backoff:should_poll()
   return self.skip < 0
 end
 
+--- In ns. Where waking takes longer than a poll, two sides that both sleep would never get a hit again, so after
+--- several misses each try lasts longer.
+---@return number
+function Backoff:patience()
+  return poll.microseconds * 1000 * (self.penalty > poll.doubtful and poll.patient or 1)
+end
+
 function Backoff:hit()
   self.penalty, self.skip = self.penalty * 0.75, 0
 end
 
 function Backoff:miss()
-  self.skip, self.penalty = self.penalty, math.min(self.penalty * 2 + 0.5, LONGEST)
+  self.skip, self.penalty = self.penalty, math.min(self.penalty * 2 + 0.5, poll.longest_backoff)
 end
 
 return Backoff

@@ -9,8 +9,8 @@ local frames = require("wasm_nvim.lane.frames")
 local uv = compat.uv
 
 local CHUNK = 65536
---- How long to poll, in ns, and to doze, in ms.
-local POLL, DOZE = constants.poll.microseconds * 1000, 1
+--- How long to doze, in ms.
+local DOZE = 1
 
 ---@class wasm_nvim.Lane
 ---@field address string
@@ -117,7 +117,7 @@ function Lane:poll()
   elseif self:read() then
     return true
   end
-  local deadline = uv.hrtime() + POLL
+  local deadline = uv.hrtime() + self.backoff:patience()
   repeat
     if self:read() then
       self.backoff:hit()

@@ -237,6 +237,11 @@ function M.has(key)
   return all[key] ~= nil
 end
 
+---@return boolean
+function M.any()
+  return next(all) ~= nil
+end
+
 --- Follows a change of options.
 function M.reconsider()
   for key, declared in pairs(vim.tbl_extend("error", all, {})) do
