@@ -31,7 +31,7 @@ function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
     const named =
       given === undefined || given === "<anonymous>"
         ? undefined
-        : demangled(given.replace(/^.*\.(?=_ZN)/, ""));
+        : demangled(given.replace(/^.*\.(?=_ZN)|^[\w-]+\.wasm\./, ""));
     const name = named ?? exports.find((entry) => entry.index === Number(index))?.name ?? `function ${index}`;
     const last = frames.at(-1);
     if (last?.name === name) last.count++;
