@@ -15,7 +15,18 @@ import { ToLua } from "./lua/to-lua";
 import type { Tagged, Type } from "./types";
 
 const INTERFACE = /^wasm-nvim:plugin\/(host|nvim|guest)@0\.2\.\d+$/;
-const HOST = ["call", "callback", "drop_ref", "spawn", "yield", "exec", "http", "store_get", "store_set"];
+const HOST = [
+  "call",
+  "callback",
+  "drop_ref",
+  "spawn",
+  "yield",
+  "exec",
+  "http",
+  "store_get",
+  "store_set",
+  "print",
+];
 const NULL = Buffer.from("null");
 const NOT_UTF8 = "is not UTF-8, which a component's strings must be";
 
@@ -35,7 +46,10 @@ export function coreImportOf({ from, name }: Imported): string | undefined {
 export function hostOffers(context: Context): (entry: FunctionImport) => Offer | undefined {
   const values = new Values(context.editor);
   const [outside, inside] = [outsideImports(context, values), editorImports(context.editor, values)];
+  const print = (text: Buffer, toStderr: boolean) =>
+    context.editor.output(toStderr ? "stderr" : "stdout", text);
   return (entry) => {
+    if (entry.name === "print") return { purpose: "print", run: print };
     const offer = lookUp(outside, entry.name) ?? inside(entry);
     if (!offer) return undefined;
     const gives = offer.signature?.includes("->");

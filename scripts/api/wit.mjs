@@ -1,0 +1,113 @@
+// The editor API as a WIT interface, and the TypeScript and Python that wrap it.
+import { readFileSync } from "node:fs";
+import { BANNER } from "./functions.mjs";
+
+/** Each kind in WIT, TypeScript and Python. The others cross as JSON. */
+const TYPED = {
+  void: ["_", "void", "None"],
+  boolean: ["bool", "boolean", "bool"],
+  integer: ["s32", "number", "int"],
+  float: ["f64", "number", "float"],
+  string: ["string", "string", "str"],
+  buffer: ["buffer", "Buffer", "Buffer"],
+  window: ["window", "Window", "Window"],
+  tabpage: ["tabpage", "Tabpage", "Tabpage"],
+  strings: ["list<string>", "string[]", "list[str]"],
+  pair: ["tuple<s32, s32>", "[number, number]", "tuple[int, int]"],
+  buffers: ["list<buffer>", "Buffer[]", "list[Buffer]"],
+  windows: ["list<window>", "Window[]", "list[Window]"],
+  tabpages: ["list<tabpage>", "Tabpage[]", "list[Tabpage]"],
+};
+const AS_JSON = {
+  any: ["json", "any", "Any"],
+  list: ["json", "any[]", "list[Any]"],
+  dict: ["json", "Record<string, any>", "dict[str, Any]"],
+  function: ["json", "Callback", "Callable[..., Any]"],
+};
+const [WIT, TYPESCRIPT, PYTHON] = [0, 1, 2];
+const typeOf = (kind, language) => (TYPED[kind] ?? AS_JSON[kind])[language];
+
+const WIT_KEYWORDS = /^(type|func|list|string|flags|result|option|from|use|include|stream|future|map|async)$/;
+const kebab = (name) => name.replace(/_$/, "").replaceAll("_", "-").replace(WIT_KEYWORDS, "%$&");
+const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+/** JavaScript cannot declare `eval`, so its bindings generators fail on that name. */
+const witName = (name) => (name === "eval" ? "eval_expr" : name);
+const isOptional = (parameters, index) =>
+  index === parameters.length - 1 && parameters[index].kind === "dict";
+
+function witFunction({ name, parameters, result, doc }) {
+  const list = parameters.map(({ kind, name }) => `${kebab(name)}: ${typeOf(kind, WIT)}`);
+  return `  /// ${doc}\n  ${kebab(witName(name))}: func(${list.join(", ")}) -> result<${typeOf(result, WIT)}, string>;`;
+}
+
+function typescriptFunction({ name, parameters, result, doc }) {
+  const list = parameters.map(
+    ({ kind, name }, index) =>
+      `${name}: ${typeOf(kind, TYPESCRIPT)}${isOptional(parameters, index) ? " = {}" : ""}`,
+  );
+  const args = parameters.map(({ kind, name }) => (TYPED[kind] ? name : `encode(${name})`));
+  const call = `api.${camel(witName(name))}(${args.join(", ")})`;
+  const value = TYPED[result] ? call : `JSON.parse(${call})`;
+  const body = result === "void" ? `${call};` : `return ${value};`;
+  const declared = `function ${witName(name)}(${list.join(", ")}): ${typeOf(result, TYPESCRIPT)} { ${body} }`;
+  return `/** ${doc} */\n${name === "eval" ? `${declared}\nexport { eval_expr as eval };` : `export ${declared}`}`;
+}
+
+function pythonFunction({ name, parameters, result, doc }) {
+  const named = parameters.map(({ kind, name }) => ({
+    kind,
+    name: name.replace(/^(from|str|list)$/, "$&_"),
+  }));
+  const list = named.map(
+    ({ kind, name }, index) => `${name}: ${typeOf(kind, PYTHON)}${isOptional(named, index) ? " = {}" : ""}`,
+  );
+  const args = named.map(({ kind, name }) =>
+    kind === "pair" ? `tuple(${name})` : TYPED[kind] ? name : `_wire.encode(${name})`,
+  );
+  const call = `_wire.attempt(${[`_wire.api.${witName(name)}`, ...args].join(", ")})`;
+  const body = result === "void" ? call : `return ${TYPED[result] ? call : `_wire.decode(${call})`}`;
+  return `def ${name}(${list.join(", ")}) -> ${typeOf(result, PYTHON)}:\n    """${doc}"""\n    ${body}\n`;
+}
+
+export function wit(functions) {
+  const api = `// ${BANNER}
+
+/// The functions of vim.api, each checked against the module's permissions when it is called.
+interface nvim {
+  /// JSON text, in which a function is a reference from \`host.callback\`.
+  type json = string;
+  type buffer = s32;
+  type window = s32;
+  type tabpage = s32;
+
+${functions.map(witFunction).join("\n")}
+}
+`;
+  const whole = `${readFileSync(new URL("../../wasm/wit/plugin.wit", import.meta.url), "utf8")}\n${api}`;
+  return {
+    "../wit/nvim.wit": api,
+    "typescript/generated/plugin.wit": whole,
+    "python/generated/plugin.wit": whole,
+    "typescript/generated/nvim.ts": `// ${BANNER}
+import { api } from "../imports";
+import { type Callback, encode } from "../wire";
+
+export type Buffer = number;
+export type Window = number;
+export type Tabpage = number;
+
+${functions.map(typescriptFunction).join("\n")}
+`,
+    "python/wasm_nvim/nvim.py": `# ${BANNER}
+from typing import Any, Callable
+
+from . import _wire
+
+Buffer = int
+Window = int
+Tabpage = int
+
+
+${functions.map(pythonFunction).join("\n\n")}`,
+  };
+}

@@ -1,0 +1,19 @@
+"""The Python SDK of wasm_nvim. Each function of src/plugin.py that has `@export` can be called from Lua."""
+
+from . import nvim as nvim
+from ._exports import Command as Command, Event as Event, export as export
+from ._services import (
+    Output as Output,
+    Ref as Ref,
+    Response as Response,
+    background as background,
+    call as call,
+    call_method as call_method,
+    exec as exec,
+    field as field,
+    http as http,
+    lua as lua,
+    storage as storage,
+    yield_now as yield_now,
+)
+from ._wire import Error as Error, release as release, spawn as spawn
