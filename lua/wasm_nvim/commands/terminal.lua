@@ -23,9 +23,10 @@ return function(cmd)
     on_input = function(_, _, _, keys)
       if process:is_closing() then
         -- As in any terminal buffer, a key closes it once its program has ended.
-        return vim.schedule(function()
+        vim.schedule(function()
           pcall(api.nvim_buf_delete, buffer, { force = true })
         end)
+        return
       end
       line:feed(keys, function(what, text)
         if what == "interrupt" then

@@ -19,12 +19,12 @@ local Range = {}
 Range.__index = Range
 
 ---@param buffer integer
----@param first number 1-based
----@param last integer -1 for the buffer's last line
+---@param first integer 1-based
+---@param last integer or -1 for the buffer's last line
 ---@return wasm_nvim.Range
 function Range.new(buffer, first, last)
   buffer = buffer == 0 and api.nvim_get_current_buf() or buffer
-  local row = math.floor(math.max(first - 1, 0))
+  local row = math.max(first - 1, 0)
   local lines, tick = api.nvim_buf_get_lines(buffer, row, last, true), api.nvim_buf_get_changedtick(buffer)
   return setmetatable({ buffer = buffer, first = row + 1, lines = lines, tick = tick }, Range)
 end

@@ -78,6 +78,7 @@ local function tell(order)
 end
 
 --- When the host is next to be told that the editor is in use.
+---@type number
 local spare_due = 0
 
 --- Has a worker connect to the lane.

@@ -14,7 +14,7 @@ local uv = require("wasm_nvim.platform.compat").uv
 local function guest_path_of(uri)
   return (
     uri:gsub("^file://[^/]*", ""):gsub("%%(%x%x)", function(digits)
-      return string.char(tonumber(digits, 16))
+      return string.char(tonumber(digits, 16) or 0)
     end)
   )
 end
@@ -65,7 +65,7 @@ return function(cmd, opts, dispatchers, config)
       local process
       local function started()
         process = process or System.start(cmd, options, on_exit, extras)
-        return process
+        return process --[[@as wasm_nvim.SystemObj]]
       end
       return {
         write = function(_, message)

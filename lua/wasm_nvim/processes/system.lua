@@ -97,7 +97,7 @@ function System.prepare(cmd, opts, extras)
     function(options)
       local granted = not opts.clear_env and options.permissions.env
       if opts.env or opts.clear_env then
-        local inherited = granted == true and uv.os_environ() or granted or {}
+        local inherited = granted == true and uv.os_environ() or granted --[[@as table?]] or {}
         options.permissions.env = vim.tbl_extend("force", inherited, vim.tbl_map(tostring, opts.env or {}))
       end
       if cwd then
