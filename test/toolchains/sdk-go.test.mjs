@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Plugin } from "../conformance/plugin.mjs";
 import { manifestOf } from "../conformance/tasks.mjs";
 import { startEditor } from "../support/editor.mjs";
-import { pageCases } from "./sdk-pages.mjs";
+import { loopCases, pageCases } from "./author-cases.mjs";
 
 const GUEST = `package main
 
@@ -201,3 +201,4 @@ test("without //nvim:output the module goes to wasm/", async () => {
 });
 
 pageCases("go", (source) => plugin.build(source));
+loopCases("go");

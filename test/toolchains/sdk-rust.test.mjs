@@ -1,11 +1,11 @@
 // What the Rust SDK must get right beyond the cases that all languages share.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { Plugin } from "../conformance/plugin.mjs";
 import { manifestOf } from "../conformance/tasks.mjs";
 import { ROOT, startEditor } from "../support/editor.mjs";
-import { pageCases } from "./sdk-pages.mjs";
+import { loopCases, pageCases } from "./author-cases.mjs";
 
 const GUEST = `use wasm_nvim::{Call, Program, Result, Task, Value, export, manifest, nvim};
 
@@ -53,6 +53,11 @@ fn three(source: &str) -> Result<(Option<String>, Value, Option<String>)> {
 }
 
 #[export]
+fn trap() {
+    std::arch::wasm32::unreachable()
+}
+
+#[export]
 fn deinit() {
     nvim::set_current_line("called");
 }
@@ -68,7 +73,7 @@ afterAll(() => plugin.remove());
 
 /** A dev build, which takes a tenth of the time. */
 async function build(source) {
-  writeFileSync(join(plugin.folder, "src/lib.rs"), source);
+  plugin.save(source);
   await plugin.run(plugin.toolchain.dev);
   return readFileSync(plugin.module);
 }
@@ -96,6 +101,12 @@ describe("a guest", () => {
     expect(await editor.lua("return { wasm.guest.yield(), wasm.guest.exec() }")).toEqual([false, true]);
     await editor.lua("wasm.guest.spawn()");
     expect(await editor.until("vim.g.dropped")).toBe(true);
+  });
+
+  test("shows the source line of a trap", async () => {
+    const editor = await startEditor({ modules: { guest } });
+    const line = GUEST.split("\n").findIndex((text) => text.includes("unreachable")) + 1;
+    expect(await editor.error("wasm.guest.trap()")).toContain(`src/lib.rs:${line}:`);
   });
 
   test("takes several results as Lua does", async () => {
@@ -130,8 +141,7 @@ test("a wrong declaration does not build", async () => {
 });
 
 test("in a unit test, yield_now goes on and the editor panics with the reason", async () => {
-  writeFileSync(
-    join(plugin.folder, "src/lib.rs"),
+  plugin.save(
     `#[test]
     #[should_panic(expected = "only a module that runs in Neovim")]
     fn reaches_the_editor() {
@@ -144,3 +154,4 @@ test("in a unit test, yield_now goes on and the editor panics with the reason", 
 });
 
 pageCases("rust", build);
+loopCases("rust");
