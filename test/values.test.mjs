@@ -102,7 +102,7 @@ test("what JSON cannot hold is an error that says so, and keeps the guest", asyn
     cycle: "holds a cycle at .me[1]",
     "{ 1, nil, 3 }": "a list with gaps",
     "{ 1, a = 2 }": "a list with gaps or with other keys",
-    "{ io.stdout }": "holds a userdata at [1]",
+    "{ coroutine.create(function() end) }": "holds a thread at [1]",
     deep: "is nested more than 900 deep",
     bomb: "is over the limit of 256 MiB",
   };
