@@ -13,7 +13,7 @@ function filesIn(folder) {
 
 test.each(LANGUAGES)("a %s plugin has its SDK, and nothing of the template's left in it", (language) => {
   const folder = join(tempFolder(), "deep", "notes");
-  expect(scaffold(language, folder, ROOT)).toContain("/notes.wasm");
+  expect(scaffold(language, folder, ROOT)).toMatch(/To build \w+\/notes\.wasm/);
   expect(readdirSync(join(folder, "sdk"))).toEqual(readdirSync(join(ROOT, "wasm/sdk", language)));
   expect(readFileSync(join(folder, ".gitignore"), "utf8")).toContain("test/wasm_nvim.path");
   const holding = (pattern) => filesIn(folder).filter((path) => readFileSync(path, "utf8").match(pattern));
@@ -62,7 +62,7 @@ test.skipIf(process.platform === "win32")("a dangling link is not written throug
   expect(readdirSync(folder)).toEqual(["Makefile"]);
 });
 
-test.each(["python", "shared", "../sdk", ""])('the language "%s" is refused with the choices', (language) => {
+test.each(["cobol", "shared", "../sdk", ""])('the language "%s" is refused with the choices', (language) => {
   const folder = join(tempFolder(), "notes");
   expect(() => scaffold(language, folder, ROOT)).toThrow("assemblyscript, rust, zig, c, go");
   expect(existsSync(folder)).toBe(false);

@@ -1,12 +1,10 @@
 // Each language from `new` onwards. `eval "$(scripts/toolchains)"` provides the compilers and the Neovims.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { LANGUAGES, toolchainOf } from "../../src/cli/new.ts";
 import { conformanceCases } from "../conformance/cases.mjs";
 import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
 import { taskCases } from "../conformance/tasks.mjs";
-import { ROOT, startEditor } from "../support/editor.mjs";
+import { startEditor } from "../support/editor.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
 
@@ -31,7 +29,7 @@ const MISTYPED = {
   go: ['package main\nimport "wasm_nvim/nvim"\nfunc main() { nvim.BufLineCount("0") }', "cannot use"],
 };
 
-describe.each(LANGUAGES)("%s", (language) => {
+describe.each(Object.keys(REFUSED))("%s", (language) => {
   let plugin;
   beforeAll(async () => {
     plugin = new Plugin(language);
@@ -85,11 +83,8 @@ describe.each(LANGUAGES)("%s", (language) => {
 
   describe("conformance", () => {
     const modules = {};
-    const extension = toolchainOf(language, ROOT).source.split(".").at(-1);
-    const hasTasks = existsSync(join(ROOT, `test/conformance/tasks.${extension}`));
     beforeAll(async () => {
-      for (const name of ["guest", "reader"]) modules[name] = await plugin.buildGuest(name);
-      if (hasTasks) modules.tasks = await plugin.buildGuest("tasks");
+      for (const name of ["guest", "reader", "tasks"]) modules[name] = await plugin.buildGuest(name);
     });
 
     test("unread results do not count towards the 2,000,000 values that a guest may hold", async () => {
@@ -108,7 +103,7 @@ describe.each(LANGUAGES)("%s", (language) => {
         return () => vi.unstubAllEnvs();
       });
       conformanceCases(language, modules);
-      if (hasTasks) taskCases(modules);
+      taskCases(modules);
     });
   });
 });
