@@ -12,7 +12,8 @@ local function test(plugin)
 
   vim.api.nvim_buf_set_lines(0, 0, -1, true, { "first" })
   expect(plugin.append("second"), 2)
-  expect(vim.api.nvim_buf_get_lines(0, 0, -1, true), { "first", "second" })
+  vim.cmd("MyPlugin you")
+  expect(vim.api.nvim_buf_get_lines(0, 0, -1, true), { "first", "second", "Hello, you!" })
 end
 
 local ok, problem = pcall(function()
