@@ -1,5 +1,6 @@
 // Those promises and limits of docs/security.md that no test of a feature covers.
 import { expect, test } from "vitest";
+import { CallQueue } from "../src/lane/queue";
 import { actorWith, startActor } from "./support/actor.mjs";
 import { startEditor } from "./support/editor.mjs";
 import { ARGUMENT, basics, guest, sandboxed } from "./support/guests.mjs";
@@ -92,6 +93,18 @@ test("a guest holds 100,000 references, and a module has 100,000 calls waiting, 
   expect(await editor.outcome("last")).toContain("100000 background calls");
 });
 
+test("a guest that is 16,384 calls or 4 MiB ahead of the editor has to wait", () => {
+  const callsUntilAhead = (bytes) => {
+    const queue = new CallQueue({ begin() {}, append() {}, flush() {} });
+    let calls = 0;
+    for (; !queue.isAhead && calls < 20_000; calls++)
+      queue.add(0, Buffer.alloc(bytes), { wants: () => false }, 1);
+    return calls;
+  };
+  expect(callsUntilAhead(2)).toBeLessThanOrEqual(16_384);
+  expect(callsUntilAhead(2 ** 16)).toBeLessThanOrEqual(65);
+});
+
 test("a module links to 100 others, and no more", async () => {
   const names = Array.from({ length: 101 }, (_, index) => `part${index}`);
   const part = wat('(module (func (export "f")))');
@@ -125,10 +138,8 @@ test("the text of an error, a line of output and the body of a request are bound
   await editor.lua("wasm.m.print(1)");
   expect(await editor.command("Wasm log m")).toMatch(/: x{4096} \[cut\]$/);
   const posting = "return wasm.m.fetch({ url = ..., method = 'POST', body = ('x'):rep(2 ^ 26 + 1) }).error";
-  expect([await editor.lua(posting, server.url), server.seen]).toEqual([
-    "the request is over the limit of 64 MiB",
-    [],
-  ]);
+  expect(await editor.lua(posting, server.url)).toBe("the request is over the limit of 64 MiB");
+  expect(server.seen.length).toBe(0);
 });
 
 test("not even a trusted guest can hand the editor bytecode", async () => {
