@@ -52,9 +52,8 @@ async function check(itemLists, queryTexts, numRuns) {
       const typed = terms.flatMap((term) => term.characters).length;
       for (const { index, score, positions } of all.matches.slice(0, 20)) {
         const item = decoded[index - 1];
-        expect(positions).toEqual(
-          item.map(({ offset }) => offset).filter((offset) => positions.includes(offset)),
-        );
+        const starts = [...new Set(item.map(({ offset }) => offset))].sort((a, b) => a - b);
+        expect(positions).toEqual(starts.filter((offset) => positions.includes(offset)));
         expect(positions.length).toBeLessThanOrEqual(typed);
         expect(scoreOf(terms, item, positions)).toBe(score);
       }
@@ -94,4 +93,11 @@ test("so do lists with items too long for the index", () => {
   const item = fc.tuple(text(PLAIN, 0, 6), fc.constantFrom(0, 0, 0, 4085, 4092, 5000), text(PLAIN, 0, 6));
   const items = many(item, 40).map((list) => list.map(([a, gap, b]) => bytes([a, "x".repeat(gap), b])));
   return check(items, text([..."abc "], 1, 3), 12);
+});
+
+test("so does text that is composed, decomposed or partly each", () => {
+  const words = ["e", "E", "é", "ệ", "й", "ά", "が", "하", "한"];
+  const loose = [..."\u0301\u0302\u0323\u0306\u3099\u1161\u11ab\u212a\u0958\u0344/ ", [0xcc]];
+  const pieces = [...words, ...words.map((word) => word.normalize("NFD")), ...loose];
+  return check(paths(pieces, 40), text(pieces, 1, 2), 60);
 });

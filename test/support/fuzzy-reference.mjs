@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 
 /** A byte that is not UTF-8 becomes a lone surrogate, which is no letter's case or accent. */
-export function charactersOf(bytes) {
+function decode(bytes) {
   const characters = [];
   for (let offset = 0; offset < bytes.length; ) {
     const size = [1, 2, 3, 4].find((size) => isUtf8(bytes.subarray(offset, offset + size)));
@@ -13,6 +13,22 @@ export function charactersOf(bytes) {
     offset += size ?? 1;
   }
   return characters;
+}
+
+const nfc = (text) => text.normalize("NFC");
+const partsOf = (text) => [...text.normalize("NFD")];
+
+/** The characters of the composed text, each with the offset of the one that gave its first part. */
+export function charactersOf(bytes) {
+  const given = decode(bytes);
+  const parts = given.flatMap(({ text, offset }) => partsOf(text).map((part) => ({ part, offset })));
+  const take = (wanted) =>
+    parts.splice(
+      parts.findIndex(({ part }) => part === wanted),
+      1,
+    )[0].offset;
+  const composed = [...nfc(given.map(({ text }) => text).join(""))];
+  return composed.map((text) => ({ text, offset: partsOf(text).map(take)[0] }));
 }
 
 const single = (text, fallback) => ([...text].length === 1 ? text : fallback);

@@ -50,6 +50,18 @@ export function decode(at: usize, end: usize): u32 {
   return point < least || point >= STRAY || within(point, 0xd800, 0xdfff) ? stray : (point << 3) | size;
 }
 
+export function encodedSize(point: u32): u32 {
+  return point >= STRAY ? 1 : 1 + u32(point > 0x7f) + u32(point > 0x7ff) + u32(point > 0xffff);
+}
+
+/** Writes a character, or the stray byte that it stands for, and gives its end. */
+export function encode(out: usize, point: u32): usize {
+  const more = encodedSize(point) - 1;
+  store<u8>(out, more ? (0xff80 >> more) | (point >> (6 * more)) : point);
+  for (let i: u32 = 1; i <= more; i++) store<u8>(out + i, 0x80 | ((point >> (6 * (more - i))) & 0x3f));
+  return out + more + 1;
+}
+
 function within(point: u32, first: u32, last: u32): bool {
   return point - first <= last - first;
 }

@@ -1,6 +1,7 @@
 // Items may be a hundred megabytes together, so they never become AssemblyScript strings: each is
 // unescaped where it lies, within the argument's JSON.
 import { Reader } from "../sdk/assemblyscript/reader";
+import { encode } from "./characters";
 
 const QUOTE: u8 = 0x22;
 const BACKSLASH: u8 = 0x5c;
@@ -61,7 +62,7 @@ function unescapeString(reader: Reader, out: usize): usize {
       point = 0x10000 + ((point & 0x3ff) << 10) + (hex(at + 2) & 0x3ff);
       at += 6;
     }
-    out = writeUtf8(out, point);
+    out = encode(out, point);
   }
   reader.at = min(at + 1, end);
   return out;
@@ -82,11 +83,4 @@ function hex(at: usize): u32 {
     value = (value << 4) | ((digit & 15) + (digit > 0x39 ? 9 : 0));
   }
   return value;
-}
-
-function writeUtf8(out: usize, point: u32): usize {
-  const more: u32 = u32(point > 0x7f) + u32(point > 0x7ff) + u32(point > 0xffff);
-  store<u8>(out, more ? (0xff80 >> more) | (point >> (6 * more)) : point);
-  for (let i: u32 = 1; i <= more; i++) store<u8>(out + i, 0x80 | ((point >> (6 * (more - i))) & 0x3f));
-  return out + more + 1;
 }

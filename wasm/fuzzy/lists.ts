@@ -1,8 +1,10 @@
 // The lists that are alive, and which of them go when their owners never free them.
+import { compose, isComposed } from "./compose";
 import { Items } from "./items";
 import { whenShort } from "./pool";
 import { NO_LIST } from "./request";
 import { MOST_ITEMS, Segment } from "./segment";
+import { isAscii } from "./spans";
 
 /** This many of the most recently used lists stay for as long as memory lasts. */
 const RECENT_LISTS = 8;
@@ -14,6 +16,25 @@ const LEAST_BYTES: usize = 32 << 10;
 const SEGMENT_BYTES: usize = 4 << 20;
 /** Segments are joined up to this size, so that a list fed item by item is still quick to search. */
 const JOINED_ITEMS = 8192;
+
+/** A segment of these items, yet to be indexed; null if memory is short. */
+function gather(first: i32, items: Items, from: i32, to: i32): Segment | null {
+  const ascii = isAscii(items.start(from), items.start(to));
+  let bytes = items.start(to) - items.start(from);
+  let originalBytes: usize = 0;
+  for (let item = from; !ascii && item < to; item++) {
+    const start = items.start(item);
+    const end = items.start(item + 1);
+    if (isComposed(start, end)) continue;
+    originalBytes += end - start;
+    bytes += compose(start, end, 0) - (end - start);
+  }
+  const segment = Segment.create(first, to - from, bytes, originalBytes);
+  if (!segment) return null;
+  if (ascii) segment.pushAscii(items, from, to);
+  else for (let item = from; item < to; item++) segment.push(items.start(item), items.start(item + 1));
+  return segment;
+}
 
 export class List {
   segments: Segment[] = [];
@@ -39,11 +60,8 @@ export class List {
     for (let from = 0, to = 0; from < items.count; from = to) {
       const most = min(from + MOST_ITEMS, items.count);
       while (to < most && items.start(to) - items.start(from) < SEGMENT_BYTES) to++;
-      const segment = Segment.create(this.count, to - from, items.start(to) - items.start(from));
-      if (segment) {
-        for (let item = from; item < to; item++) segment.push(items.start(item), items.start(item + 1));
-        this.segments.push(segment);
-      }
+      const segment = gather(this.count, items, from, to);
+      if (segment) this.segments.push(segment);
       if (!segment || !segment.index()) {
         this.truncate(before);
         return false;
@@ -65,10 +83,10 @@ export class List {
     const b = this.segments[length - 1];
     const bytes = a.bytes + b.bytes;
     if (a.count > 2 * b.count || a.count + b.count > JOINED_ITEMS || bytes > SEGMENT_BYTES) return false;
-    const joined = Segment.create(a.first, a.count + b.count, bytes);
+    const joined = Segment.create(a.first, a.count + b.count, bytes, a.originalBytes + b.originalBytes);
     if (!joined) return false;
-    for (let item = 0; item < a.count; item++) joined.push(a.start(item), a.end(item));
-    for (let item = 0; item < b.count; item++) joined.push(b.start(item), b.end(item));
+    joined.pushAll(a);
+    joined.pushAll(b);
     if (!joined.index()) {
       joined.free();
       return false;

@@ -1,4 +1,5 @@
-import { codeOf, decode, fold, isUpper, ownsCode, UPPER } from "./characters";
+import { codeOf, fold, isUpper, ownsCode, UPPER } from "./characters";
+import { clusterAt, clusterLength, readCluster } from "./compose";
 import { BEYOND_ASCII, holds, holdsPair, startsComponent } from "./traits";
 
 export const MOST_CHARACTERS = 1024;
@@ -89,7 +90,7 @@ function makeTerm(start: usize, length: i32, offset: i32): Term {
   return term;
 }
 
-/** The words between spaces. Only the latest query is valid. */
+/** The words between spaces, composed. Only the latest query is valid. */
 export class Query {
   first: Term | null = null;
   characters: i32 = 0;
@@ -101,14 +102,17 @@ export class Query {
     let last: Term | null = null;
     let free = space;
     let length = 0;
-    for (let at = start, count = 1; at < end; count++) {
+    for (let at = start, count = 1, unread = 0; at < end || unread; count++) {
       this.tooLong = count > MOST_CHARACTERS;
       if (this.tooLong) break;
-      const character = decode(at, end);
-      const isSpace = character >> 3 === 0x20;
-      at += character & 7;
-      if (!isSpace) store<u32>(points + length++ * 4, character >> 3);
-      if (!length || (!isSpace && at < end)) continue;
+      if (!unread) {
+        at = readCluster(at, end);
+        unread = clusterLength;
+      }
+      const point = clusterAt(clusterLength - unread--).point;
+      const isSpace = point === 0x20;
+      if (!isSpace) store<u32>(points + length++ * 4, point);
+      if (!length || (!isSpace && (at < end || unread))) continue;
       const term = makeTerm(free, length, this.characters);
       if (last) last.next = term;
       else this.first = term;

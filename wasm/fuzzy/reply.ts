@@ -2,6 +2,7 @@ import { decimalCount32 } from "util/number";
 import { Writer } from "../sdk/assemblyscript/writer";
 import { locate, workspaceSize } from "./align";
 import { Best, HIT_SIZE, Hit } from "./best";
+import { traceBack } from "./compose";
 import { perfectScore } from "./costs";
 import { finishUse, List } from "./lists";
 import { release, reserve } from "./pool";
@@ -13,6 +14,15 @@ const MATCH_BYTES = 56;
 const FRAME_BYTES = 256;
 
 const positions = memory.data(MOST_CHARACTERS * 4, 4);
+
+function sortPositions(end: usize): void {
+  for (let next = positions + 4; next < end; next += 4) {
+    const position = load<u32>(next);
+    let at = next;
+    for (; at > positions && load<u32>(at - 4) > position; at -= 4) store<u32>(at, load<u32>(at - 4));
+    store<u32>(at, position);
+  }
+}
 
 /** The result of `match`. It may hold a million matches, so each is worked out as it is written. */
 export class Reply {
@@ -34,8 +44,10 @@ export class Reply {
   fits(): bool {
     let bytes = FRAME_BYTES + <i64>this.count * MATCH_BYTES;
     for (let i = 0; i < this.best.count; i++) {
-      // A character has four bytes at most.
-      bytes += this.query.characters * (decimalCount32(this.best.at(i).length * 4) + 1);
+      const hit = this.best.at(i);
+      // A character has four bytes at most, and may have been given as four.
+      const size = hit.length * (hit.segment.originalBytes ? 16 : 4);
+      bytes += this.query.characters * (decimalCount32(size) + 1);
     }
     this.bytes = <i32>min(bytes, <i64>i32.MAX_VALUE - FRAME_BYTES);
     const room = reserve(this.bytes + FRAME_BYTES);
@@ -79,11 +91,10 @@ export class Reply {
       term = term.next;
     }
     const end = positions + this.query.characters * 4;
-    for (let next = positions + 4; next < end; next += 4) {
-      const position = load<u32>(next);
-      let at = next;
-      for (; at > positions && load<u32>(at - 4) > position; at -= 4) store<u32>(at, load<u32>(at - 4));
-      store<u32>(at, position);
+    sortPositions(end);
+    if (hit.segment.hasOriginal(item)) {
+      traceBack(hit.segment.originalStart(item), hit.segment.originalEnd(item), positions, end);
+      sortPositions(end);
     }
     for (let at = positions; at < end; at += 4) {
       if (at === positions || load<u32>(at) !== load<u32>(at - 4)) writer.item<u32>(load<u32>(at));

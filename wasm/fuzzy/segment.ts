@@ -6,6 +6,8 @@
 // sixteen items, and the grouping keeps the padding small.
 import { SORT } from "util/sort";
 import { nameStart, PADDING } from "./characters";
+import { compose, isComposed } from "./compose";
+import { Items } from "./items";
 import { release, reserve, sizeOf } from "./pool";
 import { compare, countCharacters, sharedBytes } from "./spans";
 import { fillLane, takeTraits } from "./tails";
@@ -58,16 +60,22 @@ export class Segment {
   /** By trait, then by block: a u16 of the lanes that have it. */
   private traits!: usize;
   traitSize!: usize;
+  /** The items, composed. */
   private text!: usize;
+  /** As they were given, the items that composing may have changed. Positions are offsets into those. */
+  private originals!: usize;
+  /** u32 by item, and one more: offsets into `originals`. 0 if there are none. */
+  private originalOffsets!: usize;
   private columns!: usize;
 
   /** Room for exactly these items, to `push` and then `index`; null if memory is short. */
-  static create(first: i32, count: i32, bytes: usize): Segment | null {
+  static create(first: i32, count: i32, bytes: usize, originalBytes: usize): Segment | null {
     const blocks = <usize>(count + 15) / 16;
     // Rows a multiple of 4 KiB apart would compete for the same few cache lines.
     const traitSize = blocks * 2 + (blocks < 256 ? 0 : 64);
     const head = (offsetof<Segment>() + 63) & ~63;
-    const start = reserve(head + traitSize * TRAITS + count * 10 + blocks * 16 + 16 + bytes);
+    const originalsSize = originalBytes ? originalBytes + (count + 1) * 4 : 0;
+    const start = reserve(head + traitSize * TRAITS + count * 10 + blocks * 16 + 16 + bytes + originalsSize);
     if (!start) return null;
     const segment = changetype<Segment>(start);
     segment.first = first;
@@ -82,6 +90,9 @@ export class Segment {
     segment.leastLengths = segment.folders + blocks * 2;
     segment.items = segment.leastLengths + blocks * 2;
     segment.text = segment.items + count * 2;
+    segment.originals = segment.text + bytes;
+    segment.originalOffsets = originalBytes ? segment.originals + originalBytes : 0;
+    if (originalBytes) store<u32>(segment.originalOffsets, 0);
     segment.columns = 0;
     store<u32>(segment.offsets, 0);
     return segment;
@@ -89,9 +100,37 @@ export class Segment {
 
   push(start: usize, end: usize): void {
     const target = this.start(this.count);
-    memory.copy(target, start, end - start);
-    store<u32>(this.lengths + this.count * 4, countCharacters(start, end));
-    store<u32>(this.offsets + ++this.count * 4, target + (end - start) - this.text);
+    const changes = this.originalOffsets !== 0 && !isComposed(start, end);
+    let size = end - start;
+    if (this.originalOffsets) {
+      const original = this.originalStart(this.count);
+      const kept = changes ? size : 0;
+      memory.copy(original, start, kept);
+      store<u32>(this.originalOffsets + this.count * 4, original + kept - this.originals, 4);
+    }
+    if (changes) size = compose(start, end, target);
+    else memory.copy(target, start, size);
+    store<u32>(this.lengths + this.count * 4, countCharacters(target, target + size));
+    store<u32>(this.offsets + ++this.count * 4, target + size - this.text);
+  }
+
+  /** Fills an empty segment with items that are all ASCII, and so need neither composing nor counting. */
+  pushAscii(items: Items, from: i32, to: i32): void {
+    const start = items.start(from);
+    memory.copy(this.text, start, items.start(to) - start);
+    this.count = to - from;
+    for (let item = 0; item < this.count; item++) {
+      const end = items.start(from + item + 1);
+      store<u32>(this.lengths + item * 4, end - items.start(from + item));
+      store<u32>(this.offsets + item * 4, end - start, 4);
+    }
+  }
+
+  pushAll(other: Segment): void {
+    for (let item = 0; item < other.count; item++) {
+      if (other.hasOriginal(item)) this.push(other.originalStart(item), other.originalEnd(item));
+      else this.push(other.start(item), other.end(item));
+    }
   }
 
   /** False if memory is short. */
@@ -203,6 +242,22 @@ export class Segment {
 
   get bytes(): usize {
     return this.start(this.count) - this.text;
+  }
+
+  get originalBytes(): usize {
+    return this.originalOffsets ? this.originalOffsets - this.originals : 0;
+  }
+
+  @inline hasOriginal(item: i32): bool {
+    return this.originalOffsets !== 0 && this.originalEnd(item) > this.originalStart(item);
+  }
+
+  @inline originalStart(item: i32): usize {
+    return this.originals + load<u32>(this.originalOffsets + item * 4);
+  }
+
+  @inline originalEnd(item: i32): usize {
+    return this.originalStart(item + 1);
   }
 
   @inline get blocks(): i32 {

@@ -9,14 +9,17 @@ export function sharedBytes(a: usize, b: usize, most: usize): usize {
   return most;
 }
 
-export function countCharacters(start: usize, end: usize): i32 {
-  let high = 0;
+export function isAscii(start: usize, end: usize): bool {
+  let high = i8x16.splat(0);
   let at = start;
-  for (; at + 16 <= end; at += 16) high |= i8x16.bitmask(v128.load(at));
-  high |= i8x16.bitmask(v128.load(at)) & ((1 << (<i32>(end - at))) - 1);
-  if (!high) return <i32>(end - start);
+  for (; at + 16 <= end; at += 16) high = v128.or(high, v128.load(at));
+  return !(i8x16.bitmask(high) | (i8x16.bitmask(v128.load(at)) & ((1 << (<i32>(end - at))) - 1)));
+}
+
+export function countCharacters(start: usize, end: usize): i32 {
+  if (isAscii(start, end)) return <i32>(end - start);
   let count = 0;
-  for (at = start; at < end; at += decode(at, end) & 7) count++;
+  for (let at = start; at < end; at += decode(at, end) & 7) count++;
   return count;
 }
 
