@@ -11,7 +11,6 @@ import { realPaths, resize, shuffled } from "./paths.mjs";
 
 const here = fileURLToPath(import.meta.url);
 const LIMIT = 50;
-const FRAME_MS = 16;
 // In lower case, where all sides agree on what matches. The last two are the hardest to prune.
 const QUERIES = ["e", "src", "test js", "lib", "readme", "init.lua", "zqx", "sharedoc", "tst", "aeio"];
 
@@ -125,13 +124,11 @@ async function benchSize(sides, rivals, real, { size, rounds, rivalRounds, raced
   const cases = QUERIES.map((query, at) => ({ query, alone: at >= raced }));
   const rows = await race(sides, rivals, cases, rounds, rivalRounds);
   const bytes = Math.round(paths.reduce((sum, path) => sum + path.length, 0) / size);
-  const inFrame = rows.filter(({ times }) => median(times.fuzzy) <= FRAME_MS).length;
   console.log(`### The best ${LIMIT} of ${count(size)} paths\n`);
   console.log(`The paths have ${bytes} bytes on average, and are ${origin}.`);
   console.log(
-    `\`set_items\` takes ${spread(loads)} ms. Runs: ${rounds} of fuzzy, ${rivalRounds} of each other side.`,
+    `\`set_items\` takes ${spread(loads)} ms. Runs: ${rounds} of fuzzy, ${rivalRounds} of each other side.\n`,
   );
-  console.log(`${inFrame} of ${rows.length} medians are within a frame of ${FRAME_MS} ms.\n`);
   printTable(rows, rivals);
 }
 
