@@ -56,15 +56,17 @@ describe.each(NEOVIMS)("in %s", (neovim) => {
 
   test("stale diagnostics never land, and are no error", async () => {
     const editor = await start({ "a.txt": "clean\n" });
-    await editor.until("wasm.list()[1] and true");
     // The buffer changes at the last moment: once the guest has been sent the lines that are at fault.
+    // With no event nothing asks the check to stop, and the next one waits until it is done.
     await editor.lua(`landed, messages = {}, {}
       local get, set = vim.api.nvim_buf_get_lines, vim.diagnostic.set
       vim.notify = function(text) table.insert(messages, text) end
-      vim.api.nvim_buf_get_lines = function(...)
-        local lines = get(...)
-        if lines[1] == "stale " then
-          raced = true
+      vim.api.nvim_buf_get_lines = function(buffer, first, last, strict)
+        local lines = get(buffer, first, last, strict)
+        -- wasm_nvim itself reads single lines.
+        if lines[1] == "stale " and last > first + 1 then
+          raced, vim.o.eventignore = true, "all"
+          wasm.async.lint.check(function() end)
           vim.api.nvim_buf_set_lines(0, 0, -1, true, { "fresh fresh" })
         end
         return lines
