@@ -174,6 +174,7 @@ test("a wrong spec is an error that says what is right, before anything is fetch
   expect(await editor.refusal("npm:a", { src: "npm:b", timeout: "x" })).toContain(
     "pack.add()[2].timeout must be",
   );
+  expect(await editor.refusal({ src: "npm:a", filetypes: "c" })).toContain("filetypes must be a list");
   expect(await editor.refusal({ src: "npm:a", name: "../x" })).toContain("name must be a name");
   expect(await editor.refusal("npm:@a/json", "npm:@b/json")).toContain("have the same name");
   expect(await editor.error("pack.add({ 'npm:a', filetypes = {} })")).toContain("a list of specs");

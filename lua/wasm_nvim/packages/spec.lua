@@ -57,7 +57,11 @@ function M.check(given, path)
       options[key] = value
     end
   end
-  if next(options) then
+  if options.filetypes ~= nil and vim.tbl_count(options) == 1 then
+    -- The usual option. Loading the checks of all of them would add half to the time of start-up's `add`.
+    local schema = require("wasm_nvim.config.schema")
+    options.filetypes = schema.list(schema.text("a name", "."))(options.filetypes, path .. ".filetypes")
+  elseif next(options) then
     options = require("wasm_nvim.config").check_load(options, path)
     options.sha256 = options.sha256 and options.sha256:lower()
   end
