@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { findNeovim } from "../scripts/neovim.mjs";
 import { benchBoundary, benchLanes, benchScaling } from "./boundary.mjs";
+import { benchComponents, benchLanguages } from "./components.mjs";
 import { benchFootprint } from "./footprint.mjs";
 import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
@@ -20,6 +21,8 @@ const SECTIONS = {
   footprint: benchFootprint,
   scaling: benchScaling,
   lanes: benchLanes,
+  components: benchComponents,
+  languages: benchLanguages,
   format: benchFormat,
   processes: benchProcesses,
   walk: benchWalk,

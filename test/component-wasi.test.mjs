@@ -98,6 +98,7 @@ test("it has clocks, random numbers, output and its own variables, and no socket
   expect([ready, waited >= 1.9e7, late]).toEqual([[1], true, false]);
   await editor.lua("w.stdout.get_stdout():blocking_write_and_flush('printed\\n')");
   expect(await editor.command("messages")).toContain("printed");
+  expect(await editor.lua("return w.terminal_stdout.get_terminal_stdout()")).toBeNull();
   expect(await editor.error("w.tcp_create_socket.create_tcp_socket('ipv4')")).toMatch(/access_denied$/);
   expect(await editor.error("w.monotonic_clock.from_the_future()")).toContain(
     "from-the-future of wasi:clocks/monotonic-clock@0.2.99, which is not supported",
@@ -140,7 +141,7 @@ test("HTTP goes to the hosts that are allowed, once the body is finished", async
   expect(other.seen).toEqual([]);
 });
 
-test("a wasi:cli/run component is a command", async () => {
+test("a wasi:cli/run component is a command, which can be run or streamed", async () => {
   const world =
     "world guest { import wasi:cli/stdin@0.2.0; import wasi:cli/stdout@0.2.0; import wasi:cli/exit@0.2.0; export wasi:cli/run@0.2.0; }";
   // It copies stdin to stdout. It fails if there was none, and exits with 7 after a lone byte.
@@ -167,4 +168,11 @@ test("a wasi:cli/run component is a command", async () => {
   expect(await run("ab".repeat(5000))).toMatchObject({ code: 0, stdout: "ab".repeat(5000) });
   expect(await run("")).toMatchObject({ code: 1, stdout: "" });
   expect(await run("a")).toMatchObject({ code: 7, stdout: "a" });
+
+  await editor.lua(`heard = ""
+    job = require("wasm_nvim.process").system({ "cat" }, { stdin = true, stdout = function(_, data) heard = heard .. (data or "") end })
+    job:write("one")`);
+  await editor.until("heard == 'one'");
+  expect(await editor.lua("job:write('two'); job:write(nil); return job:wait().code")).toBe(0);
+  await editor.until("heard == 'onetwo'");
 });

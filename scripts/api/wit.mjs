@@ -27,6 +27,8 @@ const AS_JSON = {
 const [WIT, TYPESCRIPT, PYTHON] = [0, 1, 2];
 const typeOf = (kind, language) => (TYPED[kind] ?? AS_JSON[kind])[language];
 
+const checkOf = (kind) => (/^(buffer|window|tabpage)$/.test(kind) ? "integer" : kind);
+
 const WIT_KEYWORDS = /^(type|func|list|string|flags|result|option|from|use|include|stream|future|map|async)$/;
 const kebab = (name) => name.replace(/_$/, "").replaceAll("_", "-").replace(WIT_KEYWORDS, "%$&");
 const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
@@ -45,7 +47,9 @@ function typescriptFunction({ name, parameters, result, doc }) {
     ({ kind, name }, index) =>
       `${name}: ${typeOf(kind, TYPESCRIPT)}${isOptional(parameters, index) ? " = {}" : ""}`,
   );
-  const args = parameters.map(({ kind, name }) => (TYPED[kind] ? name : `encode(${name})`));
+  const args = parameters.map(({ kind, name }) =>
+    TYPED[kind] ? `checked("${checkOf(kind)}", "${name}", ${name})` : `encode(${name})`,
+  );
   const call = `api.${camel(witName(name))}(${args.join(", ")})`;
   const value = TYPED[result] ? call : `JSON.parse(${call})`;
   const body = result === "void" ? `${call};` : `return ${value};`;
@@ -62,7 +66,7 @@ function pythonFunction({ name, parameters, result, doc }) {
     ({ kind, name }, index) => `${name}: ${typeOf(kind, PYTHON)}${isOptional(named, index) ? " = {}" : ""}`,
   );
   const args = named.map(({ kind, name }) =>
-    kind === "pair" ? `tuple(${name})` : TYPED[kind] ? name : `_wire.encode(${name})`,
+    TYPED[kind] ? `_checked("${checkOf(kind)}", "${name}", ${name})` : `_wire.encode(${name})`,
   );
   const call = `_wire.attempt(${[`_wire.api.${witName(name)}`, ...args].join(", ")})`;
   const body = result === "void" ? call : `return ${TYPED[result] ? call : `_wire.decode(${call})`}`;
@@ -90,6 +94,7 @@ ${functions.map(witFunction).join("\n")}
     "python/generated/plugin.wit": whole,
     "typescript/generated/nvim.ts": `// ${BANNER}
 import { api } from "../imports";
+import { checked } from "../checks";
 import { type Callback, encode } from "../wire";
 
 export type Buffer = number;
@@ -102,6 +107,7 @@ ${functions.map(typescriptFunction).join("\n")}
 from typing import Any, Callable
 
 from . import _wire
+from ._checks import checked as _checked
 
 Buffer = int
 Window = int

@@ -2,7 +2,7 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
-export const LANGUAGES = ["assemblyscript", "rust", "zig", "c", "go"] as const;
+export const LANGUAGES = ["assemblyscript", "rust", "zig", "c", "go", "typescript", "python"] as const;
 
 type Language = (typeof LANGUAGES)[number];
 

@@ -11,7 +11,7 @@ local words_of = require("wasm_nvim.commands.words")
 
 local M = {}
 
-local LANGUAGES = { "assemblyscript", "c", "go", "rust", "zig" }
+local LANGUAGES = { "assemblyscript", "c", "go", "python", "rust", "typescript", "zig" }
 
 ---@param queue wasm_nvim.Queue
 ---@return string?

@@ -5,6 +5,7 @@ import type { InputStream, OutputStream, Pollable } from "./io";
 import { CHUNK, DATA, type Functions, OUT, type Preview1 } from "./preview1";
 
 const [REALTIME, MONOTONIC] = [0, 1];
+const CHARACTER_DEVICE = 2;
 export const SECOND = 1_000_000_000n;
 const LATEST = 2n ** 64n - 1n;
 
@@ -38,7 +39,8 @@ export function processInterfaces(preview1: Preview1): Record<string, Functions>
   const resolution = (clock: number) => preview1.call("clock_res_get", clock, OUT).readBigUInt64LE(0);
   const at = (due: bigint): Pollable => ({ due: due < LATEST ? due : LATEST });
   const output = (fd: number) => (): OutputStream => ({ write: (bytes) => preview1.write(fd, bytes) });
-  const noTerminal = () => undefined;
+  const terminal = (fd: number) => () =>
+    preview1.call("fd_fdstat_get", fd, OUT)[0] === CHARACTER_DEVICE ? {} : undefined;
 
   return {
     "cli/environment": {
@@ -58,9 +60,9 @@ export function processInterfaces(preview1: Preview1): Record<string, Functions>
     "cli/stderr": { "get-stderr": output(2) },
     "cli/terminal-input": {},
     "cli/terminal-output": {},
-    "cli/terminal-stdin": { "get-terminal-stdin": noTerminal },
-    "cli/terminal-stdout": { "get-terminal-stdout": noTerminal },
-    "cli/terminal-stderr": { "get-terminal-stderr": noTerminal },
+    "cli/terminal-stdin": { "get-terminal-stdin": terminal(0) },
+    "cli/terminal-stdout": { "get-terminal-stdout": terminal(1) },
+    "cli/terminal-stderr": { "get-terminal-stderr": terminal(2) },
     "clocks/monotonic-clock": {
       now: () => now(MONOTONIC),
       resolution: () => resolution(MONOTONIC),

@@ -49,7 +49,7 @@ def reference_to(run: Any, **options: Any) -> dict[str, str]:
     return _references[run][1]
 
 
-encode = json.JSONEncoder(default=reference_to, allow_nan=False, ensure_ascii=False, separators=(",", ":")).encode
+encode = json.JSONEncoder(default=reference_to, allow_nan=False, separators=(",", ":")).encode
 decode = json.loads
 
 
