@@ -1,6 +1,7 @@
 // What a call's timeout covers. Each guest would return by itself, so only the timeout can make a call fail.
 import { expect, test } from "vitest";
 import { actorWith, nap, repeating, startActor } from "./support/actor.mjs";
+import { command } from "./support/commands.mjs";
 import { ARGUMENT } from "./support/guests.mjs";
 
 const within = (timeout, editor = "full") =>
@@ -47,6 +48,13 @@ test.each([
   expect(await editor.error(`wasm.m.thrice({ ${target} })`)).toMatch(TIMED_OUT);
   await editor.lua(`wasm.async.m.thrice({ ${target} }, note(1))`);
   expect(await editor.outcome(1)).toMatch(TIMED_OUT);
+});
+
+test('printing, even with "full"', async () => {
+  const printer = command("(call $write (i32.const 1) (i32.const 1024) (i32.const 6))", "a\nb\nc\n", "print");
+  const editor = await startActor({ modules: { m: printer }, setup: within(500) });
+  await editor.lua("function api.nvim_echo() vim.loop.sleep(200) end");
+  expect(await editor.error("wasm.m.print()")).toMatch(TIMED_OUT);
 });
 
 test('the editor\'s time, below "full" alone', async () => {

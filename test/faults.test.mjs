@@ -109,6 +109,24 @@ describe("CTRL-C", () => {
     expect(await editor.lua("return wasm.m.count()")).toBe(1);
   });
 
+  test("it is noticed although the guest never lets the editor sleep", async () => {
+    const editor = await startEditor({ modules: { m: looper }, setup: "{ defaults = { timeout = false } }" });
+    await editor.lua(`local served = 0
+      function vim.api.nvim_buf_line_count()
+        served = served + 1
+        if served == 1000 then vim.rpcnotify(1, "behind") end
+        vim.loop.sleep(1)
+      end
+      vim.keymap.set("n", "<F2>", function() _, ended = pcall(wasm.m.queues) end)`);
+    const behind = new Promise((resolve) =>
+      editor.nvim.on("notification", (name) => name === "behind" && resolve()),
+    );
+    await editor.type("<F2>");
+    await behind;
+    await editor.type("<C-c>");
+    expect(await editor.until("ended")).toContain("m.queues: interrupted by CTRL-C");
+  });
+
   test.each([
     ["n", "<F2>"],
     ["i", "i<F2>"],

@@ -150,10 +150,12 @@ test("a read that may not block gives EAGAIN, and a poll ends at its clock or at
 test("a writer is held back by its reader, in both directions", async () => {
   const editor = await start();
   const code = `local chunk, total, before = ("x"):rep(2 ^ 20), 0, vim.loop.resident_set_memory()
-    local job = system({ "cat" }, { stdin = true, stdout = function(_, data) total = total + #(data or "") end })
+    local job = system({ "cat" }, { stdin = true, stdout = function(_, data)
+      total, peak = total + #(data or ""), math.max(peak or 0, vim.loop.resident_set_memory())
+    end })
     for _ = 1, 300 do job:write(chunk) end
     job:write(nil); job:wait()
-    return { total / 2 ^ 20, vim.loop.resident_set_memory() - before < 2 ^ 27 }`;
+    return { total / 2 ^ 20, peak - before < 2 ^ 27 }`;
   expect(await editor.lua(code)).toEqual([300, true]);
   expect(await editor.lua("return system({ 'yes' }):wait().stderr")).toContain(
     "its output is over the limit of 256 MiB",

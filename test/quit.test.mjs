@@ -16,6 +16,9 @@ const MOMENTS = {
   "calls are running and queued": `${count("loaded")} == 3 and (function()
     for _ = 1, 20 do wasm.async.a.spin(function() wasm.async.b.spin() end); wasm.async.m.count() end
     return true end)()`,
+  "a callback tries again after each error": `${count("loaded")} == 3 and (function()
+    local function again() wasm.async.a.trap(again) end
+    again(); return true end)()`,
   "an init function spins": `${count("loaded")} == 3 and wasm.async.stuck.count()`,
   "a scheduled reload is yet to run": `${count("loaded")} == 3 and (function()
     api.nvim_create_autocmd("VimLeave", { callback = function()

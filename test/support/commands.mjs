@@ -12,7 +12,7 @@ const IMPORTS = {
 };
 
 /** In `body`, `$read` fills the buffer and gives the count, and `$write` takes a descriptor, an address and a count. */
-export function command(body, data = "") {
+export function command(body, data = "", entry = "_start") {
   const imports = Object.entries(IMPORTS).map(
     ([name, count]) =>
       `(import "wasi_snapshot_preview1" "${name}" (func $${name} (param ${"i32 ".repeat(count)}) (result i32)))`,
@@ -30,7 +30,7 @@ export function command(body, data = "") {
     (func $copy (param $fd i32) (local $n i32)
       (loop $more (if (local.tee $n (call $read (local.get $fd)))
         (then (call $write (i32.const 1) (i32.const 65536) (local.get $n)) (br $more)))))
-    (func (export "_start") (local $n i32) ${body}))`);
+    (func (export "${entry}") (local $n i32) ${body}))`);
 }
 
 export const cat = command("(call $copy (i32.const 0))");

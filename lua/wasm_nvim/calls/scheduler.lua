@@ -4,7 +4,6 @@ local Call = require("wasm_nvim.calls.call")
 local Place = require("wasm_nvim.editor.place")
 local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
-local host = require("wasm_nvim.host")
 local limits = require("wasm_nvim.config.limits")
 local stack = require("wasm_nvim.calls.stack")
 local uv = require("wasm_nvim.platform.compat").uv
@@ -134,10 +133,6 @@ local function pump()
       break
     end
     table.insert(busy, table.remove(busy, 1))
-    -- The host goes as the editor quits, and background work must not start another.
-    if vim.v.exiting ~= vim.NIL and not host.pid() then
-      M.cancel_all(queue, "the editor is quitting")
-    end
     hurried = not M.holder(queue) and serve(queue, stop_at)
   end
   busy = vim.tbl_filter(function(queue)
