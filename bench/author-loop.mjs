@@ -1,8 +1,8 @@
 // The time from saving a new plugin's source to running the new code, with its watch command and `watch = true`.
-// `node bench/author-loop.mjs [LANGUAGE...]` needs `eval "$(scripts/toolchains)"`, and no other work on the machine.
-import { execFile, execFileSync, spawn } from "node:child_process";
+// `node bench/author-loop.mjs [LANGUAGE...]` needs Linux and `eval "$(scripts/toolchains)"`.
+import { execFile, execFileSync, execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -17,6 +17,8 @@ assert(vim.wait(900000, function() return vim.fn.filereadable("plugin/timed.wasm
 local wasm = require("wasm_nvim")
 wasm.setup({ modules = { timed = { watch = true } } })
 wasm.timed.greet("")
+io.stdout:write(" ")
+io.stdout:flush()
 local source, times = table.concat(vim.fn.readfile(vim.env.SOURCE), "\\n"), {}
 for save = 1, ${SAVES} do
   local start = vim.loop.hrtime()
@@ -27,11 +29,27 @@ end
 io.stdout:write(vim.json.encode(times))
 vim.cmd("qall!")`;
 
+/** The CPU seconds of a process group and of the children that it has waited for. Other work barely changes them. */
+function cpuOf(group) {
+  let ticks = 0;
+  for (const pid of readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
+    try {
+      const fields = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ").at(-1).split(" ").map(Number);
+      if (fields[2] === group) ticks += fields[11] + fields[12] + fields[13] + fields[14];
+    } catch (error) {
+      if (!["ENOENT", "ESRCH"].includes(error.code)) throw error;
+    }
+  }
+  return ticks / 100;
+}
+
 async function timesOf(language, parent) {
   const cwd = join(parent, "timed");
-  const { source, watch } = JSON.parse(readFileSync(join(TEMPLATES, language, "toolchain.json"), "utf8"));
+  const { source, prepare, watch } = JSON.parse(
+    readFileSync(join(TEMPLATES, language, "toolchain.json"), "utf8"),
+  );
   execFileSync(process.execPath, [join(ROOT, "dist/cli.js"), "new", language, cwd]);
-  symlinkSync(join(ROOT, "node_modules"), join(cwd, "node_modules"));
+  if (prepare) execSync(prepare, { cwd, stdio: "ignore" });
   writeFileSync(join(parent, "author.lua"), AUTHOR);
   const watcher = spawn(watch, { cwd, shell: true, detached: true });
   for (const stream of [watcher.stdout, watcher.stderr]) stream.resume();
@@ -39,7 +57,12 @@ async function timesOf(language, parent) {
   try {
     const env = { ...process.env, WASM_NVIM: ROOT, SOURCE: source };
     const args = ["--clean", "--headless", "-S", "../author.lua", "-c", "cquit"];
-    return JSON.parse((await promisify(execFile)(process.env.NVIM_BIN ?? "nvim", args, { cwd, env })).stdout);
+    const editor = promisify(execFile)(process.env.NVIM_BIN ?? "nvim", args, { cwd, env });
+    // It writes a space before the first save.
+    await Promise.race([editor, once(editor.child.stdout, "data")]);
+    const before = cpuOf(watcher.pid);
+    const times = JSON.parse((await editor).stdout).sort((a, b) => a - b);
+    return { median: times[SAVES >> 1], cpu: (cpuOf(watcher.pid) - before) / SAVES };
   } finally {
     process.kill(-watcher.pid);
     await closed;
@@ -52,11 +75,9 @@ for (const language of asked.length > 0
   : readdirSync(TEMPLATES).filter((name) => name !== "shared")) {
   const parent = mkdtempSync(join(tmpdir(), "wasm-loop-"));
   try {
-    const times = (await timesOf(language, parent)).sort((a, b) => a - b).map((time) => time.toFixed(1));
-    const load = loadavg()[0].toFixed(1);
-    console.log(
-      `${language}: median ${times[SAVES >> 1]} s, at most ${times.at(-1)} s, load average ${load}`,
-    );
+    const { median, cpu } = await timesOf(language, parent);
+    const [time, build, load] = [median, cpu, loadavg()[0]].map((number) => number.toFixed(1));
+    console.log(`${language}: ${time} s, with ${build} s of CPU for the build, at a load average of ${load}`);
   } finally {
     rmSync(parent, { recursive: true, force: true });
   }
