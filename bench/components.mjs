@@ -38,7 +38,7 @@ const timed =
       ...args,
     );
 const repeated = (call) => `local m = Loaded[name]; for _ = 1, ${CALLS} do result = m.${call} end`;
-const LOAD = "Loaded = Loaded or {}; Loaded[name] = wasm.load(name); result = true";
+const LOAD = "Loaded = Loaded or {}; Loaded[name] = wasm.load(name, { permissions = { editor = 'edit' } }); result = true";
 
 export async function benchComponents(rig) {
   const [core, typed] = ["core", "typed"].map((name) => join(rig.folder, `${name}.wasm`));
