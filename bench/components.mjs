@@ -3,6 +3,7 @@ import { execFileSync, execSync } from "node:child_process";
 import { appendFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { loadavg } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { ALLOCATOR, component } from "../test/support/components.mjs";
 import { wat } from "../test/support/wat.mjs";
 import { interleave, printTable, ratio, time } from "./measure.mjs";
@@ -38,7 +39,15 @@ const timed =
       ...args,
     );
 const repeated = (call) => `local m = Loaded[name]; for _ = 1, ${CALLS} do result = m.${call} end`;
-const LOAD = "Loaded = Loaded or {}; Loaded[name] = wasm.load(name, { permissions = { editor = 'edit' } }); result = true";
+const LOAD =
+  "Loaded = Loaded or {}; Loaded[name] = wasm.load(name, { permissions = { editor = 'edit' } }); result = true";
+
+const loading = (editor, path) => async () => {
+  await editor.lua("if Loaded and Loaded[...] then require('wasm_nvim').unload(Loaded[...]) end", path);
+  // The guest before it takes a while to end, which is no part of a load.
+  await setTimeout(300);
+  return timed(editor, LOAD, path)();
+};
 
 export async function benchComponents(rig) {
   const [core, typed] = ["core", "typed"].map((name) => join(rig.folder, `${name}.wasm`));
@@ -47,16 +56,22 @@ export async function benchComponents(rig) {
     "package a:b; world w { export add: func(a: s32, b: s32) -> s32; export echo: func(a: string) -> string; }";
   writeFileSync(typed, await component(world, `${ALLOCATOR} ${ADD} (export "echo" (func $pair))`));
   await rig.using([{}], async (editor) => {
-    for (const path of [core, typed]) await timed(editor, LOAD, path)();
+    const loads = await interleave({ core: loading(editor, core), typed: loading(editor, typed) }, 11);
     const side = (path, call) => timed(editor, repeated(call), path);
     const sums = await interleave({ core: side(core, "add(1, 2)"), typed: side(typed, "add(1, 2)") }, 31, 5);
     const texts = await interleave({ typed: side(typed, 'echo("some text")') }, 31, 5);
     printTable(
-      "A small call of a component",
-      ["Call", "Component", "Core module", "Ratio"],
+      "A small component",
+      ["", "Component", "Core module", "Ratio"],
       [
         ["two numbers", time(sums.typed, CALLS), time(sums.core, CALLS), ratio(sums.typed, sums.core)],
         ["a short string", time(texts.typed, CALLS), "", ""],
+        [
+          "a load, with the host running",
+          time(loads.typed),
+          time(loads.core),
+          ratio(loads.typed, loads.core),
+        ],
       ],
     );
   });
@@ -84,13 +99,7 @@ export async function compareLanguages(rig, plugins) {
   await rig.using([{}], async (editor) => {
     const each = (side, rounds) =>
       interleave(Object.fromEntries(plugins.map(({ language, path }) => [language, side(path)])), rounds);
-    const loads = await each(
-      (path) => async () => {
-        await editor.lua("if Loaded and Loaded[...] then require('wasm_nvim').unload(Loaded[...]) end", path);
-        return timed(editor, LOAD, path)();
-      },
-      11,
-    );
+    const loads = await each((path) => loading(editor, path), 11);
     const calls = await each((path) => timed(editor, repeated('greet("you")'), path), 11);
     const loops = await each((path) => timed(editor, `result = Loaded[name].mix(${STEPS})`, path), 7);
     printTable(

@@ -54,6 +54,15 @@ export function lifted(run: Run, item: CoreItem, type: FunctionType, options: Op
 
 /** A function that takes and gives values, as an import of a core module. */
 export function lowered(run: Run, func: Func, options: Options): CoreFunction {
+  // Of the hundreds that a runtime imports, it calls a few.
+  let made: CoreFunction | undefined;
+  return (...flat) => {
+    made ??= lower(run, func, options);
+    return made(...flat);
+  };
+}
+
+function lower(run: Run, func: Func, options: Options): CoreFunction {
   const [side, call, params] = [sideOf(run, options), func.bind(run), tupleOf(func.type)];
   const { result } = func.type;
   return (...flat) => {

@@ -18,6 +18,8 @@ export const Sort = {
 } as const;
 
 const PRIMITIVES = Object.keys(wit.PRIMITIVES) as wit.Primitive[];
+/** Those written in place can share these. One that is defined may get a name, so it needs its own. */
+const UNNAMED = PRIMITIVES.map(wit.primitive);
 const ERROR_CONTEXT = 0x64;
 const LABEL = /^[A-Za-z][A-Za-z0-9]*(-[A-Za-z0-9]+)*$/;
 /** A label, a resource's function, or an interface such as wasi:io/poll@0.2.0. */
@@ -56,9 +58,9 @@ export class Scope {
   constructor(private readonly outer?: Scope) {}
 
   add(sort: number, item: Item | CoreItem | CoreInstance): void {
-    const space = this.spaces.get(sort) ?? [];
-    this.spaces.set(sort, space);
-    space.push(item);
+    const space = this.spaces.get(sort);
+    if (space) space.push(item);
+    else this.spaces.set(sort, [item]);
   }
 
   /** Reads an index, and gives what it stands for. */
@@ -214,7 +216,7 @@ export class Scope {
 
   private valueType(from: Cursor): wit.Type {
     const index = from.signed();
-    if (index < 0) return this.primitive(index + 0x80, from);
+    if (index < 0) return UNNAMED[-1 - index] ?? this.primitive(index + 0x80, from);
     const item = this.read(Sort.type, from, index);
     if (!("flat" in item)) throw from.malformed(`a ${item.kind} in the place of a value's type`);
     return item;
