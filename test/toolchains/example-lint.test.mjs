@@ -15,7 +15,8 @@ const FOUND = `function found(buffer)
   end, vim.diagnostic.get(buffer or 0)), "; ")
 end`;
 
-beforeAll(() => cargo("wasm"));
+// A dev build shares its compiled dependencies with sdk-rust.test.mjs.
+beforeAll(() => cargo("wasm", "--dev"));
 
 async function start(files, { config = "nil", args = Object.keys(files) } = {}) {
   const editor = await startEditor({
