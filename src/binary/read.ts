@@ -104,8 +104,11 @@ function kindOf(from: Cursor): ImportType["kind"] {
   return kind;
 }
 
-/** Reads all but the code of a module whose preamble has been checked. Validation is the engine's job. */
-export function readBinary(bytes: Buffer): Binary {
+/**
+ * Reads all but the code of a module whose preamble has been checked. Validation is the engine's job.
+ * @param unread the ids of sections whose contents are of no use to the caller
+ */
+export function readBinary(bytes: Buffer, unread: number[] = []): Binary {
   const binary: Binary = {
     bytes,
     sections: [],
@@ -165,6 +168,7 @@ export function readBinary(bytes: Buffer): Binary {
     // A second memory section would otherwise escape the rewrite, were an engine to accept it.
     if (binary.sections.some((section) => section.id === id)) throw from.malformed("a repeated section");
     binary.sections.push({ id, header, start: from.at, end: from.end });
+    if (unread.includes(id)) continue;
     if (id === SECTION.type) types = from.list(() => typeGroup(from)).flat();
     else if (id === SECTION.import) {
       binary.imports = from.list(

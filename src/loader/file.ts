@@ -1,13 +1,16 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
 import { readBinary } from "../binary/read";
 import { type Headroom, rewrite } from "../binary/rewrite";
-import type { Binary } from "../binary/types";
+import { type Binary, SECTION } from "../binary/types";
 import { sha256 } from "../codecs/sha256";
 import { formatBytes, MODULE_BYTES } from "../config/limits";
 import { codeOf, messageOf } from "../faults/errors";
 import { type Component, isComponent, readComponent } from "./component";
 import { diagnoseCompileError, diagnosePreamble, diagnoseUnreadable } from "./diagnose";
 import { compileModule } from "./engine";
+
+/** An interpreter has tens of thousands of these entries, and reading them would be most of its load. */
+const UNREAD_IN_COMPONENTS = [SECTION.function, SECTION.export, SECTION.data];
 
 /** One reading of a module's file: what is hashed, checked and compiled is always these bytes. */
 export class ModuleFile {
@@ -30,7 +33,7 @@ export class ModuleFile {
     const impostor = diagnosePreamble(bytes);
     if (impostor) throw new Error(`${path} ${impostor}`);
     try {
-      this.binary = readBinary(bytes);
+      this.binary = readBinary(bytes, inner ? UNREAD_IN_COMPONENTS : []);
     } catch (error) {
       throw new Error(`${path} ${diagnoseUnreadable(error)}`);
     }
