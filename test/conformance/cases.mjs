@@ -195,6 +195,12 @@ export function conformanceCases(language, modules) {
     expect(await editor.lua("return guest.count()")).toBe(2);
   });
 
+  test("pending results can be kept, and read after later calls", async () => {
+    const editor = await start();
+    const ids = Array.from({ length: 1000 }, (_, index) => index + 1);
+    expect(await editor.lua("return guest.mark_ids(1000)")).toEqual(ids);
+  });
+
   test("calls leave no memory behind", async () => {
     const editor = await start("{ memory_limit = 48 * 2 ^ 20 }");
     const sizes = await editor.lua(`local text, total = ("x"):rep(500000), 0

@@ -91,6 +91,21 @@ static wn_json mark(int64_t times) {
 }
 WN_EXPORT(mark, int, json, "");
 
+static wn_json mark_ids(int64_t times) {
+  int64_t ns = nvim_create_namespace(wn_cstr("ids"));
+  wn_pending *marks = wn_alloc(times * sizeof *marks);
+  for (int i = 0; i < times; i++)
+    marks[i] = wn_hold(nvim_buf_set_extmark(0, ns, 0, 0, WN_NULL));
+  wn_str ids = wn_cstr("");
+  for (int i = 0; i < times; i++) {
+    wn_json id = wn_await(marks[i]);
+    ids = wn_format("%s%s%.*s", ids.data, i ? "," : "", (int)id.size, id.data);
+  }
+  wn_str list = wn_format("[%s]", ids.data);
+  return (wn_json){list.data, list.size};
+}
+WN_EXPORT(mark_ids, int, json, "");
+
 static wn_json cursor_down(void) {
   int64_t window = nvim_get_current_win();
   wn_pair cursor = nvim_win_get_cursor(window);

@@ -95,6 +95,19 @@ func Mark(times int) int {
 }
 
 //nvim:export
+func MarkIds(times int) (ids []int) {
+	namespace := nvim.CreateNamespace("ids")
+	var marks []nvim.Pending[int]
+	for range times {
+		marks = append(marks, nvim.BufSetExtmark(0, namespace, 0, 0, nil).Keep())
+	}
+	for _, mark := range marks {
+		ids = append(ids, mark.Get())
+	}
+	return ids
+}
+
+//nvim:export
 func CursorDown() [2]int {
 	window := nvim.GetCurrentWin()
 	cursor := nvim.WinGetCursor(window)

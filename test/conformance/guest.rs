@@ -144,6 +144,14 @@ fn mark(times: i64) -> i64 {
 }
 
 #[export]
+fn mark_ids(times: i64) -> Vec<i64> {
+    let namespace = nvim::create_namespace("ids");
+    let mark = |_| nvim::buf_set_extmark(Buffer::CURRENT, namespace, 0, 0, ());
+    let marks: Vec<_> = (0..times).map(mark).collect();
+    marks.into_iter().map(|mark| mark.get()).collect()
+}
+
+#[export]
 fn cursor_down() -> [i64; 2] {
     let window = nvim::get_current_win();
     let [row, column] = nvim::win_get_cursor(window);

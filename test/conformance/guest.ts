@@ -11,6 +11,7 @@ import {
   luaEval,
   luaExec,
   nvim,
+  Pending,
   Ref,
   storage,
   Value,
@@ -110,6 +111,13 @@ export function mark(times: i32): i32 {
   const namespace = nvim.create_namespace("guest");
   for (let i = 1; i < times; i++) nvim.buf_set_extmark(0, namespace, 0, 0, dict().set("end_col", 1));
   return nvim.buf_set_extmark(0, namespace, 0, 0).get();
+}
+
+export function mark_ids(times: i32): i32[] {
+  const namespace = nvim.create_namespace("ids");
+  const marks: Pending<i32>[] = [];
+  for (let i = 0; i < times; i++) marks.push(nvim.buf_set_extmark(0, namespace, 0, 0).keep());
+  return marks.map<i32>((mark: Pending<i32>): i32 => mark.get());
 }
 
 export function cursor_down(): i32[] {

@@ -79,6 +79,15 @@ pub fn mark(times: usize) i64 {
     return nvim.buf_set_extmark(0, namespace, 0, 0, .{}).get();
 }
 
+pub fn mark_ids(times: usize) ![]i64 {
+    const namespace = nvim.create_namespace("ids");
+    const marks = try sdk.arena().alloc(sdk.Pending(i64), times);
+    for (marks) |*each| each.* = nvim.buf_set_extmark(0, namespace, 0, 0, .{}).keep();
+    const ids = try sdk.arena().alloc(i64, times);
+    for (ids, marks) |*id, each| id.* = each.get();
+    return ids;
+}
+
 pub fn cursor_down() [2]i64 {
     const window = nvim.get_current_win();
     const row, const column = nvim.win_get_cursor(window);

@@ -122,15 +122,27 @@ export function keepingUnread(nested: () => bool): bool {
   return result;
 }
 
+/** Marks a `Pending` that was kept. No id has this bit. */
+const KEPT: u32 = 1 << 31;
+
+function claim(id: u32): u32 {
+  if (id & KEPT) return id ^ KEPT;
+  if (unread !== id) throw new Error("call get() once, right after the editor call, or keep() the result");
+  unread = 0;
+  return id;
+}
+
 /** The result of an editor call that may still be queued. Ignoring it costs nothing. */
 @unmanaged
 export class Pending<T> {
-  /** Waits for the result. Call it once, before the next editor call. */
+  /** Waits for the result. Call it once, and before the next editor call unless the result was kept. */
   get(): T {
-    const id = changetype<u32>(this);
-    if (unread !== id) throw new Error("call get() once, right after the editor call");
-    unread = 0;
-    return receive(id).expect<T>();
+    return receive(claim(changetype<u32>(this))).expect<T>();
+  }
+
+  /** Does not wait, and gives a `Pending` that can be read later. */
+  keep(): Pending<T> {
+    return changetype<Pending<T>>(claim(changetype<u32>(this)) | KEPT);
   }
 }
 

@@ -46,11 +46,24 @@ wn_pending wn_defer(uint32_t id) {
   return (wn_pending){id};
 }
 
-wn_json wn_await(wn_pending pending) {
-  if (unread != pending.id)
-    wn_panic("call wn_await once, right after the editor call");
+// Marks a wn_pending that is held. No id has this bit.
+#define HELD (1u << 31)
+
+static uint32_t claim(uint32_t id) {
+  if (id & HELD)
+    return id ^ HELD;
+  if (unread != id)
+    wn_panic("call wn_await once, right after the editor call, or wn_hold the result");
   unread = 0;
-  return wn_receive(pending.id);
+  return id;
+}
+
+wn_json wn_await(wn_pending pending) {
+  return wn_receive(claim(pending.id));
+}
+
+wn_pending wn_hold(wn_pending pending) {
+  return (wn_pending){claim(pending.id) | HELD};
 }
 
 bool wn_yield(void) {

@@ -91,8 +91,10 @@ __attribute__((noreturn)) void wn_panic(const char *message);
 
 // The editor and beyond. `args` is a JSON list, and each `result` may be NULL.
 
-// Waits for a result. Call it once, before the next editor call.
+// Waits for a result. Call it once, and before the next editor call unless the result is held.
 wn_json wn_await(wn_pending pending);
+// Does not wait, and gives a wn_pending that can be awaited later.
+wn_pending wn_hold(wn_pending pending);
 
 // Calls an API function ("nvim_get_mode") or a Lua function by its path ("vim.fn.expand").
 wn_error wn_call(const char *target, wn_json args, wn_json *result);

@@ -62,6 +62,16 @@ pub fn settle() void {
     unread = 0;
 }
 
+/// Marks a `Pending` that was kept. No id has this bit.
+const kept: u32 = 1 << 31;
+
+fn claim(id: u32) u32 {
+    if (id & kept != 0) return id ^ kept;
+    if (unread != id) @panic("call get() once, right after the editor call, or keep() the result");
+    unread = 0;
+    return id;
+}
+
 /// The result of an editor call that may still be queued. Discarding it costs nothing.
 pub fn Pending(comptime T: type) type {
     return struct {
@@ -73,11 +83,14 @@ pub fn Pending(comptime T: type) type {
             return .{ .id = id };
         }
 
-        /// Waits for the result. Call it once, before the next editor call.
+        /// Waits for the result. Call it once, and before the next editor call unless the result was kept.
         pub fn get(pending: @This()) T {
-            if (unread != pending.id) @panic("call get() once, right after the editor call");
-            unread = 0;
-            return expect(T, pending.id);
+            return expect(T, claim(pending.id));
+        }
+
+        /// Does not wait, and gives a `Pending` that can be read later.
+        pub fn keep(pending: @This()) @This() {
+            return .{ .id = claim(pending.id) | kept };
         }
     };
 }

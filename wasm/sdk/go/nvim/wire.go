@@ -89,11 +89,22 @@ func pending[T any](id uint32) Pending[T] {
 	return Pending[T]{id}
 }
 
-// Get waits for the result. Call it once, before the next editor call.
-func (p Pending[T]) Get() T {
-	if unread != p.id {
-		panic("call Get once, right after the editor call")
+// kept marks a Pending that was kept. No id has this bit.
+const kept = 1 << 31
+
+func claim(id uint32) uint32 {
+	if id&kept != 0 {
+		return id ^ kept
+	}
+	if unread != id {
+		panic("call Get once, right after the editor call, or Keep the result")
 	}
 	unread = 0
-	return expect[T](p.id)
+	return id
 }
+
+// Get waits for the result. Call it once, and before the next editor call unless the result was kept.
+func (p Pending[T]) Get() T { return expect[T](claim(p.id)) }
+
+// Keep does not wait, and gives a Pending that can be read later.
+func (p Pending[T]) Keep() Pending[T] { return Pending[T]{claim(p.id) | kept} }
