@@ -8,6 +8,7 @@ import { benchComponents, benchLanguages } from "./components.mjs";
 import { benchFootprint } from "./footprint.mjs";
 import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
+import { benchLint } from "./lint.mjs";
 import { benchProcesses } from "./processes.mjs";
 import { Rig } from "./rig.mjs";
 import { benchWalk } from "./walk.mjs";
@@ -25,6 +26,7 @@ const SECTIONS = {
   languages: benchLanguages,
   format: benchFormat,
   processes: benchProcesses,
+  lint: benchLint,
   walk: benchWalk,
   fuzzy: ({ neovim }) => benchFuzzy({ neovim, pathsFile: values.paths }),
 };
