@@ -305,7 +305,7 @@ end
 function Registrations:undo()
   self.undone = true
   for id in pairs(self.autocmds) do
-    pcall(api.nvim_del_autocmd, id)
+    pcall(compat.del_autocmd, id)
   end
   for id in pairs(self.vim_timers) do
     pcall(vim.fn.timer_stop, id)

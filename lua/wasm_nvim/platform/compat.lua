@@ -40,6 +40,13 @@ M.json_escapes_slash = vim.json.encode("/") ~= '"/"'
 --- In 0.12, vim.json.decode reads whole numbers as 64-bit integers, which clamps large ones and loses -0.
 M.json_reads_integers = vim.json.decode("100000000000000000000") ~= 1e20
 
+--- In 0.7 the pattern stays until the next :autocmd, and that of a BufWriteCmd makes :write do nothing.
+---@param id integer
+function M.del_autocmd(id)
+  vim.api.nvim_del_autocmd(id)
+  vim.cmd("autocmd! User WasmNvimNothing")
+end
+
 --- In 0.7, vim.keymap.set wraps the function of an <expr> mapping, so the mapping does not show whose it is.
 ---@return boolean
 function M.keymap_set_wraps()
