@@ -29,9 +29,13 @@ function examine(
   name: string,
 ): Stats | "unreadable" | undefined {
   try {
+    if (path === undefined) {
+      if (name === "..") return statsOf({ root: directory.root, steps: directory.steps.slice(0, -1) });
+      return resolve(directory, name, "keep").stats;
+    }
+    if (name !== "..") return look(join(path, name));
     // As at the top of a file system, a mount's ".." is the mount itself.
-    if (name === "..") return statsOf({ root: directory.root, steps: directory.steps.slice(0, -1) });
-    return path === undefined ? resolve(directory, name, "keep").stats : look(join(path, name));
+    return look(directory.steps.length === 0 ? path : path.slice(0, path.lastIndexOf("/") + 1));
   } catch (error) {
     if (!codeOf(error)) throw error;
     return "unreadable";
