@@ -1,5 +1,6 @@
 // What the plugin costs when it is not in use, at its first use, and at rest.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -46,10 +47,32 @@ function writePlugins(rig) {
   return folder;
 }
 
-async function cold(rig, side) {
+/** A home in which ten packages are pinned and installed. */
+function writePackages(rig) {
+  const home = join(rig.folder, "home");
+  const bytes = readFileSync(rig.module);
+  const sha256 = createHash("sha256").update(bytes).digest("hex");
+  const packages = {};
+  for (let index = 1; index <= 10; index++) {
+    const folder = join(home, `nvim/wasm_nvim/packages/p${index}`, sha256.slice(0, 20));
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "p.wasm"), bytes);
+    packages[`p${index}`] = {
+      src: `npm:p${index}`,
+      version: "1.0.0",
+      archive: sha256,
+      file: "p.wasm",
+      sha256,
+    };
+  }
+  writeFileSync(join(home, "nvim/wasm_nvim-lock.json"), JSON.stringify({ format: 1, packages }));
+  return home;
+}
+
+async function cold(rig, side, given) {
   const editor = await rig.editor();
   try {
-    return await editor.side(side);
+    return await editor.side(side, given);
   } finally {
     await editor.close();
   }
@@ -90,6 +113,8 @@ export async function benchFootprint(rig) {
     },
     15,
   );
+  const home = writePackages(rig);
+  const { packages } = await interleave({ packages: () => cold(rig, "ten_packages", home) }, 31);
   const added = `${(start.ours.median - start.without.median).toFixed(2)} ms more`;
   printTable(
     "Start-up and rest",
@@ -109,6 +134,7 @@ export async function benchFootprint(rig) {
         time(start.ours),
         `${(start.ten.median - start.ours.median).toFixed(2)} ms more`,
       ],
+      ["`pack.add` of ten installed packages", time(packages), "", "", ""],
       [
         "The first call, from cold",
         time(first.ours),

@@ -231,6 +231,19 @@ for name, work in pairs({
   end
 end
 
+function M.ten_packages(home)
+  vim.env.XDG_CONFIG_HOME, vim.env.XDG_DATA_HOME = home, home
+  local specs = {}
+  for index = 1, 10 do
+    specs[index] = { src = "npm:p" .. index, filetypes = index > 5 and { "text" } or nil }
+  end
+  return timed(function()
+    require("wasm_nvim.pack").add(specs)
+  end, function()
+    return #require("wasm_nvim.pack").get()
+  end)
+end
+
 function M.first_call()
   return timed(function()
     return wasm().hello.greet("you")

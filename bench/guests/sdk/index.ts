@@ -12,7 +12,9 @@ export function marks(count: i32): i32 {
 export function marks_kept(count: i32): i32 {
   const pending: Pending<i32>[] = [];
   for (let line = 0; line < count; line++) {
-    pending.push(nvim.buf_set_extmark(0, 1, line, 0, dict().set("end_col", 4).set("hl_group", "Comment")).keep());
+    pending.push(
+      nvim.buf_set_extmark(0, 1, line, 0, dict().set("end_col", 4).set("hl_group", "Comment")).keep(),
+    );
   }
   let kept = 0;
   for (let line = 0; line < count; line++) if (pending[line].get() > 0) kept++;
