@@ -64,10 +64,11 @@ M.paused_socket = after_pauses(function(value)
   if not echo then
     local uv = vim.uv or vim.loop
     local source =
-      "const fs = require('fs'), b = Buffer.alloc(99); for (let n; (n = fs.readSync(0, b)); ) fs.writeSync(0, b, 0, n)"
+      "const fs = require('fs'), b = Buffer.alloc(99); for (let n; (n = fs.readSync(0, b)); ) fs.writeSync(1, b, 0, n)"
+    local back = uv.new_pipe(false)
     echo = uv.new_pipe(false)
-    uv.spawn(vim.env.BENCH_NODE, { args = { "-e", source }, stdio = { echo } })
-    echo:read_start(function(_, text)
+    uv.spawn(vim.env.BENCH_NODE, { args = { "-e", source }, stdio = { echo, back } })
+    back:read_start(function(_, text)
       echoed = text
     end)
   end
