@@ -5,7 +5,14 @@
 ---@field [string] table<string, function>? the module of that name
 local M = {}
 
-local function engage()
+---@param use? string|true the name of a module that is about to be loaded, or true for a file
+local function engage(use)
+  -- Node starts while the rest of the Lua loads.
+  if use and not package.loaded["wasm_nvim.modules.registry"] and not vim.in_fast_event() then
+    if use == true or type(use) == "string" and require("wasm_nvim.modules.scan").find(use) then
+      require("wasm_nvim.host").warm()
+    end
+  end
   return require("wasm_nvim.modules.registry")
 end
 
@@ -32,7 +39,7 @@ end
 ---@param name string
 ---@return table<string, function>
 function M.module(name)
-  return engage().get(name):load()
+  return engage(name).get(name):load()
 end
 
 --- Loads any file. It gets no permissions but those in `opts`.
@@ -43,7 +50,7 @@ function M.load(path, opts)
   require("wasm_nvim.config.schema").text("a path", ".")(path, "the first argument of load()")
   opts = require("wasm_nvim.config").check_load(opts == nil and {} or opts, "load(): opts")
   require("wasm_nvim.calls.scheduler").check_blocking(path)
-  local module = engage().add(require("wasm_nvim.platform.paths").absolute(path), opts)
+  local module = engage(true).add(require("wasm_nvim.platform.paths").absolute(path), opts)
   local ok, problem = pcall(module.load, module)
   if not ok then
     -- A watched file stays known, so that the build which mends it loads.
@@ -98,7 +105,7 @@ return setmetatable(M, {
     if name == "async" then
       return require("wasm_nvim.modules.async")
     end
-    local module = type(name) == "string" and engage().find(name)
+    local module = type(name) == "string" and engage(name).find(name)
     if module then
       return module:load()
     end

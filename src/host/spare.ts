@@ -25,12 +25,13 @@ export class Spare<T> {
   }
 
   /** The editor repeats this within `spare_ms`, for as long as calls are made. */
-  keep(): void {
+  keep(atOnce: boolean): void {
     clearTimeout(this.expiry);
     this.expiry = setTimeout(() => {
       const spare = this.take();
       if (spare) this.drop(spare);
     }, spare_ms);
+    if (atOnce) this.held ??= this.make();
     if (this.held) return;
     this.making ??= setTimeout(() => {
       this.making = undefined;

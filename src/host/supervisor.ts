@@ -45,7 +45,7 @@ export class Supervisor {
 
   obey(message: Order): void {
     const running = "address" in message ? this.threads.get(message.address) : undefined;
-    if (message.order === "spare") this.spare.keep();
+    if (message.order === "spare") this.spare.keep(this.threads.size === 0);
     else if (message.order === "start") this.start(message).catch((error) => this.fail(message, error));
     else if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
     else if (running && message.order === "input") {

@@ -1,5 +1,4 @@
 import { openSync, readSync, writeSync } from "node:fs";
-import { connect } from "node:net";
 import { codeOf } from "../faults/errors";
 import { Backoff } from "./backoff";
 import { type ByteStream, FrameWriter, Kind, LaneClosed } from "./frames";
@@ -12,6 +11,9 @@ export interface Door {
 
 /** How long a pipe may stay busy with other clients. */
 const BUSY_MS = 10_000;
+
+/** Loaded at first use, which the host's main thread would otherwise do before it starts its first worker. */
+const connect = (address: string) => (require("node:net") as typeof import("node:net")).connect(address);
 
 interface PipeHandle {
   fd: number;

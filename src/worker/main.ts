@@ -1,16 +1,18 @@
 // A worker thread: one lane, one guest. Once it has the lane, it never returns to its event loop.
-import { type MessagePort, parentPort } from "node:worker_threads";
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { httpThrough } from "../http/bridge";
 import { LaneClosed } from "../lane/frames";
 import { type Door, openLane } from "../lane/socket";
+import type { WorkerData } from "./boot";
 import { Calls } from "./calls";
+import { rehearse } from "./rehearse";
 
 // Deep enough to reach a guest's own frames below its runtime's panic handling.
 Error.stackTraceLimit = 40;
 
 const main = parentPort as MessagePort;
 
-main.once("message", (door: Door) => {
+function connect(door: Door): void {
   main.postMessage("connecting");
   openLane(door)
     .then((lane) => new Calls(lane, httpThrough(main)).serve())
@@ -18,4 +20,11 @@ main.once("message", (door: Door) => {
       if (!(error instanceof LaneClosed)) throw error;
       process.exit();
     });
-});
+}
+
+const told = receiveMessageOnPort(main);
+if (told) connect(told.message as Door);
+else {
+  rehearse((workerData as WorkerData).filename, httpThrough(main));
+  main.once("message", connect);
+}

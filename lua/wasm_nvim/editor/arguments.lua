@@ -38,9 +38,9 @@ local TAKE_OPTIONS = {
 ---@type table<string, string[]>?
 local types
 
----@param name string
----@return string[]? types of its parameters, if it is an API function
-function M.types_of(name)
+--- It takes some ms, the first time.
+---@return table<string, string[]> types of the parameters of each API function
+function M.signatures()
   if not types then
     types = {}
     for _, entry in ipairs(vim.fn.api_info().functions) do
@@ -49,7 +49,13 @@ function M.types_of(name)
       end, entry.parameters)
     end
   end
-  return types[name]
+  return types
+end
+
+---@param name string
+---@return string[]? types of its parameters, if it is an API function
+function M.types_of(name)
+  return M.signatures()[name]
 end
 
 --- Whether the call could depend on the current window or buffer.

@@ -1,5 +1,6 @@
 -- Starts a guest for a file, with the ties that it needs to the parts above it.
 local Guest = require("wasm_nvim.guest")
+local arguments = require("wasm_nvim.editor.arguments")
 local callbacks = require("wasm_nvim.calls.callbacks")
 local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
@@ -35,7 +36,7 @@ end
 ---@param lost? fun(guest: wasm_nvim.Guest)
 ---@return wasm_nvim.Guest
 function M.start(subject, queue, neighbours, lost)
-  return Guest.start(subject, queue, {
+  local guest = Guest.start(subject, queue, {
     notice = scheduler.notice,
     lost = lost or function() end,
     locate = neighbours.locate,
@@ -45,6 +46,9 @@ function M.start(subject, queue, neighbours, lost)
     spawn = callbacks.spawn,
     nest = callbacks.nest,
   })
+  -- Linking needs them, and the worker is still starting.
+  arguments.signatures()
+  return guest
 end
 
 --- Takes a guest up to the point where its functions are known.
