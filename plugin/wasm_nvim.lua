@@ -55,8 +55,9 @@ local function look(event, at_once)
 end
 
 -- A plugin manager that loads on a command or on keys looks for those as soon as it has added the plugin, or
--- this one as its dependency.
-look(nil, vim.fn.expand("<amatch>") == "")
+-- this one as its dependency. Outside an autocommand, 'verbose' makes this an error.
+local expanded, match = pcall(vim.fn.expand, "<amatch>")
+look(nil, not expanded or match == "")
 on("OptionSet", function()
   look(nil, true)
 end, "runtimepath")

@@ -177,6 +177,11 @@ describe("declarations", () => {
     );
   });
 
+  test("they are made under nvim -V1 too", async () => {
+    const editor = await start(NOTES, { args: ["-V1"] });
+    expect([await hooks(editor), await editor.lua("return vim.v.errmsg")]).toEqual([[2, true, 1], ""]);
+  });
+
   test("a wrong one is reported, and leaves the others", async () => {
     const editor = await start({
       ...NOTES,
