@@ -58,13 +58,9 @@ static uint32_t claim(uint32_t id) {
   return id;
 }
 
-wn_json wn_await(wn_pending pending) {
-  return wn_receive(claim(pending.id));
-}
+wn_json wn_await(wn_pending pending) { return wn_receive(claim(pending.id)); }
 
-wn_pending wn_hold(wn_pending pending) {
-  return (wn_pending){claim(pending.id) | HELD};
-}
+wn_pending wn_hold(wn_pending pending) { return (wn_pending){claim(pending.id) | HELD}; }
 
 bool wn_yield(void) {
   // The calls that run meanwhile would let go of it.
