@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { startEditor } from "../support/editor.mjs";
 import { hostOf, isRunning } from "../support/processes.mjs";
+import { startRegistry } from "../support/registry.mjs";
 import { buildServer } from "./servers/build.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "wasm-test-"));
@@ -71,6 +72,21 @@ describe.each(["go", "rust"])("a server in %s", (language) => {
     expect(await (await start({ root: "nil" })).lua("return ask('test/read', vim.fn.bufname())")).toBe(
       "refused",
     );
+  });
+
+  test("it may be a package, under vim.lsp.config", async () => {
+    const registry = await startRegistry();
+    registry.publish("server", "1.0.0", { "server.wasm": server });
+    const editor = await registry.editor({ files });
+    await editor.add("npm:server");
+    await editor.lua(
+      `vim.cmd("filetype on")
+      vim.lsp.config("mine", { cmd = require("wasm_nvim.process").lsp({ "server", "--stdio" }), filetypes = { "text" } })
+      vim.lsp.enable("mine")
+      vim.cmd.edit({ vim.fn.fnameescape(...), mods = { silent = true } })`,
+      `${ROOT}/a é.txt`,
+    );
+    expect(await editor.until("vim.diagnostic.get(0)[1]")).toMatchObject({ lnum: 1 });
   });
 
   test("it stops, is killed and crashes as a native one does, starts again, and goes with the editor", async () => {

@@ -49,7 +49,8 @@ test.each(Object.keys(PROGRAMS))(
 
 test("--check passes over a renamed parameter, but not a changed type or an edited file", () => {
   const copy = tempFolder();
-  for (const part of ["scripts", "wasm/sdk"]) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
+  for (const part of ["scripts", "wasm/sdk", "wasm/wit"])
+    cpSync(join(ROOT, part), join(copy, part), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
   const check = () =>
     execFileSync(process.execPath, ["scripts/api/generate.mjs", "--check"], { cwd: copy, stdio: "pipe" });
@@ -65,8 +66,13 @@ test("--check passes over a renamed parameter, but not a changed type or an edit
     "rust/src/generated/nvim.rs",
     "zig/generated/nvim.zig",
     "c/generated/nvim.h",
+    "typescript/generated/nvim.ts",
+    "python/wasm_nvim/nvim.py",
   ]) {
     change(`wasm/sdk/${path}`, /send_buffer/g, "send_all");
+  }
+  for (const path of ["wit/nvim", "sdk/typescript/generated/plugin", "sdk/python/generated/plugin"]) {
+    change(`wasm/${path}.wit`, /send-buffer/g, "send-all");
   }
   change("wasm/sdk/go/nvim/generated.go", /sendBuffer/g, "sendAll");
   change("scripts/api/signatures.txt", /send_buffer/, "send_all");
