@@ -48,7 +48,13 @@ local function look(event, at_once)
     local files = vim.api.nvim_get_runtime_file("plugin/*.wasm", true)
     unstarted = files[1] ~= nil and require("wasm_nvim.modules.early").declare(files, event)
   end
-  if unstarted and drawn then
+  if not drawn and vim.v.vim_did_enter == 1 then
+    -- A timer, unlike vim.schedule, fires only after the first screen is drawn.
+    vim.defer_fn(function()
+      drawn = true
+      look()
+    end, 1)
+  elseif unstarted and drawn then
     unstarted = false
     require("wasm_nvim.modules.startup").load_new(at_once)
   end
@@ -80,16 +86,9 @@ on({
     look(event)
   end)
 end)
-on(vim.fn.exists("##SafeState") == 1 and "SafeState" or { "CursorMoved", "ModeChanged" }, function()
+local idle = vim.fn.exists("##SafeState") == 1 and { "SafeState" } or { "CursorMoved", "ModeChanged" }
+on({ "VimEnter", unpack(idle) }, function()
   look()
-end)
-on("VimEnter", function()
-  look()
-  -- A timer, unlike vim.schedule, fires only after the first screen is drawn.
-  vim.defer_fn(function()
-    drawn = true
-    look()
-  end, 1)
 end)
 on({ "CursorHold", "CursorHoldI" }, function()
   if package.loaded["wasm_nvim.modules.declarations"] or package.loaded["wasm_nvim.config"] then

@@ -62,6 +62,17 @@ describe("start-up", () => {
     expect(await editor.lua("return { wasm.lazy.config() == vim.NIL, vim.g.inits }")).toEqual([true, 2]);
   });
 
+  test("one loads while an earlier VimEnter autocommand is still waiting", async () => {
+    const wait =
+      "vim.cmd('set filetype=text'); vim.wait(100000, function() return released end); left = true";
+    const editor = await startEditor({
+      files: { "plugin/p.wasm": plugin("a") },
+      args: ["--cmd", `autocmd VimEnter * ++nested lua ${wait}`],
+    });
+    await editor.until("vim.g.inits");
+    expect(await editor.lua("released = true; return { vim.g.inits, left == nil }")).toEqual([1, true]);
+  });
+
   test("one that is added with :packadd later loads too", async () => {
     const editor = await startEditor({ setup: `${LISTEN} {}` });
     await editor.until("vim.v.vim_did_enter == 1");
