@@ -62,7 +62,7 @@ end
 
 -- A plugin manager that loads on a command or on keys looks for those as soon as it has added the plugin, or
 -- this one as its dependency. Outside an autocommand, 'verbose' makes this an error.
-local expanded, match = pcall(vim.fn.expand, "<amatch>")
+local expanded, match = pcall(vim.api.nvim_call_function, "expand", { "<amatch>" })
 look(nil, not expanded or match == "")
 on("OptionSet", function()
   look(nil, true)
