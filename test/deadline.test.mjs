@@ -66,3 +66,22 @@ test('the editor\'s time, below "full" alone', async () => {
   await editor.lua(`wasm.async.m.thrice(${slow}, note(1))`);
   expect(await editor.outcome(1)).toMatch(TIMED_OUT);
 });
+
+test('what a guest computes while its queued calls are served, even with "full"', async () => {
+  // Two reads fill a batch, and take longer than the computing: the editor never waits for the guest.
+  const reads = "(call $drop_value (call $nvim_buf_get_lines (call $again)))".repeat(2);
+  // A nap would not do, since a WASI call waits for the queue.
+  const compute = `(global.set $count (i32.const 30000000))
+    (loop $step
+      (global.set $kept (i32.add (i32.mul (global.get $kept) (global.get $kept)) (global.get $count)))
+      (global.set $count (i32.sub (global.get $count) (i32.const 1)))
+      (br_if $step (global.get $count)))`;
+  const work = (body, times) => ({ params_as: "bytes", returns_as: "bytes", body: repeating(body, times) });
+  const m = actorWith(() => ({ idle: work(reads, 6), busy: work(reads + compute, 50) }));
+  const editor = await startActor({ modules: { m } });
+  await editor.lua(`function api.nvim_buf_get_lines() vim.loop.sleep(60); return {} end
+    padded = "[0, 0, -1, true" .. (" "):rep(17000) .. "]"
+    wasm.m.echo(1); wasm.setup(${within(500)})`);
+  expect(await editor.lua("return wasm.m.idle(padded) == padded")).toBe(true);
+  expect(await editor.error("wasm.m.busy(padded)")).toMatch(TIMED_OUT);
+});
