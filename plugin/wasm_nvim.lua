@@ -28,6 +28,9 @@ local group = vim.api.nvim_create_augroup("wasm_nvim", {})
 local seen, unstarted = "", false
 --- Those start only once the first screen has been drawn.
 local drawn = vim.v.vim_did_enter == 1
+--- The events whose other autocommands may have added a plugin since the last look, whichever look comes next.
+---@type table[]
+local recent = {}
 
 ---@param events vim.api.keyset.events|vim.api.keyset.events[]
 ---@param callback fun(event: table)
@@ -40,13 +43,13 @@ local function on(events, callback, pattern)
 end
 
 --- Takes up the modules in plugin/ that have come onto runtimepath.
----@param event? table one that may have added them
 ---@param at_once? boolean start them now, not in the background
-local function look(event, at_once)
+---@param missed? table[] the events that may have added them; the recent ones by default
+local function look(at_once, missed)
   if seen ~= vim.o.runtimepath and vim.v.exiting == vim.NIL then
     seen = vim.o.runtimepath
     local files = vim.api.nvim_get_runtime_file("plugin/*.wasm", true)
-    unstarted = files[1] ~= nil and require("wasm_nvim.modules.early").declare(files, event)
+    unstarted = files[1] ~= nil and require("wasm_nvim.modules.early").declare(files, missed or recent)
   end
   if not drawn and vim.v.vim_did_enter == 1 then
     -- A timer, unlike vim.schedule, fires only after the first screen is drawn.
@@ -63,9 +66,9 @@ end
 -- A plugin manager that loads on a command or on keys looks for those as soon as it has added the plugin, or
 -- this one as its dependency. Outside an autocommand, 'verbose' makes this an error.
 local expanded, match = pcall(vim.api.nvim_call_function, "expand", { "<amatch>" })
-look(nil, not expanded or match == "")
+look(not expanded or match == "")
 on("OptionSet", function()
-  look(nil, true)
+  look(true, {})
 end, "runtimepath")
 
 -- OptionSet does not fire during start-up, or inside another autocommand. These are what plugins get added on,
@@ -81,9 +84,13 @@ on({
   "InsertEnter",
   "User",
 }, function(event)
-  look(event)
+  look(false, vim.list_extend({ unpack(recent) }, { event }))
+  -- Plugins fire User inside other events. BufWritePre is of no use once the file is written.
+  recent = event.event == "User" and { recent[1] } or {}
+  recent[#recent + 1] = event.event ~= "BufWritePre" and event or nil
   vim.schedule(function()
-    look(event)
+    look()
+    recent = {}
   end)
 end)
 local idle = vim.fn.exists("##SafeState") == 1 and { "SafeState" } or { "CursorMoved", "ModeChanged" }

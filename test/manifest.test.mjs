@@ -78,13 +78,41 @@ describe("declarations", () => {
     expect(await editor.lua("return { wasm.p.noted().file, wasm.p.count() }")).toEqual(["a.txt", 2]);
   });
 
-  test("a plugin that an event adds gets that event", async () => {
-    const files = { "pack/x/opt/late/plugin/p.wasm": withManifest(code, NOTES) };
-    const editor = await startActor({ files, args: ["--cmd", "set packpath+=."] });
-    await editor.command("autocmd FileType text packadd late");
-    await editor.command("set filetype=text");
-    await editor.until("vim.fn.exists(':Note') == 2");
-    expect(await editor.lua("return { wasm.p.noted().match, wasm.p.count() }")).toEqual(["text", 2]);
+  describe("a plugin that an event adds", () => {
+    const ADD = "autocmd FileType text packadd late";
+    const added = async (manifest, autocmds, keys) => {
+      const files = { "pack/x/opt/late/plugin/p.wasm": withManifest(code, manifest), "a.txt": "" };
+      const editor = await startActor({ files, args: ["--cmd", "set packpath+=."] });
+      await editor.until("vim.v.vim_did_enter == 1");
+      for (const line of autocmds) await editor.command(line);
+      await editor.type(keys);
+      await editor.until("vim.fn.exists(':Note') == 2");
+      return editor;
+    };
+
+    test.each([
+      ["the editor is idle next", [ADD], ":set filetype=text<CR>"],
+      ["other events follow", [ADD], ":silent edit a.txt<CR>"],
+      ["another is nested in it", ["autocmd FileType * doautocmd User X", ADD], ":silent edit a.txt<CR>"],
+      [
+        "it is fired again",
+        [`${ADD.replace("packadd", "++once $&")} | doautocmd FileType text`],
+        ":setf text<CR>",
+      ],
+    ])("gets that event once, when %s", async (_, autocmds, keys) => {
+      const editor = await added(NOTES, autocmds, keys);
+      expect(await editor.lua("return { wasm.p.noted().match, wasm.p.count() }")).toEqual(["text", 2]);
+    });
+
+    test("does not get BufWritePre once the file is written", async () => {
+      const manifest = { ...NOTES, autocmds: [{ event: "BufWritePre", call: "note" }] };
+      const editor = await added(
+        manifest,
+        ["autocmd BufWritePre * packadd late"],
+        ":silent write b.txt<CR>:<Esc>",
+      );
+      expect(await editor.lua("return wasm.p.count()")).toBe(1);
+    });
   });
 
   test("they outlive a reset, follow a reload that works, and go with an unload", async () => {

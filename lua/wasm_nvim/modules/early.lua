@@ -49,20 +49,26 @@ local function declare(name, path)
     or nil
 end
 
----@param event table
+--- Fires each once: a plugin manager may have fired an event again from inside it.
+---@param events table[]
 ---@param groups integer[]
-local function replay(event, groups)
-  for _, group in ipairs(vim.api.nvim_buf_is_loaded(event.buf) and groups or {}) do
-    vim.api.nvim_buf_call(event.buf, function()
-      vim.api.nvim_exec_autocmds(event.event, { group = group, pattern = event.match, modeline = false })
-    end)
+local function replay(events, groups)
+  local fired = {}
+  for _, event in ipairs(events) do
+    local key = table.concat({ event.event, event.buf, event.match }, " ")
+    for _, group in ipairs(not fired[key] and vim.api.nvim_buf_is_loaded(event.buf) and groups or {}) do
+      vim.api.nvim_buf_call(event.buf, function()
+        vim.api.nvim_exec_autocmds(event.event, { group = group, pattern = event.match, modeline = false })
+      end)
+    end
+    fired[key] = true
   end
 end
 
 ---@param files string[] all of plugin/*.wasm on runtimepath, in order
----@param event? table one that may have added them, which they have missed
+---@param missed table[] the events that may have added them, which they have missed
 ---@return boolean unstarted some declare nothing, and so have to be started
-function M.declare(files, event)
+function M.declare(files, missed)
   local taken, rivals, unstarted = {}, {}, false
   for _, path in ipairs(vim.api.nvim_get_runtime_file("wasm/*.wasm", true)) do
     rivals[name_of(path)] = true
@@ -74,9 +80,7 @@ function M.declare(files, event)
     if lazy[path] == nil and not shadowed then
       local groups = declare(name, path)
       lazy[path] = groups ~= nil
-      if event and groups then
-        replay(event, groups)
-      end
+      replay(missed, groups or {})
     end
     taken[name], unstarted = true, unstarted or lazy[path] == false
   end
