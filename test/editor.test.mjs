@@ -1,7 +1,7 @@
 // A guest drives the editor, and each way in which that goes wrong is an ordinary error.
 import { describe, expect, test } from "vitest";
 import { startEditor } from "./support/editor.mjs";
-import { ARGUMENT, apiGuest, basics, guest, lua, puppet } from "./support/guests.mjs";
+import { ARGUMENT, apiGuest, basics, FOREVER, guest, lua, puppet } from "./support/guests.mjs";
 import { literal, wat } from "./support/wat.mjs";
 
 const RESET = "The module's state was reset";
@@ -159,12 +159,18 @@ describe("queued calls", () => {
 
   test("results that pile up unread are refused before they fill the editor", async () => {
     const module = guest(({ json }) => ({
-      hoard: { returns: "void", body: times(10_000, `(drop (call $nvim_get_current_line ${json([])}))`) },
+      // It never comes back for them, so no batch's results leave the editor.
+      hoard: {
+        returns: "void",
+        body: `${times(600, `(drop (call $nvim_get_current_line ${json([])}))`)} ${FOREVER}`,
+      },
     }));
-    const editor = await startEditor({ modules: { m: module } });
+    const editor = await startEditor({ modules: { m: module }, setup: "{ defaults = { timeout = 2000 } }" });
     // One batch of these is well under the limit, and two are well over it.
     await editor.lua("vim.api.nvim_set_current_line(('x'):rep(3 * 2 ^ 18))");
-    expect(await editor.error("wasm.m.hoard()")).toContain("the unread results would be over the 256 MiB");
+    expect(await editor.error("wasm.m.hoard()")).toMatch(
+      /the unread results would be over the 256 MiB.*\nAfter that: timed out/,
+    );
   });
 
   test("results that arrive after the return count toward what is kept between calls", async () => {

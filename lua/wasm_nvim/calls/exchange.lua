@@ -21,6 +21,15 @@ local BATCH_SLICE = 4e6
 local TIMED_OUT = "timed out after %s ms; if it needs longer, raise its timeout option"
 local STALLED = "it held up the editor for %s ms from inside its own background call; call it with wasm.async"
 
+--- Ends the guest for a fault of its own. A queued call that failed first may be what led to it.
+---@param call wasm_nvim.Call
+---@param cause string
+local function fault(call, cause)
+  local dropped = call.queue_failure
+  local both = dropped and not cause:find(dropped:sub(1, 200), 1, true)
+  call.guest:discard(both and dropped .. "\nAfter that: " .. cause or cause, true)
+end
+
 ---@param call wasm_nvim.Call
 ---@param kind integer
 ---@param word integer
@@ -29,11 +38,7 @@ local STALLED = "it held up the editor for %s ms from inside its own background 
 function M.answered(call, kind, word, payload, meta)
   local guest, dropped = call.guest, call.queue_failure
   if kind == kinds.faulted then
-    local cause = log.shorten(payload, limits.cause_bytes) .. guest.output:last_words()
-    local both = dropped
-      and payload:sub(1, #dropped) ~= dropped
-      and not cause:find(log.shorten(dropped, 200), 1, true)
-    return guest:discard(both and dropped .. "\nAfter that: " .. cause or cause, true)
+    return fault(call, log.shorten(payload, limits.cause_bytes) .. guest.output:last_words())
   end
   guest.calls[#guest.calls] = nil
   call.open, call.payload, call.meta = false, payload, meta
@@ -191,7 +196,7 @@ function M.check_time(call, now)
   end
   if call.open and now > call:deadline() then
     guest.worker:suspect()
-    guest:discard((call.stalls and STALLED or TIMED_OUT):format(call.timeout), true)
+    fault(call, (call.stalls and STALLED or TIMED_OUT):format(call.timeout))
   end
 end
 
