@@ -130,7 +130,7 @@ test("the text of an error, a line of output and the body of a request are bound
   );
   const editor = await startEditor({
     modules: { m },
-    setup: `{ defaults = { permissions = { http = { "${server.host}" } } } }`,
+    setup: `{ defaults = { timeout = false, permissions = { http = { "${server.host}" } } } }`,
   });
   expect(await editor.error("wasm.m.refuse(('x'):rep(2 ^ 20))")).toBe(
     `wasm_nvim: m.refuse: ${"x".repeat(65536)} [cut]`,

@@ -137,7 +137,9 @@ describe("exec", () => {
     [{ cmd: ["cat", "a\0b"] }, "it takes"],
     [{ cmd: ["yes"] }, "its output is over what the editor holds"],
   ])("%j is an error", async (spec, cause) => {
-    expect((await run(await allowing("memory_limit = 2 ^ 20"), spec)).error).toContain(cause);
+    expect((await run(await allowing("memory_limit = 2 ^ 20, timeout = false"), spec)).error).toContain(
+      cause,
+    );
   });
 
   test.each([

@@ -128,6 +128,6 @@ test.each([
   ["{ name = 'tell', key = 3 }", '"key" must be a string'],
   ["{ name = 'tell', data = vim.fn.range(3e6) }", "its tasks that wait would be over the 32 MiB"],
 ])("spawn refuses %s", async (spec, cause) => {
-  const editor = await start({ setup: "{ defaults = { memory_limit = 2 ^ 25 } }" });
+  const editor = await start({ setup: "{ defaults = { memory_limit = 2 ^ 25, timeout = false } }" });
   expect(await editor.error(`wasm.m.start(${spec})`)).toContain(cause);
 });
