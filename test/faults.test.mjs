@@ -109,6 +109,49 @@ describe("CTRL-C", () => {
     expect(await editor.lua("return wasm.m.count()")).toBe(1);
   });
 
+  test.each([
+    ["the load", ""],
+    ["a call", "wasm.m.count()"],
+  ])("it is not lost if it comes together with the end of %s", async (_, before) => {
+    // Such a lane always sleeps in the event loop, so the key can come in the same round as the answer.
+    const editor = await startEditor({ modules: { m: looper }, env: { WASM_NVIM_LANE: "blocking" } });
+    await editor.lua(`${before}
+      local Lane = require("wasm_nvim.lane")
+      local receive = Lane.receive
+      function Lane:receive(chunk)
+        receive(self, chunk)
+        if chunk:find(${before ? '"last"' : '"functions"'}) then
+          Lane.receive = receive
+          vim.api.nvim_input("<C-c>")
+        end
+      end
+      vim.keymap.set("n", "<F2>", function() _, ended = pcall(function() wasm.m.echo("last"); wasm.m.spin() end) end)`);
+    await editor.type("<F2>");
+    expect(await editor.until("ended")).toContain("interrupted by CTRL-C");
+    expect(await editor.lua("return wasm.m.echo(1)")).toBe(1);
+  });
+
+  test.each([
+    ["a nested call", ""],
+    ["the editor's part of a nested load", "wasm.unload('p')"],
+  ])("it ends the outer call, and starts no other, although Lua caught it in %s", async (_, before) => {
+    const editor = await startEditor({ modules: { m: looper, p: puppet } });
+    await editor.lua(`local p = wasm.p
+      ${before}
+      function other()
+        vim.api.nvim_input("<C-c>")
+        pcall(function() p.spin() end)
+        later = later or { pcall(function() return p.count() end) }
+      end
+      vim.keymap.set("n", "<F2>", function() _, ended = pcall(wasm.m.nests) end)`);
+    await editor.type("<F2>");
+    expect(await editor.until("ended")).toContain("m.nests: interrupted by CTRL-C");
+    expect(await editor.lua("return later")).toEqual([
+      false,
+      expect.stringContaining("interrupted by CTRL-C"),
+    ]);
+  });
+
   test("it is noticed although the guest never lets the editor sleep", async () => {
     const editor = await startEditor({ modules: { m: looper }, setup: "{ defaults = { timeout = false } }" });
     await editor.lua(`local served = 0

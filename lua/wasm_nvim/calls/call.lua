@@ -2,6 +2,7 @@
 local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
+local wait = require("wasm_nvim.editor.wait")
 
 local hrtime, kinds =
   require("wasm_nvim.platform.compat").uv.hrtime, require("wasm_nvim.config.constants").kinds
@@ -17,6 +18,7 @@ local hrtime, kinds =
 ---@field parent? wasm_nvim.Call the call that is below it on Lua's stack
 ---@field outer? wasm_nvim.Call the call of the same module that it is nested in
 ---@field depth integer
+---@field heard integer the count of CTRL-C when it began, or the blocking call that it is part of did
 ---@field loading? boolean it is starting a guest
 ---@field timeout number|false milliseconds, as the user gave it
 ---@field budget number the ns that it may spend
@@ -75,6 +77,7 @@ function Call.new(queue, label, timeout, parent)
     label = label,
     parent = parent,
     depth = parent and parent.depth + 1 or 1,
+    heard = parent and not parent.callback and parent.heard or wait.interrupts,
     timeout = timeout,
     budget = timeout and timeout * 1e6 or math.huge,
     origin = now,
@@ -93,6 +96,12 @@ end
 ---@return number
 function Call:deadline()
   return self.origin + self.budget
+end
+
+--- Whether CTRL-C has come during this blocking call.
+---@return boolean
+function Call:is_interrupted()
+  return self.heard ~= wait.interrupts and not self.callback
 end
 
 --- What a guest does in a nested call counts toward the outer one too.

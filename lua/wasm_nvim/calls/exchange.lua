@@ -235,6 +235,8 @@ function M.try_exchange(call, guest, kind, word, payload, meta)
   meta = meta and vim.mpack.encode(meta)
   if call.cancelled and not call.loading then
     failure.raise(call.cancelled)
+  elseif call:is_interrupted() then
+    failure.raise(wait.INTERRUPTED)
   elseif meta and #meta >= limits.options then
     failure.raise(
       "its options and arguments are over the limit of 16 MiB; pass large data in a call, or as stdin"
@@ -262,15 +264,17 @@ function M.try_exchange(call, guest, kind, word, payload, meta)
   if call.callback then
     coroutine.yield()
   end
-  local interrupts = wait.interrupts
   while call.open do
     M.advance(call)
-    if interrupts ~= wait.interrupts and call.open then
+    if call.open and call:is_interrupted() then
       guest:discard(wait.INTERRUPTED, true)
     end
   end
   if call.failure then
     failure.raise(call.failure)
+  elseif call:is_interrupted() then
+    -- The wait has taken a CTRL-C that came with the answer, so nothing else would act on it.
+    failure.raise(wait.INTERRUPTED)
   end
   return call.payload, call.meta
 end

@@ -277,7 +277,7 @@ end
 ---@param call wasm_nvim.Call
 ---@param is_over? fun(): any
 local function take_turn(call, is_over)
-  local queue, last, interrupts = call.queue, call.queue.last, wait.interrupts
+  local queue, last = call.queue, call.queue.last
   local ahead, judged, confined, began = queue.running or queue:head(), nil, nil, uv.hrtime()
   while ahead and (ahead.serial or 0) <= last and not (is_over and is_over()) do
     if judged ~= ahead then
@@ -304,7 +304,7 @@ local function take_turn(call, is_over)
       enter(ahead, exchange.advance, held, true)
       exchange.excuse_start(call, asked, uv.hrtime())
     end
-    if interrupts ~= wait.interrupts then
+    if call:is_interrupted() then
       failure.raise("%s while it waited for the background call of %s", wait.INTERRUPTED, ahead.label)
     elseif uv.hrtime() > call:deadline() then
       local text =
@@ -355,7 +355,8 @@ local function conclude(call, ok, ...)
     M.wake()
   end
   if not ok then
-    failure.raise_about(call.label, tostring((...)))
+    -- What is not the guest's failure may be a CTRL-C that one of Neovim's functions has taken.
+    failure.raise_about(call.label, call.failure and tostring((...)) or wait.noted((...)))
   end
   return ...
 end
