@@ -177,7 +177,7 @@ describe("declarations", () => {
     ],
     "the user's command": [
       { commands: { Mine: { call: "note", desc: "theirs" } } },
-      "execute('command Mine') !~ 'mine'",
+      `get(nvim_get_commands({}), 'Mine', { 'definition': '' }).definition != "echo 'mine'"`,
     ],
     "the user's mapping": [
       { keymaps: [{ mode: ["x", "n"], lhs: "Q", call: "note" }] },
