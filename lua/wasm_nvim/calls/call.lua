@@ -25,6 +25,7 @@ local hrtime, kinds =
 ---@field origin number when it began, plus the time that was free
 ---@field since number when its guest last got something to do
 ---@field paused? number since when its time has been free
+---@field hushed? boolean the user has broken off one of its messages
 ---@field stalls? boolean the budget is what it may hold up the main loop for
 ---
 --- The exchange that is under way, or else the last one.

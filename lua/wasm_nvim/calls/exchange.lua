@@ -7,6 +7,7 @@ local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
 local log = require("wasm_nvim.report.log")
 local profile = require("wasm_nvim.calls.profile")
+local prompts = require("wasm_nvim.editor.prompts")
 local requests = require("wasm_nvim.editor.requests")
 local wait = require("wasm_nvim.editor.wait")
 
@@ -18,6 +19,8 @@ local M = {}
 local FREE_START = 2e9
 --- A batch of queued calls pauses after this long, in ns.
 local BATCH_SLICE = 4e6
+--- The most of a call's timeout that one prompt takes. If it were free, a guest could prompt without end.
+local PROMPT_SHARE = 0.1
 local TIMED_OUT = "timed out after %s ms; if it needs longer, raise its timeout option"
 local STALLED = "it held up the editor for %s ms from inside its own background call; call it with wasm.async"
 
@@ -127,6 +130,19 @@ function M.run_request(call, request, now)
   return finished
 end
 
+--- The user has answered a prompt. Breaking off a message must not cost the guest its state, but doing so again
+--- is the way out of a flood.
+---@param call wasm_nvim.Call
+---@param reading number ns
+local function prompted(call, reading)
+  if not call.paused then
+    call.origin = call.origin + math.max(reading - call.budget * PROMPT_SHARE, 0)
+  end
+  if prompts.take_interrupt() then
+    wait.interrupts, call.hushed = wait.interrupts + (call.hushed and 1 or 0), true
+  end
+end
+
 --- Serves the request that has come. It never raises.
 ---@param call wasm_nvim.Call
 function M.serve(call)
@@ -139,7 +155,12 @@ function M.serve(call)
   call.paused = guest.trusted and request.kind ~= kinds.output and now or nil
   call.origin = call.origin + (call.callback and now - call.since or 0)
   call.request, call.serving, guest.adrift = nil, request.kind ~= kinds.batch and now or nil, nil
+  local mark = prompts.enter()
   local ok, finished = pcall(M.run_request, call, request, now)
+  local reading = prompts.leave(mark)
+  if reading > 0 then
+    prompted(call, reading)
+  end
   guest.adrift, call.in_editor = adrift, call.in_editor + hrtime() - now
   if not ok then
     guest:discard(wait.noted(finished), true)

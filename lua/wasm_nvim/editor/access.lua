@@ -13,7 +13,7 @@ end
 
 ---@type table<string, wasm_nvim.Level>?
 local needed
----@type (fun(listed: string, args: any[]): string?)?
+---@type (fun(listed: string, args: any[]): string?, boolean?)?
 local check_arguments
 
 ---@param name string
@@ -62,9 +62,11 @@ function M.apply(guest, name, run, args, count)
   M.check(guest, name)
   -- Most guests have "full" or never call the editor, and do not pay for loading the checks.
   check_arguments = check_arguments or require("wasm_nvim.editor.checks")
-  local overreach = check_arguments(name, args)
+  local overreach, speaks = check_arguments(name, args)
   if overreach then
     refuse(guest, overreach, "full")
+  elseif speaks then
+    return guest.output:message(run, unpack(args, 1, count))
   end
   return run(unpack(args, 1, count))
 end

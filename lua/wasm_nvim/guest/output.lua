@@ -13,6 +13,7 @@ local LAST_WORDS = 8
 ---@field private name string
 ---@field private partial table<integer, string> each stream's unfinished line
 ---@field private shown integer
+---@field private spoken? boolean it has shown a message through an editor function
 ---@field private errors string[] the last lines of stderr
 local Output = {}
 Output.__index = Output
@@ -21,6 +22,19 @@ Output.__index = Output
 ---@return wasm_nvim.Output
 function Output.new(name)
   return setmetatable({ name = name, used = false, partial = { "", "" }, shown = 0, errors = {} }, Output)
+end
+
+--- A pcall without the "-- More --" prompt, which would hold the call up until a key is pressed.
+---@param show function
+---@param ... any
+---@return boolean ok
+---@return any result_or_error
+local function unpaged(show, ...)
+  local more = vim.o.more
+  vim.o.more = false
+  local ok, result = pcall(show, ...)
+  vim.o.more = more
+  return ok, result
 end
 
 ---@private
@@ -42,11 +56,23 @@ function Output:line(stream, text)
   if self.shown > limits.messages_per_call then
     text = failure.message(self.name, "the rest of this call's output is only in :Wasm log")
   end
-  -- The "-- More --" prompt would hold the call up until a key is pressed.
-  local more = vim.o.more
-  vim.o.more = false
-  pcall(vim.api.nvim_echo, { { text, stream == STDERR and "WarningMsg" or nil } }, true, {})
-  vim.o.more = more
+  unpaged(vim.api.nvim_echo, { { text, stream == STDERR and "WarningMsg" or nil } }, true, {})
+end
+
+--- Calls an editor function that shows a message. A call's first may be paged, and a flood scrolls past.
+---@param show function
+---@param ... any
+---@return any
+function Output:message(show, ...)
+  if not self.spoken then
+    self.used, self.spoken = true, true
+    return show(...)
+  end
+  local ok, result = unpaged(show, ...)
+  if not ok then
+    error(result, 0)
+  end
+  return result
 end
 
 ---@param stream integer see src/worker/editor.ts
@@ -84,7 +110,7 @@ function Output:finish()
       self:line(stream, self.partial[stream])
     end
   end
-  self.used, self.partial, self.shown, self.errors = false, { "", "" }, 0, {}
+  self.used, self.partial, self.shown, self.spoken, self.errors = false, { "", "" }, 0, false, {}
 end
 
 return Output
