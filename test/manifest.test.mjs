@@ -5,7 +5,7 @@ import { actorWith, startActor } from "./support/actor.mjs";
 import { writeFiles } from "./support/editor.mjs";
 import { ARGUMENT, apiGuest } from "./support/guests.mjs";
 import { childrenOf } from "./support/processes.mjs";
-import { withManifest } from "./support/wat.mjs";
+import { wat, withManifest } from "./support/wat.mjs";
 
 /** `note` keeps its argument for `noted`, and adds one to `count`. */
 const code = actorWith(({ json }) => ({
@@ -151,6 +151,23 @@ describe("declarations", () => {
     await editor.command("A");
     await editor.command("set filetype=text");
     expect([await hooks(editor), await editor.lua("return wasm.p.count()")]).toEqual([[2, true, 1], 4]);
+  });
+
+  test("the section is found wherever it lies, and whatever its size", async () => {
+    const files = {};
+    // Each starts a byte later than the last, across the end of the first block that is read.
+    for (let size = 1980; size < 2050; size++) {
+      const padding = Buffer.concat([Buffer.of(0, (size & 0x7f) | 0x80, size >> 7), Buffer.alloc(size)]);
+      const commands = { [`At${size}`]: { call: "note", desc: "x".repeat((size % 2) * 5000) } };
+      files[`plugin/at${size}.wasm`] = withManifest(Buffer.concat([wat("(module)"), padding]), { commands });
+    }
+    const editor = await start(NOTES, { files });
+    expect(await editor.lua("return #vim.fn.getcompletion('At', 'command')")).toBe(70);
+  });
+
+  test.each([true, false])("LuaJIT's compiler is left as it was: %s", async (on) => {
+    const editor = await start(NOTES, { args: ["--cmd", `lua jit.${on ? "on" : "off"}()`] });
+    expect([await hooks(editor), await editor.lua("return (jit.status())")]).toEqual([[2, true, 1], on]);
   });
 
   test("a module given by path makes them as it loads, unless it has no permissions", async () => {

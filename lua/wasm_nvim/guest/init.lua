@@ -8,6 +8,7 @@ local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
 local settings = require("wasm_nvim.guest.settings")
 local uv = require("wasm_nvim.platform.compat").uv
+local withdrawal = require("wasm_nvim.guest.withdrawal")
 
 ---@class wasm_nvim.Function
 ---@field name string
@@ -121,7 +122,7 @@ end
 --- Takes back what it holds and what it has registered.
 function Guest:release()
   self.output:finish()
-  self.registrations:undo()
+  withdrawal.undo(self.registrations)
   self.references:release()
 end
 

@@ -1,4 +1,4 @@
--- What a guest has hooked its callbacks into, so that it can be taken out again when the guest goes.
+-- What a guest has hooked its callbacks into, so that withdrawal.lua can take it out again when the guest goes.
 local compat = require("wasm_nvim.platform.compat")
 
 local api = vim.api
@@ -21,7 +21,7 @@ local MODES = { "n", "x", "s", "o", "i", "c", "t", "l", "ia", "ca" }
 ---@field plain_keymaps table<string, true> the lhs and rhs of each that has no callback
 ---@field named table<function, string> the name under which an option calls each
 ---@field commands table<string, wasm_nvim.Command>
----@field private renewed table<any, integer> the present id of an autocommand that was put back
+---@field renewed table<any, integer> the present id of an autocommand that was put back
 ---@field private added integer ids since the last pruning
 local Registrations = {}
 Registrations.__index = Registrations
@@ -52,6 +52,7 @@ local function scoped(buffer, name)
       return assert(api["nvim_buf_" .. name])(buffer, ...)
     end
 end
+Registrations.scoped = scoped
 
 ---@param visit fun(map: table, mode: string, buffer?: integer)
 local function each_keymap(visit)
@@ -67,6 +68,7 @@ local function each_keymap(visit)
     end
   end
 end
+Registrations.each_keymap = each_keymap
 
 --- Forgets ids that are gone already, so that a guest which registers at every keystroke does not pile them up.
 function Registrations:prune()
@@ -239,88 +241,6 @@ function Registrations:adopt(value)
   if ok and closable and not self.handles[value] then
     self.handles[value] = true
     self:prune()
-  end
-end
-
---- Takes out the commands and keymaps that are still the guest's.
----@private
----@return function[] each puts one back, unless its name has been taken
-function Registrations:withdraw()
-  local standing, restorers = {}, {}
-  for _, value in pairs(next(self.commands) and debug.getregistry() or {}) do
-    standing[type(value) == "function" and value] = true
-  end
-  for _, command in pairs(self.commands) do
-    local name, buffer = command.name, command.buffer
-    if standing[command.witness or command] then
-      pcall(scoped(buffer, "del_user_command"), name)
-      restorers[#restorers + 1] = function()
-        return scoped(buffer, "get_commands")({})[name] or command.create()
-      end
-    end
-  end
-  each_keymap(function(map, mode, buffer)
-    if self.callbacks[map.callback] or self.plain_keymaps[map.lhs .. " " .. tostring(map.rhs)] then
-      pcall(scoped(buffer, "del_keymap"), mode, map.lhs)
-      restorers[#restorers + 1] = function()
-        local opts = { callback = map.callback, desc = map.desc, unique = true }
-        for _, flag in ipairs({ "expr", "noremap", "nowait", "replace_keycodes", "script", "silent" }) do
-          opts[flag] = (map[flag] or 0) > 0 or nil
-        end
-        scoped(buffer, "set_keymap")(mode, map.lhs, "", opts)
-      end
-    end
-  end)
-  return restorers
-end
-
---- Makes way for a new guest, whose init function registers the same names and may clear the same groups.
----@return fun() put_back for when that guest has failed and gone
-function Registrations:make_way()
-  local restorers, standing = self:withdraw(), api.nvim_get_autocmds({})
-  return function()
-    local left = {}
-    for _, autocmd in ipairs(api.nvim_get_autocmds({})) do
-      left[autocmd.id or 0] = true
-    end
-    for _, was in ipairs(standing) do
-      local made = self.autocmds[was.id or 0]
-      if made and made[2] and not left[was.id] then
-        -- Its buffer may have been given as 0, and its group may have a new id.
-        local opts = vim.tbl_extend("force", made[2], {})
-        opts.buffer = opts.buffer and rawget(was, "buffer")
-        opts.group = was.group_name and api.nvim_create_augroup(tostring(was.group_name), { clear = false })
-        local ok, id = pcall(api.nvim_create_autocmd, made[1], opts)
-        left[was.id], self.renewed[was.id] = true, ok and id or nil
-        self.autocmds[ok and id or was.id] = { made[1], opts }
-      end
-    end
-    for _, restore in ipairs(restorers) do
-      pcall(restore)
-    end
-  end
-end
-
---- What someone else has since put under the same name or keys stays.
-function Registrations:undo()
-  self.undone = true
-  for id in pairs(self.autocmds) do
-    pcall(compat.del_autocmd, id)
-  end
-  for id in pairs(self.vim_timers) do
-    pcall(vim.fn.timer_stop, id)
-  end
-  for handle in pairs(self.handles) do
-    if not handle:is_closing() then
-      pcall(handle.close or handle.kill, handle, not handle.close and "sigkill" or nil)
-    end
-  end
-  for name, unset in pairs(self.options) do
-    require("wasm_nvim.guest.functions")[name] = nil
-    pcall(unset)
-  end
-  if next(self.callbacks) or next(self.plain_keymaps) then
-    self:withdraw()
   end
 end
 

@@ -189,7 +189,7 @@ function M.remove(key)
   local declared = all[key]
   all[key] = nil
   if declared and declared.registrations then
-    declared.registrations:undo()
+    require("wasm_nvim.guest.withdrawal").undo(declared.registrations)
   end
 end
 

@@ -1,5 +1,6 @@
 -- Makes the declarations of the modules in plugin/, without the registry: that would take longer to load than
 -- all of this takes to run.
+local compat = require("wasm_nvim.platform.compat")
 local declarations = require("wasm_nvim.modules.declarations")
 local manifests = require("wasm_nvim.modules.manifest")
 
@@ -78,7 +79,7 @@ function M.declare(files, missed)
     local shadowed = taken[name]
       or rivals[name] and not (require("wasm_nvim.modules.scan").find(name) or {}).startup
     if lazy[path] == nil and not shadowed then
-      local groups = declare(name, path)
+      local groups = compat.interpreted(declare, name, path)
       lazy[path] = groups ~= nil
       replay(missed, groups or {})
     end

@@ -8,6 +8,8 @@ local M = {}
 local SECTION, LARGEST = "\9wasm_nvim", 1024 * 1024
 --- A module has a dozen kinds of section, and a few custom ones.
 local MOST_SECTIONS = 1000
+--- Most sections are small, so one read of this size finds several headers.
+local BLOCK = 2048
 
 ---@class wasm_nvim.Manifest
 ---@field requires? any
@@ -19,9 +21,19 @@ local MOST_SECTIONS = 1000
 ---@param descriptor integer
 ---@return string?
 local function section_of(descriptor)
+  local block, block_at = "", 0
+  ---@param length integer
+  ---@param offset integer never less than the last one
+  ---@return string
+  local function read(length, offset)
+    if offset + length > block_at + #block then
+      block, block_at = uv.fs_read(descriptor, math.max(length, BLOCK), offset) or "", offset
+    end
+    return block:sub(offset - block_at + 1, offset - block_at + length)
+  end
   local at, found = 8, nil
-  for _ = 1, uv.fs_read(descriptor, 4, 0) == "\0asm" and MOST_SECTIONS or 0 do
-    local head, size, used = uv.fs_read(descriptor, 6 + #SECTION, at) or "", 0, 1
+  for _ = 1, read(4, 0) == "\0asm" and MOST_SECTIONS or 0 do
+    local head, size, used = read(6 + #SECTION, at), 0, 1
     repeat
       used = used + 1
       local byte = head:byte(used)
@@ -32,7 +44,7 @@ local function section_of(descriptor)
     until byte < 128 or used == 6
     if head:byte() == 0 and head:sub(used + 1, used + #SECTION) == SECTION and size > #SECTION then
       -- One that is too large is cut, and so is no JSON.
-      found = uv.fs_read(descriptor, math.min(size - #SECTION, LARGEST), at + used + #SECTION)
+      found = read(math.min(size - #SECTION, LARGEST), at + used + #SECTION)
     end
     at = at + used + size
   end

@@ -14,6 +14,7 @@ local log = require("wasm_nvim.report.log")
 local manifests = require("wasm_nvim.modules.manifest")
 local proxy = require("wasm_nvim.modules.proxy")
 local scheduler = require("wasm_nvim.calls.scheduler")
+local withdrawal = require("wasm_nvim.guest.withdrawal")
 
 ---@alias wasm_nvim.State "unloaded"|"loading"|"loaded"|"failed"
 
@@ -140,7 +141,7 @@ function Module:prepare(call, attempt)
   end)
   attempt.guest, self.incoming = guest, guest
   boot.load(call, guest)
-  attempt.put_back = self.guest and self.guest.registrations:make_way()
+  attempt.put_back = self.guest and withdrawal.make_way(self.guest.registrations)
   proxy.publish(self, guest)
   boot.init(call, guest, self.neighbours)
 end

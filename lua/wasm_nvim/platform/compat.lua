@@ -34,6 +34,24 @@ function M.pcall(run, ...)
   return relay(thread, coroutine.resume(thread, ...))
 end
 
+--- For loops that run once, on which LuaJIT's compiler spends more time than it saves.
+---@param run function
+---@param ... any
+---@return any
+function M.interpreted(run, ...)
+  local compiler = rawget(_G, "jit")
+  if not (compiler and compiler.status()) then
+    return run(...)
+  end
+  compiler.off()
+  local ok, result = pcall(run, ...)
+  compiler.on()
+  if not ok then
+    error(result, 0)
+  end
+  return result
+end
+
 --- Until 0.11, vim.json.encode writes "/" as "\/".
 M.json_escapes_slash = vim.json.encode("/") ~= '"/"'
 
