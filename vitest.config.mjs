@@ -1,9 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-const project = (name, folder, timeout, more = []) => ({
+/** These folders need more than Node and Neovim, or much time, so each is a project of its own. */
+const APART = ["test/toolchains/**", "test/platforms/**", "test/soak/**"];
+
+const project = (name, include, timeout, exclude = []) => ({
   test: {
     name,
-    include: [`${folder}/*.test.mjs`, ...more],
+    include,
+    exclude: ["**/node_modules/**", ...exclude],
     globalSetup: "test/support/prepare.mjs",
     testTimeout: timeout,
     hookTimeout: timeout,
@@ -14,10 +18,10 @@ export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
-      project("portable", "test", 120_000),
-      project("toolchains", "test/toolchains", 900_000),
-      project("platforms", "test/platforms", 240_000, ["test/wasi-errnos.test.mjs"]),
-      project("soak", "test/soak", 900_000),
+      project("portable", ["test/**/*.test.mjs"], 120_000, APART),
+      project("toolchains", ["test/toolchains/*.test.mjs"], 900_000),
+      project("platforms", ["test/platforms/*.test.mjs", "test/wasi/errnos.test.mjs"], 240_000),
+      project("soak", ["test/soak/*.test.mjs"], 900_000),
     ],
   },
 });
