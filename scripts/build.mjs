@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "esbuild";
+import { buildCatalog } from "./build-catalog.mjs";
 import { buildComponent } from "./build-component.mjs";
 import { buildGlue } from "./build-glue.mjs";
 import { buildModules } from "./build-modules.mjs";
@@ -50,6 +51,7 @@ await build({
     pack: "src/pack/main.ts",
   },
 });
+buildCatalog(root);
 await buildGlue(common);
 await buildComponent(common);
 await buildWorker();
