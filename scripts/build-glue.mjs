@@ -10,7 +10,7 @@ export async function buildGlue(common) {
     build({
       ...common,
       entryPoints: {
-        "glue-host": "src/abi/bindgen/host/glue.ts",
+        "glue-host": "src/js/host/glue.ts",
         "dprint-project": "src/abi/dprint/project.ts",
       },
       // The `main` of jsonc-parser hides its requires from a bundler.
@@ -18,7 +18,7 @@ export async function buildGlue(common) {
     }),
     build({
       ...common,
-      entryPoints: { quickjs: "src/abi/bindgen/host/emscripten.ts" },
+      entryPoints: { quickjs: "src/js/host/emscripten.ts" },
       // This variant of the loader reaches for none of Node's modules.
       platform: "browser",
       format: "iife",
@@ -26,7 +26,7 @@ export async function buildGlue(common) {
     }),
     build({
       ...common,
-      entryPoints: { "glue-sandbox": "src/abi/bindgen/sandbox/main.ts" },
+      entryPoints: { "glue-sandbox": "src/js/sandbox/main.ts" },
       platform: "neutral",
       target: "es2022",
       format: "iife",

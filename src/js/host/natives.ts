@@ -1,11 +1,11 @@
 // All that the sandbox can reach: the guest, the package's scripts, a clock, random bytes and the log.
 import { isUtf8 } from "node:buffer";
 import { randomBytes } from "node:crypto";
-import type { GuestMemory } from "../../../memory/memory";
+import type { GuestMemory } from "../../memory/memory";
 import { type Natives, NULL_REF } from "../contract";
-import type { GluePackage } from "../package";
 import type { Engine, Handle, Modules } from "./engine";
 import type { GuestLink } from "./guest";
+import type { GluePackage } from "./package";
 
 const MOST_RANDOM_BYTES = 65536;
 

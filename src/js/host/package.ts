@@ -1,8 +1,8 @@
 // Finds a module's glue among the files around it, by the names that the two share.
 import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { Declarations } from "../../abi/declarations";
 import type { Binary, Import } from "../../binary/types";
-import { Declarations } from "../declarations";
 
 const SCRIPT = /\.[cm]?js$/;
 const SCRIPT_BYTES = 16 * 1024 * 1024;

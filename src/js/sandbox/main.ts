@@ -1,15 +1,18 @@
 // What the host calls. An answer is bytes, of which the first says whether the rest is a result or an error.
+import type { Action, ToolOutcome, ToolRequest } from "../../abi/tool";
+import { Refusal } from "../../faults/errors";
+import { type Adapted, toolOf } from "../adapters";
 import type { Surface } from "../contract";
-import { Formatter } from "./format";
 import { sweep } from "./instance";
 import { load } from "./load";
 import { invoke as invokeMember, membersOf } from "./members";
 import { host } from "./natives";
+import { awaited } from "./promises";
 import { encode, joined } from "./text";
 
 export { serve } from "./instance";
 
-let formatter: Formatter | undefined;
+let tool: Adapted | undefined;
 let depth = 0;
 
 function messageOf(error: unknown): string {
@@ -38,8 +41,11 @@ function answering(work: () => Uint8Array[]): ArrayBuffer {
 export function start(layout: string): ArrayBuffer {
   return answering(() => {
     const glue = load(JSON.parse(layout));
-    formatter = Formatter.of(glue);
-    const surface: Surface = { members: membersOf(glue), formats: formatter !== undefined };
+    tool = toolOf(glue, {
+      typeOf: host.declaredType,
+      listsConfig: (name) => host.declaresConfig(name) === 1,
+    });
+    const surface: Surface = { members: membersOf(glue), actions: Object.keys(tool ?? {}) as Action[] };
     return [encode(JSON.stringify(surface))];
   });
 }
@@ -48,7 +54,21 @@ export function invoke(name: string, payload: ArrayBuffer): ArrayBuffer {
   return answering(() => invokeMember(JSON.parse(name), payload));
 }
 
-export function format(request: string, text: string): ArrayBuffer {
-  const { path, config } = JSON.parse(request);
-  return answering(() => [encode((formatter as Formatter).format(text, path, config))]);
+/** A line of JSON and then the new text, which so crosses without being escaped. */
+export function act(order: string, text: string): ArrayBuffer {
+  const [action, request] = JSON.parse(order) as [Action, ToolRequest];
+  return answering(() => {
+    const { text: result = text, ...rest } = outcomeOf(() => tool?.[action]?.(text, request) ?? {});
+    const changed = result !== text;
+    return [encode(`${JSON.stringify({ ...rest, changed })}\n`), ...(changed ? [encode(result)] : [])];
+  });
+}
+
+function outcomeOf(run: () => ToolOutcome | Promise<ToolOutcome>): ToolOutcome {
+  try {
+    return awaited(run());
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    return { error: messageOf(error) };
+  }
 }

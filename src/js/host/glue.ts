@@ -1,13 +1,14 @@
 // A package's own JavaScript, running in QuickJS beside its natively compiled module. This is a bundle of its own.
 import { readFileSync } from "node:fs";
-import type { Export, FunctionImport } from "../../../binary/types";
-import type { GuestMemory } from "../../../memory/memory";
+import type { Action, Tool, ToolOutcome, ToolRequest } from "../../abi/tool";
+import type { Export, FunctionImport } from "../../binary/types";
+import type { GuestMemory } from "../../memory/memory";
 import type { Layout, Surface } from "../contract";
-import type { GluePackage } from "../package";
 import { Engine, type Handle } from "./engine";
 import { GuestLink } from "./guest";
 import { modulesOf } from "./modules";
 import { nativesOf } from "./natives";
+import type { GluePackage } from "./package";
 
 export interface GlueOptions {
   files: GluePackage;
@@ -22,13 +23,14 @@ export interface GlueOptions {
   outOfMemory: string;
 }
 
+const ACTIONS: Action[] = ["format", "lint", "fix", "organize", "describe"];
 const FAILED = "!".charCodeAt(0);
 
 /** The list goes to the editor, and was made where glue could have changed it. */
-function checkedSurface({ members, formats }: Surface): Surface {
+function checkedSurface({ members, actions }: Surface): Surface {
   const text = (value: unknown) => (typeof value === "string" ? value : undefined);
   return {
-    formats: formats === true,
+    actions: ACTIONS.filter((action) => actions.includes(action)),
     members: members.map(({ name, owner, constant, doc }) => ({
       name: `${name}`,
       owner: text(owner),
@@ -40,10 +42,10 @@ function checkedSurface({ members, formats }: Surface): Surface {
 }
 
 export class Glue {
-  surface: Surface = { members: [], formats: false };
+  surface: Surface = { members: [], actions: [] };
   private readonly engine: Engine;
   private readonly link: GuestLink;
-  private readonly entries: Record<"start" | "serve" | "invoke" | "format", Handle>;
+  private readonly entries: Record<"start" | "serve" | "invoke" | "act", Handle>;
   /** A Rust panic is printed through the glue, and then traps. */
   private lastError: string | undefined;
 
@@ -72,7 +74,7 @@ export class Glue {
       start: entry("start"),
       serve: entry("serve"),
       invoke: entry("invoke"),
-      format: entry("format"),
+      act: entry("act"),
     };
   }
 
@@ -101,8 +103,20 @@ export class Glue {
     return this.enter(this.entries.invoke, this.json(name), this.engine.newBytes(payload)[0]);
   }
 
-  format(text: Buffer, path: string | undefined, config: object): Buffer | string {
-    return this.enter(this.entries.format, this.json({ path, config }), this.engine.newString(text));
+  /** Nothing unless the package is a formatter or a linter. */
+  tool(refuse: (cause: string) => Error): Tool | undefined {
+    const perform = (action: Action) => (text: string, request: ToolRequest) => {
+      const input = this.engine.newString(Buffer.from(text));
+      const answer = this.enter(this.entries.act, this.json([action, request]), input);
+      if (typeof answer === "string") throw refuse(answer);
+      const end = answer.indexOf("\n");
+      const { changed, ...outcome } = JSON.parse(answer.toString("utf8", 0, end));
+      return { ...outcome, text: changed ? answer.toString("utf8", end + 1) : undefined } as ToolOutcome;
+    };
+    const { actions } = this.surface;
+    return actions.length > 0
+      ? Object.fromEntries(actions.map((action) => [action, perform(action)]))
+      : undefined;
   }
 
   private json(value: unknown): Handle {

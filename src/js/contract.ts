@@ -1,5 +1,6 @@
 // What the host and the code inside QuickJS (sandbox/) agree on.
-import type { Signature } from "../../binary/types";
+import type { Action } from "../abi/tool";
+import type { Signature } from "../binary/types";
 
 /** The numbers of a wasm call cross in shared slots of 8 bytes, and so do the bytes of one load or store. */
 export const SLOT = { memorySize: 0, index: 1, threw: 2, values: 3 } as const;
@@ -27,7 +28,8 @@ export interface Member {
 
 export interface Surface {
   members: Member[];
-  formats: boolean;
+  /** What it does as a tool. */
+  actions: Action[];
 }
 
 /** What the sandbox may ask. The host sees a string only up to its first NUL. */

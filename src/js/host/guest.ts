@@ -1,6 +1,6 @@
 // Calls between the sandbox and the guest, whose numbers cross in the shared slots.
-import type { Export, FunctionImport } from "../../../binary/types";
-import type { GuestMemory } from "../../../memory/memory";
+import type { Export, FunctionImport } from "../../binary/types";
+import type { GuestMemory } from "../../memory/memory";
 import { NULL_REF, SLOT, SLOTS, UNDEFINED_REF } from "../contract";
 import type { Engine, Handle } from "./engine";
 

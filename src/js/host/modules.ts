@@ -1,8 +1,8 @@
 // What `import` and `require` find, inside the sandbox.
 import { posix } from "node:path";
 import { NODE_MODULES, STAND_INS } from "../contract";
-import type { GluePackage } from "../package";
 import type { Modules } from "./engine";
+import type { GluePackage } from "./package";
 
 /**
  * Glue copies a string into the guest one character at a time until it meets one that is not ASCII, and then

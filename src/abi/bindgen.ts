@@ -1,13 +1,14 @@
-import type { Binary, FunctionImport } from "../../binary/types";
-import { formatBytes, MiB } from "../../config/limits";
-import { Refusal } from "../../faults/errors";
-import { checkWeight } from "../../worker/weight";
-import type { Abi, Context, GuestFunction, Offer, Session } from "../abi";
-import { bundlePath, loadBundle } from "../bundles";
-import { formatFunction } from "../formatter";
-import type { Member } from "./contract";
-import type { Glue } from "./host/glue";
-import { GluePackage, isGlueImport } from "./package";
+import type { Binary, FunctionImport } from "../binary/types";
+import { formatBytes, MiB } from "../config/limits";
+import { Refusal } from "../faults/errors";
+import type { Member } from "../js/contract";
+import type { Glue } from "../js/host/glue";
+import { GluePackage, isGlueImport } from "../js/host/package";
+import { checkWeight } from "../worker/weight";
+import type { Abi, Context, GuestFunction, Offer, Session } from "./abi";
+import { bundlePath, loadBundle } from "./bundles";
+import { formatFunction } from "./formatter";
+import type { Tool } from "./tool";
 
 /** QuickJS starts with this much. */
 const LEAST_GLUE_BYTES = 16 * MiB;
@@ -43,7 +44,7 @@ class BindgenSession implements Session {
 
   initialise(): void {
     const { binary, memory, editor, settings } = this.context;
-    const { Glue } = loadBundle<typeof import("./host/glue")>("glue-host.js");
+    const { Glue } = loadBundle<typeof import("../js/host/glue")>("glue-host.js");
     this.glue = new Glue({
       files: packages.get(binary) as GluePackage,
       imports: this.imports,
@@ -73,12 +74,18 @@ class BindgenSession implements Session {
         return outcome;
       },
     });
-    const format = formatFunction((text, { path, defaults, config }) => {
-      const outcome = glue.format(text, path, { ...defaults, ...config });
-      if (typeof outcome === "string") return { error: outcome };
-      return outcome.equals(text) ? {} : { text: outcome };
-    });
-    return [...glue.surface.members.map(bind), ...(glue.surface.formats ? [format] : [])];
+    const { format } = this.tool() ?? {};
+    const hidden =
+      format &&
+      formatFunction((text, { path, defaults, config }) => {
+        const outcome = format(text.toString(), { path, config: { ...defaults, ...config } });
+        return { ...outcome, text: outcome.text === undefined ? undefined : Buffer.from(outcome.text) };
+      });
+    return [...glue.surface.members.map(bind), ...(hidden ? [hidden] : [])];
+  }
+
+  tool(): Tool | undefined {
+    return this.started.tool((cause) => new Refusal(cause));
   }
 
   private get started(): Glue {

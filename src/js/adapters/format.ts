@@ -1,0 +1,131 @@
+// Calls a glue's `format`, whose arguments are told apart by their names.
+import type { Namespace } from "../sandbox/load";
+import { enumOf, setterOf } from "../sandbox/members";
+import { awaited } from "../sandbox/promises";
+import { type Callable, isClass, type Parameter, parametersOf } from "../sandbox/signature";
+
+type Config = Record<string, unknown>;
+type Role = "path" | "config" | "other";
+
+/** What the package's .d.ts files say. */
+export interface Declared {
+  /** The type of a property: "" if it has no name, and nothing if there is no such property. */
+  typeOf(property: string): string | undefined;
+  /** Whether they list every key that this function's config may have. */
+  listsConfig(name: string): boolean;
+}
+
+const FORMAT = /^format_?(code|text|source|src|str|string)?$/i;
+/** No setting takes this, so a formatter that accepts it has not read the key. */
+const NO_VALUE = [[[{ "": [] }]]];
+
+function rolesOf(parameters: Parameter[]): Role[] {
+  const minified = parameters.every(({ name }) => name.length <= 2);
+  return parameters.map(({ name }, index) => {
+    if (minified) return index === parameters.length - 1 ? "config" : index === 1 ? "path" : "other";
+    if (/config|cfg|option|opts|setting|params/i.test(name)) return "config";
+    return /path|file/i.test(name) ? "path" : "other";
+  });
+}
+
+const wrongKey = (key: string) =>
+  new Error(`"${key}" is no key of its config; see the package's .d.ts files`);
+
+export class Formatter {
+  private readonly parameters: Parameter[];
+  private readonly roles: Role[];
+  private readonly readKeys = new Set<string>();
+
+  private constructor(
+    private readonly glue: Namespace,
+    private readonly name: string,
+    private readonly declared: Declared,
+  ) {
+    this.parameters = parametersOf(glue[name] as Callable);
+    this.roles = rolesOf(this.parameters);
+  }
+
+  static of(glue: Namespace, declared: Declared): Formatter | undefined {
+    const names = Object.keys(glue).filter((name) => FORMAT.test(name) && typeof glue[name] === "function");
+    const [shortest] = names.filter((name) => !isClass(glue[name])).sort((a, b) => a.length - b.length);
+    return shortest === undefined ? undefined : new Formatter(glue, shortest, declared);
+  }
+
+  format(text: string, path: string | undefined, config: Config): string {
+    for (const key of Object.keys(config)) if (!this.reads(key, path)) throw wrongKey(key);
+    const result = this.call(text, path, config) as string | Config | undefined;
+    const found = typeof result === "string" ? result : (result?.code ?? result?.text ?? result?.formatted);
+    if (typeof found !== "string") throw new Error(`its function ${this.name} returned no text`);
+    return found;
+  }
+
+  /** Most formatters pass over a key that they do not know. One that is not declared may still be an alias. */
+  private reads(key: string, path: string | undefined): boolean {
+    const parameter = this.parameters[this.roles.indexOf("config", 1)];
+    if (!parameter) return false;
+    if (this.readKeys.has(key) || parameter.of || parameter.kind === "string") return true;
+    const reads =
+      !this.declared.listsConfig(this.name) ||
+      this.declared.typeOf(key) !== undefined ||
+      this.objection(path, { [key]: NO_VALUE }) !== undefined;
+    if (reads) this.readKeys.add(key);
+    return reads;
+  }
+
+  private objection(path: string | undefined, config: Config): unknown {
+    try {
+      this.call("", path, config);
+      return undefined;
+    } catch (error) {
+      return error;
+    }
+  }
+
+  private call(text: string, path: string | undefined, config: Config): unknown {
+    const args = this.parameters.map((parameter, index) => {
+      if (index === 0) return text;
+      if (this.roles[index] === "path") return path ?? (parameter.optional ? undefined : "");
+      if (this.roles[index] === "config") return this.configFor(parameter, config);
+      return /verif/i.test(parameter.name) ? this.noVerification() : undefined;
+    });
+    return awaited((this.glue[this.name] as Callable)(...args));
+  }
+
+  /** Checking the output parses it a second time, which a tool's own command does only when asked. */
+  private noVerification(): number | undefined {
+    return enumOf(Object.entries(this.glue).find(([name]) => /verif/i.test(name))?.[1])?.None;
+  }
+
+  private configFor(parameter: Parameter, config: Config): unknown {
+    if (parameter.optional && Object.keys(config).length === 0) return undefined;
+    if (parameter.kind === "string") return JSON.stringify(config);
+    return parameter.of ? this.instanceOf(parameter.of, config) : config;
+  }
+
+  private instanceOf(name: string, config: Config): object {
+    const type = this.glue[name] as (new () => Config) & Record<string, (() => Config) | undefined>;
+    const made = type.new?.() ?? type.default?.() ?? new type();
+    for (const [key, value] of Object.entries(config)) {
+      const setter = setterOf(made, key);
+      if (!setter) throw wrongKey(key);
+      const nested = parametersOf(setter)[0]?.of;
+      made[key] = nested ? this.instanceOf(nested, value as Config) : this.settingOf(key, value);
+    }
+    return made;
+  }
+
+  /** A setter would take any value as the number 0. */
+  private settingOf(key: string, value: unknown): unknown {
+    const type = this.declared.typeOf(key) ?? "";
+    const choices = enumOf(this.glue[type]);
+    if (choices && typeof value !== "number") {
+      const found = Object.keys(choices).find((choice) => choice.toLowerCase() === `${value}`.toLowerCase());
+      if (!found)
+        throw new Error(`"${key}" must be one of ${Object.keys(choices).join(", ")}, in its config`);
+      return choices[found];
+    }
+    if (["number", "boolean", "string"].includes(type) && typeof value !== type)
+      throw new Error(`"${key}" must be a ${type}, in its config`);
+    return value;
+  }
+}

@@ -1,0 +1,17 @@
+// Makes a tool of a package's exports, which are recognised by their shape. This folder runs beside the package's
+// own JavaScript, so it imports nothing of Node.
+import type { Action, ToolOutcome, ToolRequest } from "../../abi/tool";
+import type { Namespace } from "../sandbox/load";
+import { type Declared, Formatter } from "./format";
+
+/** A `Tool` whose actions may be asynchronous. */
+export type Adapted = Partial<
+  Record<Action, (text: string, request: ToolRequest) => ToolOutcome | Promise<ToolOutcome>>
+>;
+
+export function toolOf(namespace: Namespace, declared: Declared): Adapted | undefined {
+  const formatter = Formatter.of(namespace, declared);
+  return (
+    formatter && { format: (text, { path, config }) => ({ text: formatter.format(text, path, config) }) }
+  );
+}
