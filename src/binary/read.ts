@@ -1,4 +1,5 @@
 import { Cursor } from "./cursor";
+import { sectionsOf } from "./sections";
 import {
   type Binary,
   type Defined,
@@ -9,7 +10,6 @@ import {
   type Segment,
   type Signature,
 } from "./types";
-import { PREAMBLE } from "./write";
 
 /** Structs and arrays take up a type index too, and give undefined. */
 function subtype(from: Cursor): Signature | undefined {
@@ -153,14 +153,8 @@ export function readBinary(bytes: Buffer, unread: number[] = []): Binary {
     binary.exports.set(entry.name, { ...entry, signature });
   }
 
-  const file = new Cursor(bytes);
-  file.skip(PREAMBLE.length);
-  while (!file.done) {
-    const header = file.at;
-    const id = file.byte();
-    const from = file.sized();
-    if (id === SECTION.custom) {
-      const name = from.name();
+  for (const { id, header, name, body: from } of sectionsOf(new Cursor(bytes))) {
+    if (name !== undefined) {
       if (name === "dylink.0") binary.dylink = dylink(from);
       else if (name === "wasm_nvim") binary.custom.set(name, from.rest());
       continue;

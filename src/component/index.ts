@@ -7,15 +7,13 @@ import { readGraph } from "./link/read";
 import { Annotations, type Spelling } from "./lua/annotations";
 import { type Exported, exportedFunctions, importKeys } from "./lua/names";
 import { coreImportOf, pluginInterface } from "./plugin";
-import { ComponentSession, type Errors } from "./session";
+import { ComponentSession, type Description, type Errors, type Source } from "./session";
 import type { FunctionType } from "./types";
 import { wasiInterface } from "./wasi";
 import { formatMember, formatType, formatWorld } from "./wit";
 
 const COMMAND = /^wasi:cli\/run@0\.2\.\d+$/;
 const NO_SIGNATURE: Signature = { params: [], results: [] };
-
-type Source = "wasi" | "plugin" | "lua";
 
 const signatureOf = ({ params, result }: FunctionType): Signature => ({
   params: params.map(formatMember),
@@ -31,7 +29,7 @@ function placeOf(imported: Imported): { source: Source; module: string; name: st
 
 const isKnown = (name: string) => Boolean(wasiInterface(name) ?? pluginInterface(name)) || COMMAND.test(name);
 
-export class Component {
+export class Component implements Description {
   readonly binary: Binary;
   readonly entries = new Map<Imported, FunctionImport>();
   readonly sources = new Map<FunctionImport, Source>();

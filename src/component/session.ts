@@ -1,10 +1,10 @@
 import type { Context, GuestFunction, HostFunction, Offer, Session } from "../abi/abi";
 import type { Headroom } from "../binary/rewrite";
 import type { FunctionImport } from "../binary/types";
-import type { Component } from ".";
-import type { Callable, Imported, Run } from "./link/graph";
+import type { Callable, Func, Graph, Imported, Instance, Run } from "./link/graph";
 import { instantiate, newRun } from "./link/instantiate";
 import { Bridge } from "./lua/bridge";
+import type { Exported } from "./lua/names";
 import { guestFunctions, hostOffers, pluginImport } from "./plugin";
 import type { Tagged } from "./types";
 import { Wasi, wasiPurpose } from "./wasi";
@@ -13,9 +13,23 @@ import { Wasi, wasiPurpose } from "./wasi";
 export type Errors = Pick<typeof import("../faults/errors"), "Refusal" | "Exit">;
 type Imports = Record<string, WebAssembly.ModuleImports>;
 
+/** Who supplies an import. */
+export type Source = "wasi" | "plugin" | "lua";
+
+/** What is known of a component before it runs. */
+export interface Description {
+  graph: Graph;
+  /** The import that the loader sees for each of the component's. */
+  entries: Map<Imported, FunctionImport>;
+  sources: Map<FunctionImport, Source>;
+  exported: Exported[];
+  command: Func | undefined;
+  guest: Instance | undefined;
+}
+
 /** One running copy of a component. */
 export class ComponentSession implements Session {
-  private readonly run: Run = newRun((imported) => this.supplied(imported));
+  private readonly run: Run;
   private readonly bridge: Bridge;
   private imports: Imports = {};
   private wasi: Wasi | undefined;
@@ -23,10 +37,11 @@ export class ComponentSession implements Session {
   private memories: WebAssembly.Memory[] = [];
 
   constructor(
-    private readonly component: Component,
+    private readonly component: Description,
     private readonly context: Context,
     private readonly errors: Errors,
   ) {
+    this.run = newRun(component.graph, (imported) => this.supplied(imported));
     this.bridge = new Bridge(
       component.exported,
       this.run,
@@ -68,9 +83,9 @@ export class ComponentSession implements Session {
   }
 
   instantiate(imports: Imports, headroom: Headroom): WebAssembly.Exports {
-    const { graph, command } = this.component;
+    const { command } = this.component;
     this.imports = imports;
-    instantiate(graph, this.run, headroom);
+    instantiate(this.run, headroom);
     const all = this.run.cores.flatMap((exports) => Object.values(exports));
     this.memories = [...new Set(all.filter((value) => value instanceof WebAssembly.Memory))];
     const _start = () => {

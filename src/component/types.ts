@@ -3,7 +3,6 @@
 // In the host a value is: a boolean, a number (a code point for `char`), a bigint for 64 bits, a Buffer for a string
 // or a list<u8>, an array for another list or a tuple, an object for a record or flags, a name for an enum, the
 // value or undefined for an option, a `Tagged` for a variant or a result, and a resource's representation.
-import type { CoreItem } from "./link/graph";
 
 export type Flat = "i32" | "i64" | "f32" | "f64";
 export type Primitive = keyof typeof PRIMITIVES;
@@ -24,7 +23,6 @@ export interface Resource {
   name?: string;
   /** The component instance that defines it; none if the host does. */
   owner?: number;
-  destructor?: CoreItem;
 }
 
 export interface FunctionType {

@@ -1,19 +1,18 @@
 // Finds the source lines of a trap's frames in a module's DWARF. Nothing here runs before a trap.
 import { Cursor, Malformed, Truncated } from "../binary/cursor";
+import { sectionsOf } from "../binary/sections";
 import { SECTION } from "../binary/types";
-import { PREAMBLE } from "../binary/write";
 import { pathOf } from "./files";
 import { type Row, rowsAt } from "./lines";
 
-function sectionsOf(bytes: Buffer): { code: Cursor | undefined; debug: Map<string, Buffer> } {
+const DEBUG_SECTIONS = [".debug_line", ".debug_line_str", ".debug_str"];
+
+function partsOf(bytes: Buffer): { code: Cursor | undefined; debug: Map<string, Buffer> } {
   const debug = new Map<string, Buffer>();
   let code: Cursor | undefined;
-  for (const file = new Cursor(bytes, PREAMBLE.length); !file.done; ) {
-    const id = file.byte();
-    const section = file.sized();
-    if (id === SECTION.code) code = section;
-    const name = id === SECTION.custom ? section.name() : "";
-    if ([".debug_line", ".debug_line_str", ".debug_str"].includes(name)) debug.set(name, section.rest());
+  for (const { id, name, body } of sectionsOf(new Cursor(bytes))) {
+    if (id === SECTION.code) code = body;
+    else if (name && DEBUG_SECTIONS.includes(name)) debug.set(name, body.rest());
   }
   return { code, debug };
 }
@@ -56,11 +55,11 @@ export function sourceLines(
   offsets: number[],
 ): Map<number, string> {
   const places = new Map<number, string>();
-  const { code, debug } = sectionsOf(original);
+  const { code, debug } = partsOf(original);
   const table = debug.get(".debug_line");
   if (!code || !table || offsets.length === 0) return places;
 
-  const addresses = addressesOf(offsets, code, sectionsOf(compiled()).code as Cursor);
+  const addresses = addressesOf(offsets, code, partsOf(compiled()).code as Cursor);
   const rows = new Map<number, Row>();
   unlessBroken(() => rowsAt(table, [...addresses.values()], rows));
   for (const [offset, address] of addresses) {

@@ -1,8 +1,8 @@
 // A command's /dev/null. It is found by its path in the guest, whatever is mounted there, and has no host file.
+
 import { constants } from "node:fs";
-import type { Root, Route } from "./mounts";
 import { namesIn, type Stats } from "./names";
-import type { Place } from "./resolve";
+import type { Place, Root, Route } from "./route";
 import { inventStats } from "./top";
 
 const NULL_PATH = "dev/null";

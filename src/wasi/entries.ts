@@ -1,11 +1,13 @@
 // Making, removing, linking and renaming the entries of directories.
+
 import { linkSync, mkdirSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
 import { type Calls, type Context, putU32 } from "./context";
 import { fail } from "./errno";
 import { checkReplaceable, checkWritable } from "./mounts";
 import { bytesOf, identityOf, linkTarget, readPath, type Stats } from "./names";
-import { type LastLink, lastLinkOf, type Place, resolve } from "./resolve";
+import { type LastLink, lastLinkOf, resolve } from "./resolve";
 import { Right } from "./rights";
+import type { Place } from "./route";
 import { checkMovedSymlinks, makeSymlink } from "./symlinks";
 import { WINDOWS } from "./windows";
 

@@ -4,8 +4,9 @@ import { NULL_STATS } from "./devices";
 import { fail } from "./errno";
 import { isWritable } from "./mounts";
 import { bytesOf, identityOf, look, readPath } from "./names";
-import { lastLinkOf, type Place, resolve } from "./resolve";
+import { lastLinkOf, resolve } from "./resolve";
 import { DIRECTORY_RIGHTS, FILE_RIGHTS, Right } from "./rights";
+import type { Place } from "./route";
 import { type Directory, type File, Flag, type Null } from "./table";
 import { WINDOWS } from "./windows";
 

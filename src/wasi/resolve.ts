@@ -1,8 +1,8 @@
 // The jail. Node has no openat, so paths are walked here one name at a time, and the operating system only
 // ever sees a path without symlinks, "." or "..".
+
 import { nullDeviceAt } from "./devices";
 import { fail } from "./errno";
-import type { Route } from "./mounts";
 import {
   checkName,
   identityOf,
@@ -15,20 +15,11 @@ import {
   realPath,
   type Stats,
 } from "./names";
+import type { Place, Route } from "./route";
 import { madeUpStats, mountAt } from "./top";
 
 const MAX_SYMLINKS = 40;
 const MAX_DEPTH = 256;
-
-/** Where a guest's path leads. Its parent exists; the place itself may not. */
-export interface Place extends Route {
-  path: string;
-  stats: Stats | undefined;
-  /** The path ended in a slash, so it can only mean a directory. */
-  slash: boolean;
-  /** The path ended in "." or "..", which name no entry that could be removed or renamed. */
-  dots: boolean;
-}
 
 /**
  * What becomes of a symlink at the end of a path. "keep" follows it only before a trailing slash; "entry",

@@ -2,11 +2,12 @@ import { constants, fstatSync, futimesSync, lutimesSync } from "node:fs";
 import type { Calls, Context } from "./context";
 import { NULL_STATS } from "./devices";
 import { fail } from "./errno";
-import { checkWritable, type Route } from "./mounts";
+import { checkWritable } from "./mounts";
 import { bytesOf, look, readPath, type Stats } from "./names";
 import { checkUnmoved } from "./open";
 import { lastLinkOf, locate, resolve, statsOf } from "./resolve";
 import { Right } from "./rights";
+import type { Route } from "./route";
 import { type FileTimes, type Times, wantedTimes } from "./times";
 import { WINDOWS } from "./windows";
 

@@ -1,9 +1,11 @@
 // The guest cannot follow a symlink out of its mount, but the user's editor, shell and backups would. So it may
 // not make one that points outside, nor move one to where it would.
+
 import { readdirSync, symlinkSync } from "node:fs";
 import { Failure, fail } from "./errno";
 import { bytesOf, checkName, isAbsolute, join, linkTarget, look, namesIn } from "./names";
-import { type Place, resolve } from "./resolve";
+import { resolve } from "./resolve";
+import type { Place } from "./route";
 
 /** How many folders a relative target rises above its link, at its highest. */
 function riseOf(target: string): number {

@@ -1,8 +1,8 @@
 import { closeSync } from "node:fs";
 import { fail } from "./errno";
-import type { Root, Route } from "./mounts";
 import type { WasiOptions } from "./options";
 import { ALL_RIGHTS, DIRECTORY_RIGHTS, Right, STREAM_RIGHTS } from "./rights";
+import type { Root, Route } from "./route";
 
 const MAX_DESCRIPTORS = 1024;
 

@@ -1,9 +1,10 @@
 // When folders are granted but none at "/", the guest gets a made-up, read-only "/" that holds just the way to
 // them. Programs that look through a file's parent folders, as bundlers and linters do, fail without one.
 // A command gets it even when it is empty.
+
 import { constants } from "node:fs";
-import type { Root, Route } from "./mounts";
 import { namesBelow, namesIn, type Stats } from "./names";
+import type { Root, Route } from "./route";
 
 /** A command can open it, but its "/" does not list it. */
 export const DEVICES = "/dev";

@@ -80,7 +80,8 @@ function lower(run: Run, func: Func, options: Options): CoreFunction {
 }
 
 /** What stands for one of the host's resources has a `drop`, if it holds anything that must be given back. */
-export function dropResource(run: Run, { owner, destructor }: Resource, rep: unknown): void {
-  if (owner === undefined) (rep as { drop?(): void }).drop?.();
+export function dropResource(run: Run, resource: Resource, rep: unknown): void {
+  const destructor = run.graph.destructors.get(resource);
+  if (resource.owner === undefined) (rep as { drop?(): void }).drop?.();
   else if (destructor) coreFunction(run, destructor)(rep as number);
 }

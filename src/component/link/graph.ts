@@ -8,6 +8,7 @@ export type Callable = (args: unknown[]) => unknown;
 
 /** The state of one running copy of the graph. */
 export interface Run {
+  graph: Graph;
   cores: WebAssembly.Exports[];
   handles(instance: number): Handles;
   supplied(imported: Imported): Callable;
@@ -57,6 +58,7 @@ export interface Graph {
   imported: Imported[];
   /** The core instances, in the order in which they are made. */
   cores: { module: CoreModule; args: Map<string, CoreInstance> }[];
+  destructors: Map<Resource, CoreItem>;
   custom: Map<string, Buffer>;
 }
 

@@ -2,18 +2,19 @@ import { type Headroom, START_EXPORT } from "../../binary/rewrite";
 import { Handles } from "../canon/handles";
 import type { Graph, Run } from "./graph";
 
-export function newRun(supplied: Run["supplied"]): Run {
+export function newRun(graph: Graph, supplied: Run["supplied"]): Run {
   const tables: Handles[] = [];
   const count = { live: 0 };
   function handles(instance: number): Handles {
     tables[instance] ??= new Handles(count);
     return tables[instance];
   }
-  return { cores: [], handles, supplied };
+  return { graph, cores: [], handles, supplied };
 }
 
 /** Makes each core instance, and runs its start function. */
-export function instantiate({ cores }: Graph, run: Run, headroom: Headroom): void {
+export function instantiate(run: Run, headroom: Headroom): void {
+  const { cores } = run.graph;
   for (const { module } of cores) module.compile(headroom);
   for (const { module, args } of cores) {
     const imports: Record<string, Record<string, unknown>> = Object.create(null);

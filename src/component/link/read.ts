@@ -1,5 +1,6 @@
 // Reads a component into a graph. A nested component is read anew for each instance of it, with that one's arguments.
 import { Cursor } from "../../binary/cursor";
+import { sectionsOf } from "../../binary/sections";
 import { uncatchable } from "../../faults/uncatchable";
 import { dropResource, lifted, lowered, type Options } from "../canon/calls";
 import type { Instance, Item, Run } from "./graph";
@@ -36,18 +37,18 @@ class Reader {
   }
 
   read(from: Cursor): Instance {
-    const start = from.skip(PREAMBLE.length / 2);
-    if (this.shared.bytes.toString("hex", start, from.at) !== PREAMBLE)
+    if (this.shared.bytes.toString("hex", from.at, from.at + PREAMBLE.length / 2) !== PREAMBLE)
       throw new Error("is a component in an early or unknown format; build it again with current tools");
-    while (!from.done) this.section(from.byte(), from.sized());
+    for (const { id, name, body } of sectionsOf(from)) {
+      if (name === undefined) this.section(id, body);
+      else if (!this.args) this.shared.graph.custom.set(name, body.rest());
+    }
     return { kind: "instance", items: this.exports };
   }
 
   private section(id: number, from: Cursor): unknown {
     const { scope, shared } = this;
     switch (id) {
-      case 0:
-        return this.args ?? shared.graph.custom.set(from.name(), from.rest());
       case 1:
         return scope.add(Sort.module, { kind: "module", module: shared.moduleAt(from) });
       case 2:
@@ -66,7 +67,7 @@ class Reader {
       case 6:
         return from.list(() => scope.alias(from));
       case 7:
-        return from.list(() => scope.define(from, this.id));
+        return from.list(() => scope.define(from, { id: this.id, graph: shared.graph }));
       case 8:
         return from.list(() => this.canon(from));
       case 10:
@@ -191,7 +192,14 @@ function nameTypes(items: Map<string, Item>, inner = false): void {
 }
 
 export function readGraph(bytes: Buffer, readCore: (bytes: Buffer) => CoreModule): Graph {
-  const graph: Graph = { imports: new Map(), exports: new Map(), imported: [], cores: [], custom: new Map() };
+  const graph: Graph = {
+    imports: new Map(),
+    exports: new Map(),
+    imported: [],
+    cores: [],
+    destructors: new Map(),
+    custom: new Map(),
+  };
   const modules = new Map<number, CoreModule>();
   function moduleAt(from: Cursor): CoreModule {
     const module = modules.get(from.end) ?? readCore(from.rest());

@@ -1,7 +1,7 @@
 // The index spaces of one component or instance type, and the definitions that both can hold.
 import type { Cursor } from "../../binary/cursor";
 import * as wit from "../types";
-import { ASYNC, type CoreInstance, type CoreItem, type Func, type Item } from "./graph";
+import { ASYNC, type CoreInstance, type CoreItem, type Func, type Graph, type Item } from "./graph";
 
 /** Core sorts are their own codes; the others are set apart from them. */
 export const Sort = {
@@ -51,6 +51,12 @@ export function readSort(from: Cursor): number {
 const unbound = (): never => {
   throw new Error("a function's type was used as the function");
 };
+
+/** A component instance, which may define resources. */
+interface Owner {
+  id: number;
+  graph: Graph;
+}
 
 export class Scope {
   private readonly spaces = new Map<number, unknown[]>();
@@ -109,11 +115,11 @@ export class Scope {
   }
 
   /** Reads the definition of a type. `owner` is the component instance that it stands in. */
-  define(from: Cursor, owner?: number): void {
+  define(from: Cursor, owner?: Owner): void {
     this.add(Sort.type, this.definition(from, owner));
   }
 
-  private definition(from: Cursor, owner: number | undefined): Item {
+  private definition(from: Cursor, owner: Owner | undefined): Item {
     const label = () => checked(from.name(), LABEL, from);
     const type = () => this.valueType(from);
     const maybe = () => (from.byte() === 0 ? undefined : type());
@@ -173,8 +179,9 @@ export class Scope {
       }
       case 0x3f: {
         if (from.valueType() !== "i32") throw from.malformed("a resource that is no i32");
-        const destructor = from.byte() === 0 ? undefined : this.read<CoreItem>(Sort.coreFunc, from);
-        return { kind: "resource", owner, destructor };
+        const resource: wit.Resource = { kind: "resource", owner: owner?.id };
+        if (from.byte() !== 0) owner?.graph.destructors.set(resource, this.read(Sort.coreFunc, from));
+        return resource;
       }
       case 0x41:
       case 0x42:
