@@ -16,8 +16,35 @@ export interface Entry {
   project?: ProjectRules;
 }
 
-/** Where the tool's config lies, and how that maps to its settings. */
+/** Where the tool's config lies, and how that maps to its settings. docs/tools.md has an example. */
 export interface ProjectRules {
-  /** The name of a reader in src/tools/project/, for a tool whose rules are more than data can say. */
+  /** The name of a reader in src/tools/project/readers.ts, for a tool whose rules are more than data can say. */
   reader?: string;
+  /** The names of its config file. The nearest one counts, and within a folder the first of this list. */
+  files?: string[];
+  /** The config file's language, where its extension does not tell. */
+  syntax?: "toml" | "json" | "yaml";
+  /** The dotted key of the table that holds the settings. Without it they are at the top of the file. */
+  section?: string;
+  /** Each key that the table may have. Without this, all keys reach the tool as they are. */
+  options?: Record<string, OptionRule>;
+  /** The dotted keys of the lists of globs by which the config file selects files and leaves them out. */
+  includes?: string;
+  excludes?: string;
+  /** The properties of .editorconfig that count where there is no config file. */
+  editorconfig?: Record<string, OptionRule>;
+  /** The names of its ignore files, which have the syntax of .gitignore. */
+  ignore?: string[];
+}
+
+/** How a key of a file becomes a setting. With `false`, the key has no bearing on the result. */
+export type OptionRule = false | Mapping;
+
+export interface Mapping {
+  /** The setting's dotted name, if it is not the key's own. */
+  to?: string;
+  /** Values of this type pass as they are. A "number" is whole and not negative. */
+  type?: "boolean" | "number" | "string" | "list" | "table";
+  /** The other values that are allowed: a list of them, or what each becomes. `null` sets nothing. */
+  values?: unknown[] | Record<string, unknown>;
 }

@@ -1,0 +1,77 @@
+// Files with the syntax of .gitignore.
+import { dirname, join, sep } from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { withoutBom } from "./document";
+import { foldersUp, type ProjectFiles } from "./files";
+
+const noRules = () => ignore({ ignorecase: false, allowRelativePaths: true });
+
+export const parseIgnore = (text: string): Ignore => noRules().add(withoutBom(text));
+
+/** A path as patterns see it: from their folder, with forward slashes. Nothing if it lies elsewhere. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  return path.startsWith(prefix) ? path.slice(prefix.length).replaceAll(sep, "/") : undefined;
+}
+
+/** An ignore file, and the folder that its patterns start from. */
+export interface IgnoreFile {
+  path: string;
+  folder: string;
+}
+
+/** Each file with one of these names above a path, up to the folder `top`: the nearest first. */
+export function ignoreFilesAbove(
+  files: ProjectFiles,
+  path: string,
+  names: string[],
+  top?: string,
+): IgnoreFile[] {
+  const folders = foldersUp(dirname(path)).filter((folder) => !top || folder.length >= top.length);
+  return folders
+    .flatMap((folder) => names.map((name) => ({ path: join(folder, name), folder })))
+    .filter((file) => files.isFile(file.path));
+}
+
+/** The folder of the git repository that holds a path. */
+export function repositoryOf(files: ProjectFiles, path: string): string | undefined {
+  return foldersUp(dirname(path)).find((folder) => files.stat(join(folder, ".git")));
+}
+
+/** The .gitignore files of a path's repository, and its .git/info/exclude. Outside a repository there are none. */
+export function gitignoresOf(files: ProjectFiles, path: string): IgnoreFile[] {
+  const top = repositoryOf(files, path);
+  if (!top) return [];
+  const exclude = { path: join(top, ".git/info/exclude"), folder: top };
+  return [
+    ...ignoreFilesAbove(files, path, [".gitignore"], top),
+    ...(files.isFile(exclude.path) ? [exclude] : []),
+  ];
+}
+
+/**
+ * Which of these files leaves a path out. As in git, an earlier file of the list overrules a later one, and
+ * nothing comes back from a folder that is left out.
+ */
+export function ignoredBy(files: ProjectFiles, path: string, list: IgnoreFile[]): string | undefined {
+  const sets = list.map((file) => ({ ...file, rules: files.read(file.path, parseIgnore) }));
+  for (const step of foldersUp(path).reverse()) {
+    let kept = false;
+    for (const set of sets) {
+      const inside = pathWithin(set.folder, step);
+      if (!inside || !set.rules) continue;
+      const { ignored, unignored } = set.rules.test(step === path ? inside : `${inside}/`);
+      if (ignored && !kept) return set.path;
+      // The library would go on to leave out all that lies in a folder which an earlier file has taken back.
+      if (ignored)
+        set.rules = noRules()
+          .add(set.rules)
+          .add(`!/${inside.replace(/[\\*?[]/g, "\\$&")}/`);
+      kept ||= unignored;
+    }
+  }
+  return undefined;
+}
+
+/** The words for `Answer.ignored`. */
+export const leavesOut = (place: string) => `${place} leaves this file out`;
