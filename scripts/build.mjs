@@ -52,6 +52,13 @@ await build({
   },
 });
 buildCatalog(root);
+await build({
+  ...common,
+  entryPoints: { service: "src/service/main.ts" },
+  // The `main` of jsonc-parser hides its requires from a bundler.
+  mainFields: ["module", "main"],
+  minifyWhitespace: true,
+});
 await buildGlue(common);
 await buildComponent(common);
 await buildWorker();

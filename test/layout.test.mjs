@@ -6,7 +6,7 @@ import { ROOT } from "./support/editor.mjs";
 const LUA = join(ROOT, "lua/wasm_nvim");
 /** A file may require those of its own folder and of later ones. The first stands for the public modules. */
 const LAYERS =
-  ". commands formatting packages processes modules calls editor guest host lane codecs config report platform";
+  ". commands formatting tools packages processes modules calls editor service guest host lane codecs config report platform";
 
 const nameOf = (file) => `wasm_nvim/${file}`.replace(/(\/init)?\.lua$/, "").replaceAll("/", ".");
 const files = readdirSync(LUA, { recursive: true }).filter((file) => file.endsWith(".lua"));

@@ -1,7 +1,11 @@
 // The host's main thread, started by the editor as a job or loaded by Neovim's Node provider.
 import { parse } from "node:path";
 import type { NvimPlugin } from "neovim";
-import { type Order, Supervisor } from "./supervisor";
+import type { Door } from "../lane/socket";
+import { startService, stopService } from "./service";
+import { type Order as GuestOrder, Supervisor } from "./supervisor";
+
+type Order = GuestOrder | ({ order: "serve" } & Door);
 
 /** process.exit() would wait for every worker, and a guest must not be able to keep the host alive. */
 function endWithEditor(): void {
@@ -10,16 +14,23 @@ function endWithEditor(): void {
   process.stdout.on("error", end);
 }
 
-function supervise(): Supervisor {
+/** Gives the function that carries out the editor's orders. */
+function supervise(): (order: Order) => void {
   // No worker starts in a folder that an update has removed, and Windows could not remove it.
   process.chdir(parse(process.execPath).root);
-  return new Supervisor((text) => void process.stderr.write(`${text}\n`));
+  const log = (text: string) => void process.stderr.write(`${text}\n`);
+  const supervisor = new Supervisor(log);
+  return (message) => {
+    if (message.order === "serve") return startService(message, log);
+    if (message.order === "stop") stopService(message.address);
+    supervisor.obey(message);
+  };
 }
 
 /** The first order comes in a variable, so that its worker starts before stdin is set up. */
 export function runAsJob(): void {
-  const supervisor = supervise();
-  const obey = (line: string) => supervisor.obey(JSON.parse(line) as Order);
+  const carryOut = supervise();
+  const obey = (line: string) => carryOut(JSON.parse(line) as Order);
   if (process.env.WASM_NVIM_ORDER) obey(process.env.WASM_NVIM_ORDER);
   endWithEditor();
   let unfinished = "";
@@ -32,15 +43,15 @@ export function runAsJob(): void {
 
 /** `:UpdateRemotePlugins` calls this too, only to list the function; nothing starts until that is called. */
 export function register(plugin: NvimPlugin): void {
-  let supervisor: Supervisor | undefined;
+  let carryOut: ReturnType<typeof supervise> | undefined;
   plugin.registerFunction(
     "WasmNvimControl",
     ([order]: Order[]) => {
-      if (!supervisor) {
-        supervisor = supervise();
+      if (!carryOut) {
+        carryOut = supervise();
         endWithEditor();
       }
-      supervisor.obey(order as Order);
+      carryOut(order as Order);
     },
     { sync: false },
   );

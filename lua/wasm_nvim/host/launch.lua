@@ -14,7 +14,7 @@ local M = {}
 local KEPT_OUTPUT = 2000
 
 --- What the host's main thread is told: see src/host/supervisor.ts.
----@alias wasm_nvim.Order { order: "start"|"stop"|"nudge"|"input"|"spare", address?: string, secret?: string, count?: integer }
+---@alias wasm_nvim.Order { order: "start"|"serve"|"stop"|"nudge"|"input"|"spare", address?: string, secret?: string, count?: integer }
 
 ---@class wasm_nvim.Process
 ---@field pid integer

@@ -12,21 +12,23 @@ local CONNECT = { suspect = 2e9, proven = 15e9, new = 30e9 }
 ---@class wasm_nvim.Worker
 ---@field lane wasm_nvim.Lane
 ---@field asked? number when it was asked for, until it has connected
+---@field private order "start"|"serve"
 ---@field private inputs? integer
 ---@field private process wasm_nvim.Process
 local Worker = {}
 Worker.__index = Worker
 
 ---@param on_activity fun() see Lane.listen
+---@param is_service? boolean it is the service's thread, and no guest's
 ---@return wasm_nvim.Worker
-function Worker.start(on_activity)
-  local lane = Lane.listen(on_activity)
-  local ok, process = pcall(host.start_worker, lane)
+function Worker.start(on_activity, is_service)
+  local lane, order = Lane.listen(on_activity), is_service and "serve" or "start"
+  local ok, process = pcall(host.start_worker, lane, order)
   if not ok then
     lane:close()
     failure.raise(tostring(process))
   end
-  return setmetatable({ lane = lane, process = process, asked = hrtime() }, Worker)
+  return setmetatable({ lane = lane, order = order, process = process, asked = hrtime() }, Worker)
 end
 
 --- To be called for as long as `asked` is set. It replaces a host that is dead or silent, and raises if no
@@ -39,19 +41,19 @@ function Worker:attend(now)
     self:announce_input(0)
     return
   end
-  local patience = process.suspect and CONNECT.suspect or process.proven and CONNECT.proven or CONNECT.new
+  local timeout = process.suspect and CONNECT.suspect or process.proven and CONNECT.proven or CONNECT.new
   local alive = host.is_alive(process)
-  if alive and now - (self.asked or now) < patience then
+  if alive and now - (self.asked or now) < timeout then
     return
   end
   host.abandon(process)
   if not process.proven then
     launch.learn_from(process)
   end
-  self.process, self.asked = host.start_worker(self.lane), hrtime()
+  self.process, self.asked = host.start_worker(self.lane, self.order), hrtime()
 end
 
---- Notes that it did not answer in time, so that the next worker of its host gets less patience.
+--- Notes that it did not answer in time, so that the next worker of its host gets less time to connect.
 function Worker:suspect()
   self.process.suspect = true
 end

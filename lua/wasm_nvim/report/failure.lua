@@ -23,7 +23,24 @@ end
 ---@param cause any
 ---@return string
 function M.message(subject, cause)
-  return "wasm_nvim: " .. subject .. ": " .. M.cause(cause)
+  return M.words({ code = "failed", subject = subject, cause = M.cause(cause) })
+end
+
+--- An error as data, which is how one crosses to the host and back: src/faults/failure.ts.
+---@class wasm_nvim.Failure
+---@field code string
+---@field subject? string
+---@field cause string
+---@field hint? string
+
+--- The one place that turns such an error into words.
+---@param problem wasm_nvim.Failure
+---@param subject? string for one that has none
+---@return string
+function M.words(problem, subject)
+  local hint = problem.hint and (problem.cause:find("\n", 1, true) and "\n" or "; ") .. problem.hint or ""
+  subject = problem.subject or subject
+  return "wasm_nvim: " .. (subject and subject .. ": " or "") .. problem.cause .. hint
 end
 
 --- Raises a cause that is about to reach the user.

@@ -1,0 +1,4 @@
+// Each method's code is set up at its first request, so that no request pays for the libraries of another.
+import type { Method } from "./method";
+
+export const METHODS: Record<string, () => Promise<Method>> = {};
