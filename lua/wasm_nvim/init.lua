@@ -48,7 +48,7 @@ end
 ---@return table<string, function>
 function M.load(path, opts)
   require("wasm_nvim.config.schema").text("a path", ".")(path, "the first argument of load()")
-  opts = require("wasm_nvim.config").check_load(opts == nil and {} or opts, "load(): opts")
+  opts = require("wasm_nvim.config.options").load(opts == nil and {} or opts, "load(): opts")
   require("wasm_nvim.calls.scheduler").check_blocking(path)
   local module = engage(true).add(require("wasm_nvim.platform.paths").absolute(path), opts)
   local ok, problem = pcall(module.load, module)

@@ -96,9 +96,11 @@ function M.record(fields)
       else
         local known = vim.tbl_keys(fields)
         table.sort(known)
-        local text = ("unknown option %s; the options there are %s"):format(
+        local nearest = type(key) == "string" and require("wasm_nvim.config.nearest")(key, known)
+        local text = ("unknown option %s; %s"):format(
           below(path, key),
-          table.concat(known, ", ")
+          nearest and ("did you mean %s?"):format(nearest)
+            or "the options there are " .. table.concat(known, ", ")
         )
         M.warnings[text] = true
         failure.show("wasm_nvim: " .. text, vim.log.levels.WARN)

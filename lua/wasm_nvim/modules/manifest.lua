@@ -1,15 +1,14 @@
--- Reads the custom section `wasm_nvim` of a module's file, and no more of it than the sections' headers.
--- It runs at start-up, so it requires little. Safe in a vim.loop callback.
-local paths = require("wasm_nvim.platform.paths")
-local uv = require("wasm_nvim.platform.compat").uv
+-- A module's manifest, by the rules in docs/abi.md. src/loader/manifest.ts follows the same ones for reports.
+-- It runs at start-up, so it requires little. It is safe in a vim.loop callback.
+local read_section = require("wasm_nvim.modules.section")
 
 local M = {}
 
-local SECTION, LARGEST = "\9wasm_nvim", 1024 * 1024
---- A module has a dozen kinds of section, and a few custom ones.
-local MOST_SECTIONS = 1000
---- Most sections are small, so one read of this size finds several headers.
-local BLOCK = 2048
+local LARGEST = 1024 * 1024
+
+---@class wasm_nvim.ToolDeclaration
+---@field call string
+---@field filetypes string[]
 
 ---@class wasm_nvim.Manifest
 ---@field requires? any
@@ -17,39 +16,22 @@ local BLOCK = 2048
 ---@field commands? any
 ---@field autocmds? any
 ---@field keymaps? any
+---@field linter? wasm_nvim.ToolDeclaration
+---@field formatter? wasm_nvim.ToolDeclaration
+---@field problem? string why it is not valid; it then declares nothing and asks for nothing
 
----@param descriptor integer
----@return string?
-local function section_of(descriptor)
-  local block, block_at = "", 0
-  ---@param length integer
-  ---@param offset integer never less than the last one
-  ---@return string
-  local function read(length, offset)
-    if offset + length > block_at + #block then
-      block, block_at = uv.fs_read(descriptor, math.max(length, BLOCK), offset) or "", offset
-    end
-    return block:sub(offset - block_at + 1, offset - block_at + length)
-  end
-  local at, found = 8, nil
-  for _ = 1, read(4, 0) == "\0asm" and MOST_SECTIONS or 0 do
-    local head, size, used = read(6 + #SECTION, at), 0, 1
-    repeat
-      used = used + 1
-      local byte = head:byte(used)
-      if not byte then
-        return found
-      end
-      size = math.floor(size + byte % 128 * 128 ^ (used - 2))
-    until byte < 128 or used == 6
-    if head:byte() == 0 and head:sub(used + 1, used + #SECTION) == SECTION and size > #SECTION then
-      -- One that is too large is cut, and so is no JSON.
-      found = read(math.min(size - #SECTION, LARGEST), at + used + #SECTION)
-    end
-    at = at + used + size
-  end
-  return found
-end
+local KEYS = {
+  name = true,
+  version = true,
+  description = true,
+  requires = true,
+  permissions = true,
+  commands = true,
+  autocmds = true,
+  keymaps = true,
+  linter = true,
+  formatter = true,
+}
 
 ---@param into table
 ---@param part table
@@ -65,30 +47,90 @@ local function merge(into, part)
 end
 
 ---@param text string
----@return table?
+---@return table? object
+---@return string? problem
 local function decode(text)
   local ok, value = pcall(vim.json.decode, text, { luanil = { object = true } })
-  return ok and type(value) == "table" and value or nil
+  if not ok then
+    return nil, ("is not valid JSON (%s)"):format(value)
+  elseif not text:find("^%s*{") then
+    return nil, "is not a JSON object"
+  end
+  return value
 end
 
---- A file that cannot be read, or whose section is no JSON, has an empty manifest. The host says why.
+--- One object, or several that a linker has left one to a line.
+---@param text string
+---@return table? manifest
+---@return string? problem
+local function parse(text)
+  text = text:gsub("%z", "\n")
+  local manifest, problem = decode(text)
+  if manifest then
+    return manifest
+  end
+  manifest = {}
+  for line in text:gmatch("%S[^\n]*") do
+    local part = decode(line)
+    if not part then
+      return nil, problem
+    end
+    merge(manifest, part)
+  end
+  return manifest
+end
+
+---@param tool any
+---@return boolean
+local function is_tool(tool)
+  local filetypes = type(tool) == "table"
+    and type(tool.call) == "string"
+    and tool.call ~= ""
+    and tool.filetypes
+  for key, filetype in pairs(type(filetypes) == "table" and filetypes or { false }) do
+    if type(key) ~= "number" or type(filetype) ~= "string" or filetype == "" then
+      return false
+    end
+  end
+  return true
+end
+
+---@param key string
+---@return boolean
+local function is_near_permissions(key)
+  local _, distance = require("wasm_nvim.config.nearest")(key, { "permissions" })
+  return distance ~= nil and distance <= 2
+end
+
+---@param manifest table
+---@return string? problem
+local function check(manifest)
+  for key, value in pairs(manifest) do
+    if (key == "linter" or key == "formatter") and not is_tool(value) then
+      return ('has a "%s" that is not of the form { "call": "name", "filetypes": ["text"] }'):format(key)
+    elseif not KEYS[key] and is_near_permissions(key) then
+      -- Other keys may be those of a later release. But a manifest without this one asks for "full".
+      return ('has the key %q, which should be "permissions"'):format(key:sub(1, 80))
+    end
+  end
+  return nil
+end
+
+--- A file that has none, or that cannot be read, has an empty manifest.
 ---@param path string
 ---@return wasm_nvim.Manifest
 function M.read(path)
-  -- Opening a FIFO would block.
-  local descriptor = (uv.fs_stat(path) or {}).type == "file" and uv.fs_open(path, "r", 0)
-  if not descriptor then
-    return {}
+  local text, problem = read_section(path, "wasm_nvim", LARGEST)
+  ---@type table?
+  local manifest = {}
+  if text then
+    manifest, problem = parse(text)
   end
-  local text = section_of(descriptor) or ""
-  uv.fs_close(descriptor)
-  local manifest = decode(text)
-  if not manifest then
-    manifest = {}
-    for line in text:gmatch("[^\n%z]+") do
-      merge(manifest, decode(line) or {})
-    end
+  problem = problem or check(assert(manifest))
+  if problem or not manifest then
+    return { permissions = {}, problem = problem }
   end
+  manifest.problem = nil
   return manifest
 end
 
@@ -118,10 +160,14 @@ local ours
 ---@return string?
 function M.objection(manifest)
   local wanted = manifest.requires
-  ours = ours or wanted ~= nil and paths.read_json("../../package.json").version or nil
-  if wanted ~= nil and not rank(wanted) then
+  if wanted == nil then
+    return manifest.problem
+      and ("its manifest %s; correct it and build the module again"):format(manifest.problem)
+  end
+  ours = ours or require("wasm_nvim.platform.paths").read_json("../../package.json").version
+  if not rank(wanted) then
     return ('its manifest\'s "requires" must be a version, such as "%s"; build it again'):format(ours)
-  elseif wanted ~= nil and rank(wanted) > rank(ours) then
+  elseif rank(wanted) > rank(ours) then
     return ("it requires wasm_nvim %s, and this is %s; update wasm_nvim"):format(
       tostring(wanted):sub(1, 40),
       ours

@@ -25,6 +25,8 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@field queue wasm_nvim.Queue
 ---@field proxy table<string, any> what Lua sees as the module
 ---@field given? wasm_nvim.LoadOptions those of a module that is given by path
+---@field npm? string the name of its package on npm
+---@field version? string of that package
 ---@field manifest wasm_nvim.Manifest as it was when the file was last looked at
 ---@field key string of its declarations
 ---@field leaving? boolean its deinit function is running

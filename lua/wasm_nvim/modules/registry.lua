@@ -207,7 +207,8 @@ require("wasm_nvim.modules.installed").follow(function(name, package)
     M.forget(earlier)
   end
   if package and opts then
-    M.add(package.path, opts, package.origin)
+    local module = M.add(package.path, opts, package.origin)
+    module.npm, module.version = package.npm, package.version
   end
 end)
 

@@ -39,6 +39,8 @@ function M.activate(package, pin)
     path = folders.module(package.name, pin),
     options = vim.tbl_extend("force", package.options, { sha256 = pin.sha256 }),
     origin = package.source.origin,
+    npm = package.source.npm,
+    version = pin.version,
   })
 end
 

@@ -62,7 +62,7 @@ function M.check(given, path)
     local schema = require("wasm_nvim.config.schema")
     options.filetypes = schema.list(schema.text("a name", "."))(options.filetypes, path .. ".filetypes")
   elseif next(options) then
-    options = require("wasm_nvim.config").check_load(options, path)
+    options = require("wasm_nvim.config.options").load(options, path)
     options.sha256 = options.sha256 and options.sha256:lower()
   end
   file = file and file:gsub("\\", "/"):gsub("^%./", "")
