@@ -83,10 +83,11 @@ local spare_due = 0
 
 --- Has a worker connect to the lane.
 ---@param lane wasm_nvim.Lane
+---@param order "start"|"serve" a guest's worker, or the service
 ---@return wasm_nvim.Process
-function M.start_worker(lane)
+function M.start_worker(lane, order)
   spare_due = 0
-  return tell({ order = "start", address = lane.address, secret = lane.secret })
+  return tell({ order = order, address = lane.address, secret = lane.secret })
 end
 
 --- A call has been answered, so the host is to keep a spare worker for a while.
