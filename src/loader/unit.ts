@@ -15,7 +15,7 @@ import { componentAbi } from "./component";
 import { Environment } from "./environment";
 import { type ModuleFile, readModule } from "./file";
 
-export type Stdio = Pick<WasiOptions, "args" | "stdin" | "refill" | "terminal" | "output">;
+export type Stdio = Pick<WasiOptions, "args" | "stdin" | "refill" | "terminal" | "output" | "closeOutput">;
 
 /** What all the units of one program share. */
 export interface Surroundings extends Services {
@@ -185,7 +185,9 @@ export class Unit {
   private openWasi(memory: GuestMemory): Wasi {
     const { settings, stdio } = this.around;
     const withheld = settings.envFrom === "original" && this.abi.id !== "original";
-    const command = this.file.binary.exports.has("_start");
+    const { exports, imports } = this.file.binary;
+    // For any other, descriptor 3 must be closed.
+    const command = exports.has("_start") && imports.some(({ name }) => /^(path_|filesystem\/)/.test(name));
     const options = { ...stdio, command, memory, env: withheld ? [] : settings.env };
     try {
       return createWasi({ ...options, mounts: settings.mounts });

@@ -18,7 +18,7 @@ export interface WasiOptions {
   /** `NAME=value` entries. */
   env: Uint8Array[];
   mounts: Mount[];
-  /** It gets a "/" even with no mounts, and a /dev/null. */
+  /** A command that can open paths. It gets a "/" even with no mounts, and a /dev/null. */
   command?: boolean;
   stdin: Uint8Array;
   /** What follows `stdin`: no bytes if none came within `ms`, which may be infinite, and undefined at the end. */
@@ -27,6 +27,8 @@ export interface WasiOptions {
   terminal?: boolean;
   /** Takes what the guest writes to descriptor 1 or 2. The bytes are valid only until it returns. */
   output(stream: "stdout" | "stderr", bytes: Uint8Array): void;
+  /** The guest has closed that descriptor, and goes on running. */
+  closeOutput?(stream: "stdout" | "stderr"): void;
 }
 
 export type WasiFunctions = Record<string, (...args: never[]) => number | undefined>;

@@ -64,7 +64,11 @@ export function checkRights(descriptor: Descriptor, rights: number): void {
 export class Table {
   private readonly slots: (Descriptor | undefined)[];
 
-  constructor({ stdin, refill }: Pick<WasiOptions, "stdin" | "refill">, roots: Root[]) {
+  constructor(
+    private readonly options: WasiOptions,
+    roots: Root[],
+  ) {
+    const { stdin, refill } = options;
     const stream = (right: number): Shared => ({ rights: STREAM_RIGHTS | right, inheriting: 0, flags: 0 });
     const mount: Shared = { rights: DIRECTORY_RIGHTS, inheriting: ALL_RIGHTS, flags: 0 };
     this.slots = [
@@ -142,5 +146,6 @@ export class Table {
     const old = this.get(fd);
     this.slots[fd >>> 0] = next;
     if (old.kind === "file") closeSync(old.hostFd);
+    else if (old.kind === "stdout" || old.kind === "stderr") this.options.closeOutput?.(old.kind);
   }
 }

@@ -39,6 +39,8 @@ export class Command implements Stdio {
     }
   };
 
+  readonly closeOutput = (stream: "stdout" | "stderr"): void => this.pipes.end(stream);
+
   /** Gives the exit code. */
   run(program: Program): number {
     try {

@@ -44,8 +44,10 @@ export class Pipes {
     if (this.input.length === 0 && ms !== Number.POSITIVE_INFINITY && !this.isAnnounced(ms)) return NO_BYTES;
     while (this.input.length === 0) this.step();
     if (this.input[0]?.length === 0) return undefined;
-    const bytes = this.input.shift() as Buffer;
-    this.taken += bytes.length;
+    // All that has come, since taking frames off the front one at a time is quadratic.
+    const pieces = this.input.splice(0, this.input.length - (this.input.at(-1)?.length === 0 ? 1 : 0));
+    const bytes = pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
+    this.taken += bytes.length + pieces.length * pipe.overhead;
     if (this.taken >= pipe.piece) {
       this.writer.put(Kind.taken, this.taken, NO_BYTES);
       this.writer.flush();
@@ -65,6 +67,13 @@ export class Pipes {
     }
     this.flush();
     for (let at = 0; at < bytes.length; at += pipe.piece) this.send(bytes.subarray(at, at + pipe.piece));
+  }
+
+  /** An empty piece is the end of its stream. */
+  end(name: "stdout" | "stderr"): void {
+    this.flush();
+    this.stream = streams[name];
+    this.send(NO_BYTES);
   }
 
   flush(): void {

@@ -1,11 +1,13 @@
 -- The standard streams of a running command. Each side sends only so far ahead of what the other has taken.
 local constants = require("wasm_nvim.config.constants")
-local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
 
 local kinds, WINDOW, PIECE = constants.kinds, constants.pipe.window, constants.pipe.piece
+--- A frame counts too, so that a flood of single bytes is held back as well.
+local OVERHEAD = constants.pipe.overhead
 
---- Takes a piece of output. Without one, it is kept; with false, it is dropped.
+--- Takes a piece of output, which is empty if the guest has closed the stream. Without one, it is kept; with false, it is dropped.
+--- It must not raise.
 ---@alias wasm_nvim.Reader fun(data: string)|false|nil
 
 ---@class wasm_nvim.Stream
@@ -36,6 +38,22 @@ function Stream.new(stdout, stderr, eager)
   return setmetatable(self, Stream) --[[@as wasm_nvim.Stream]]
 end
 
+--- Takes the next frame's worth of input off the queue. Small writes that have piled up go together.
+---@private
+---@return string
+function Stream:next_piece()
+  local parts, size = {}, 0
+  while self.unsent[self.first] and size < PIECE do
+    local text = self.unsent[self.first] or ""
+    local part = text:sub(self.offset + 1, self.offset + PIECE - size)
+    parts[#parts + 1], size, self.offset = part, size + #part, self.offset + #part
+    if self.offset == #text then
+      self.unsent[self.first], self.first, self.offset = nil, self.first + 1, 0
+    end
+  end
+  return parts[2] and table.concat(parts) or parts[1] or ""
+end
+
 ---@private
 function Stream:flush()
   local guest, sent = self.guest, 0
@@ -44,12 +62,8 @@ function Stream:flush()
     and not self.ended
     and (self.unsent[self.first] and self.room > 0 or not self.unsent[self.first] and self.closed)
   do
-    local text = self.unsent[self.first] or ""
-    local piece = #text > PIECE and text:sub(self.offset + 1, self.offset + PIECE) or text
-    self.ended, self.room, self.offset = piece == "", self.room - #piece, self.offset + #piece
-    if self.offset == #text then
-      self.unsent[self.first], self.first, self.offset = nil, self.first + 1, 0
-    end
+    local piece = self:next_piece()
+    self.ended, self.room = piece == "", self.room - #piece - OVERHEAD
     guest.lane:send(kinds.input, 0, piece)
     sent = sent + 1
   end
@@ -121,11 +135,9 @@ function Stream:read(lane, which, data)
     end
     table.insert(assert(self.kept[which]), data)
   elseif reader then
-    local ok, problem = pcall(reader, data)
-    failure.show(not ok and tostring(problem) or nil)
+    reader(data)
   end
-  -- A frame counts too, so that a flood of single bytes is held back as well.
-  self.taken = self.taken + #data + constants.pipe.overhead
+  self.taken = self.taken + #data + OVERHEAD
   if self.taken >= PIECE then
     lane:send(kinds.taken, self.taken, "")
     self.taken = 0

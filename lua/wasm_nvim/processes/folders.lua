@@ -29,11 +29,13 @@ end
 ---@param guest_path string
 ---@param folder string
 ---@param write? boolean whatever the grants say
+---@return string? other the folder that is there instead
 function M.add(options, guest_path, folder, write)
   local grants = options.permissions.fs or {}
-  for taken in pairs(grants) do
+  for taken, grant in pairs(grants) do
     if ("/" .. taken .. "/"):gsub("/%.?/+", "/") == ("/" .. guest_path .. "/"):gsub("/%.?/+", "/") then
-      return
+      local other = grant.path or uv.cwd() or ""
+      return canonical(other) ~= canonical(folder) and other or nil
     end
   end
   local mount = { path = folder, write = write or is_writable(grants, folder) }

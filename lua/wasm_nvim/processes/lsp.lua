@@ -5,7 +5,8 @@ local folders = require("wasm_nvim.processes.folders")
 local uv = require("wasm_nvim.platform.compat").uv
 
 ---@class wasm_nvim.LspOptions: wasm_nvim.ModuleOptions
----@field env? table<string, string|number>
+---@field env? table<string, string|number|boolean> added to the client's `cmd_env`
+---@field cwd? string in the place of the client's `cmd_cwd`
 ---@field write? boolean it may change the workspace's files
 
 --- The path of a URI as a server built for WASI reads it. On Windows that is "/C:/folder".
@@ -35,6 +36,17 @@ local function client_over(name, dispatchers, spawn)
   return ok and client or failure.raise_about(name, tostring(client))
 end
 
+--- Neovim 0.10 does not give a `cmd` its config, but lists the client before it sends the first request.
+---@param rpc table
+---@return table? config
+local function config_of(rpc)
+  for _, client in ipairs(vim.lsp.get_clients({ _uninitialized = true })) do
+    if client.rpc == rpc then
+      return client.config
+    end
+  end
+end
+
 ---@param cmd string[]
 ---@param opts wasm_nvim.LspOptions
 ---@param dispatchers table
@@ -44,11 +56,19 @@ return function(cmd, opts, dispatchers, config)
   ---@type table
   local options = vim.tbl_extend("force", opts, { stdin = true })
   local workspace = {}
-  options.write, options.env = nil, vim.tbl_extend("force", config and config.cmd_env or {}, opts.env or {})
+  ---@param from? table a client's config
+  local function configure(from)
+    options.write, options.cwd = nil, opts.cwd or from and from.cmd_cwd
+    options.env = vim.tbl_extend("force", from and from.cmd_env or {}, opts.env or {})
+  end
+  configure(config)
   local extras = {
     adjust = function(resolved)
       for _, uri in ipairs(workspace) do
-        if vim.startswith(uri, "file:") and uv.fs_stat(vim.uri_to_fname(uri)) then
+        local real = vim.startswith(uri, "file:") and uv.fs_realpath(vim.uri_to_fname(uri))
+        if real then
+          -- Neovim names a buffer by its real path, even where the root is named by a symlink.
+          folders.add(resolved, guest_path_of(vim.uri_from_fname(real)), real, opts.write)
           folders.add(resolved, guest_path_of(uri), vim.uri_to_fname(uri), opts.write)
         end
       end
@@ -84,6 +104,7 @@ return function(cmd, opts, dispatchers, config)
   local request = client.request
   function client.request(method, params, ...)
     if method == "initialize" then
+      configure(config or config_of(client))
       for _, folder in ipairs(type(params.workspaceFolders) == "table" and params.workspaceFolders or {}) do
         workspace[#workspace + 1] = folder.uri
       end

@@ -21,7 +21,7 @@ local HARMLESS = { "SIGCHLD", "SIGCONT", "SIGSTOP", "SIGTSTP", "SIGURG", "SIGWIN
 ---@field stdout? wasm_nvim.OutputHandler|boolean
 ---@field stderr? wasm_nvim.OutputHandler|boolean
 ---@field text? boolean turn CRLF into LF in the output that is kept
----@field env? table<string, string|number> added to those of `permissions.env`
+---@field env? table<string, string|number|boolean> added to those of `permissions.env`
 ---@field clear_env? boolean
 ---@field cwd? string a folder, which it sees as "/"
 ---@field detach? boolean has no effect: no process outlives the editor
@@ -41,6 +41,7 @@ local HARMLESS = { "SIGCHLD", "SIGCONT", "SIGSTOP", "SIGTSTP", "SIGURG", "SIGWIN
 ---@field cmd string[]
 ---@field private opts wasm_nvim.SystemOptions
 ---@field private on_exit? fun(out: wasm_nvim.Completed)
+---@field private readers [wasm_nvim.Reader, wasm_nvim.Reader]
 ---@field private stream wasm_nvim.Stream
 ---@field private call wasm_nvim.Call
 ---@field private timer? uv.uv_timer_t
@@ -68,12 +69,37 @@ local OWN = {
   text = schema.of_type("boolean"),
   env = schema.map(
     schema.text("a variable's name", "^[^=]+$"),
-    either("a string or a number", "string", "number")
+    either("a string, a number or a boolean", "string", "number", "boolean")
   ),
+  timeout = schema.where("a number of milliseconds, or false", function(value)
+    return value == false or type(value) == "number" and value >= 0 and value <= 2 ^ 53
+  end),
   clear_env = schema.of_type("boolean"),
   cwd = schema.text("a folder", "."),
   detach = schema.of_type("boolean"),
 }
+
+---@param value any
+---@param path string
+---@return string
+local function argument(value, path)
+  return schema.text("a string without NUL", "")(type(value) == "number" and tostring(value) or value, path)
+end
+
+--- Applies `env`, `clear_env` and `cwd` to the variables that the module is granted.
+---@param granted? boolean|table<string, string>
+---@param opts wasm_nvim.SystemOptions
+---@return boolean|table<string, string>|nil
+local function environment(granted, opts)
+  if not (opts.env or opts.clear_env or opts.cwd and granted == true) then
+    return granted
+  end
+  local variables = not opts.clear_env and (granted == true and uv.os_environ() or granted) or {}
+  ---@cast variables table
+  -- Go takes its folder from PWD, where the editor's would override `cwd`.
+  local folder = { PWD = opts.cwd and variables.PWD and "/" or nil }
+  return vim.tbl_extend("force", variables, folder, vim.tbl_map(tostring, opts.env or {}))
+end
 
 --- Raises for a command or options that are wrong, as vim.system does.
 ---@param cmd string[]
@@ -81,7 +107,7 @@ local OWN = {
 ---@param extras wasm_nvim.Extras
 ---@return wasm_nvim.Run
 function System.prepare(cmd, opts, extras)
-  local args, rest = schema.list(schema.text("a string without NUL", ""))(cmd, "system(): cmd"), {}
+  local args, rest = schema.list(argument)(cmd, "system(): cmd"), {}
   for key, value in pairs(schema.of_type("table")(opts, "system(): opts")) do
     if OWN[key] then
       OWN[key](value, "system(): opts." .. key)
@@ -91,21 +117,17 @@ function System.prepare(cmd, opts, extras)
   end
   local target, cwd = table.remove(args, 1), opts.cwd and paths.absolute(opts.cwd)
   rest.args = args
+  ---@type string?
+  local taken
   local subject = run.subject(
     schema.text("a module's name or a path", ".")(target, "system(): cmd[1]"),
     rest,
     function(options)
-      local granted = not opts.clear_env and options.permissions.env
-      if opts.env or opts.clear_env then
-        local inherited = granted == true and uv.os_environ() or granted --[[@as table?]] or {}
-        options.permissions.env = vim.tbl_extend("force", inherited, vim.tbl_map(tostring, opts.env or {}))
-      end
-      if cwd then
-        folders.add(options, "/", cwd)
-      end
+      options.permissions.env = environment(options.permissions.env, opts)
       if extras.adjust then
         extras.adjust(options)
       end
+      taken = cwd and folders.add(options, "/", cwd)
       -- A process has a timer of its own, and only if it asks for one.
       options.timeout = false
       return options
@@ -119,8 +141,20 @@ function System.prepare(cmd, opts, extras)
     )
   elseif cwd and (uv.fs_stat(cwd) or {}).type ~= "directory" then
     failure.raise_about(subject.name, "its cwd %s is not a folder (ENOENT)", cwd)
+  elseif taken then
+    local text = 'a WASI program starts in "/", so its cwd %s cannot be used while permissions.fs puts %s there; '
+      .. "grant that folder under another path, or leave out cwd"
+    failure.raise_about(subject.name, text, cwd, taken)
   end
   return subject
+end
+
+--- As in vim.system, an error in a callback is shown, and changes nothing for the process or its caller.
+---@param callback function
+---@param ... any
+local function notify(callback, ...)
+  local ok, problem = pcall(callback, ...)
+  failure.show(not ok and tostring(problem) or nil)
 end
 
 ---@param option? wasm_nvim.OutputHandler|boolean
@@ -131,8 +165,12 @@ local function reader_of(option)
   elseif type(option) ~= "function" then
     return nil
   end
+  local ended = false
   return function(data)
-    option(nil, data)
+    if not ended then
+      ended = data == ""
+      notify(option, nil, not ended and data or nil)
+    end
   end
 end
 
@@ -143,8 +181,10 @@ end
 ---@return wasm_nvim.SystemObj
 function System.start(cmd, opts, on_exit, extras)
   local subject = System.prepare(cmd, opts, extras)
-  local stream = Stream.new(reader_of(opts.stdout), reader_of(opts.stderr), not extras.terminal)
-  local self = setmetatable({ cmd = cmd, opts = opts, on_exit = on_exit, stream = stream }, System)
+  local readers = { reader_of(opts.stdout), reader_of(opts.stderr) }
+  local stream = Stream.new(readers[1], readers[2], not extras.terminal)
+  local self =
+    setmetatable({ cmd = cmd, opts = opts, on_exit = on_exit, stream = stream, readers = readers }, System)
   if opts.stdin ~= true then
     if opts.stdin then
       self:write(opts.stdin --[[@as string|string[] ]])
@@ -159,7 +199,7 @@ function System.start(cmd, opts, on_exit, extras)
     self.timer = assert(uv.new_timer())
     uv.update_time()
     self.timer:start(math.ceil(opts.timeout --[[@as number]]), 0, function()
-      self.late = not self:is_closing()
+      self.late = not self:is_ending()
       self:kill(TERM)
     end)
   end
@@ -177,25 +217,26 @@ function System:finish()
   local problem, ran = unpack(assert(self.call.results), 1, 2)
   local signal = problem and (self.signal or self.call.cancelled and TERM) or 0
   local reason = problem and signal == 0 and problem .. "\n" or nil
-  local code = ran and ran.code
+  -- WASI's code has 32 bits, of which a native process keeps 8.
+  local code = ran and ran.code % 256
     or self.late and TIMED_OUT
     or reason and (reason:find(": trap: ") and TRAPPED or 1)
     or 0
   self.result = { code = code, signal = signal }
   for which, name in ipairs({ "stdout", "stderr" }) do
-    local option, last = self.opts[name], name == "stderr" and reason or nil
-    if type(option) == "function" then
+    local reader, last = self.readers[which], name == "stderr" and reason or nil
+    if reader then
       if last then
-        option(nil, last)
+        reader(last)
       end
-      option(nil, nil)
-    elseif option ~= false then
+      reader("")
+    elseif reader == nil then
       local text = (ran and ran[name] or table.concat(assert(self.stream.kept[which]))) .. (last or "")
       self.result[name] = self.opts.text and text:gsub("\r\n", "\n") or text
     end
   end
   if self.on_exit then
-    self.on_exit(self.result)
+    notify(self.on_exit, self.result)
   end
 end
 
@@ -208,7 +249,7 @@ function System:write(data)
   elseif data ~= nil then
     schema.of_type("string")(data, "the argument of write()")
   end
-  if not (self.call and self:is_closing()) then
+  if not (self.call and self:is_ending()) then
     self.stream:write(data --[[@as string?]])
   end
 end
@@ -223,15 +264,22 @@ function System:kill(signal)
   for _, name in ipairs(HARMLESS) do
     number = number == uv.constants[name] and 0 or number
   end
-  if number ~= 0 and not self:is_closing() then
+  if number ~= 0 and not self:is_ending() then
     self.signal = number --[[@as integer]]
     scheduler.cancel(self.call, "it was killed")
   end
 end
 
+--- Whether it has exited.
 ---@return boolean
 function System:is_closing()
-  return self.call.done == true or self.signal ~= nil
+  return self.call.done == true
+end
+
+---@private
+---@return boolean
+function System:is_ending()
+  return self:is_closing() or self.signal ~= nil
 end
 
 --- Past the timeout, or at CTRL-C, the process is killed and its code is 124.
