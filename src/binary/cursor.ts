@@ -47,6 +47,23 @@ export class Cursor {
     return this.bytes[this.skip(1)] as number;
   }
 
+  /** A byte that picks one of so many forms. */
+  choice(forms: number): number {
+    const byte = this.byte();
+    if (byte >= forms) throw this.malformed(`the unknown form 0x${byte.toString(16)}`);
+    return byte;
+  }
+
+  /** Another cursor with the same end. */
+  fork(at: number): Cursor {
+    return new Cursor(this.bytes, at, this.end);
+  }
+
+  /** What has been read from there on. */
+  since(start: number): Buffer {
+    return this.bytes.subarray(start, this.at);
+  }
+
   peek(): number | undefined {
     return this.done ? undefined : this.bytes[this.at];
   }

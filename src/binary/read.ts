@@ -104,6 +104,40 @@ function kindOf(from: Cursor): ImportType["kind"] {
   return kind;
 }
 
+function importType(from: Cursor, nextFunction: (from: Cursor) => Signature): ImportType {
+  const kind = kindOf(from);
+  if (kind === "function") return { kind, signature: nextFunction(from) };
+  const start = from.at;
+  if (kind === "table") {
+    from.valueType();
+    return { kind, encoded: from.since(start), limits: limits(from) };
+  }
+  if (kind === "memory") return { kind, limits: limits(from) };
+  if (kind === "global") return { kind, type: from.valueType(), mutable: from.byte() === 1 };
+  from.byte();
+  from.unsigned();
+  return { kind, encoded: from.since(start) };
+}
+
+/** Passes a core type as a component has it, where it may describe a whole module. */
+export function skipCoreType(from: Cursor): void {
+  const form = from.peek();
+  // A leading zero tells a subtype from a module's type, which has the same code.
+  if (form === 0 || form === 0x50) from.byte();
+  if (form !== 0x50) return void typeGroup(from);
+  const anySignature = () => {
+    from.unsigned();
+    return { params: [], results: [] };
+  };
+  from.list(() => {
+    const kind = from.choice(4);
+    if (kind === 1) return skipCoreType(from);
+    if (kind === 2) return [from.skip(2), from.unsigned(), from.unsigned()];
+    if (kind === 0) from.name();
+    return [from.name(), importType(from, anySignature)];
+  });
+}
+
 /**
  * Reads all but the code of a module whose preamble has been checked. Validation is the engine's job.
  * @param unread the ids of sections whose contents are of no use to the caller
@@ -132,21 +166,6 @@ export function readBinary(bytes: Buffer, unread: number[] = []): Binary {
     return signature;
   }
 
-  function importType(from: Cursor): ImportType {
-    const kind = kindOf(from);
-    if (kind === "function") return { kind, signature: nextFunction(from) };
-    const start = from.at;
-    if (kind === "table") {
-      from.valueType();
-      return { kind, encoded: bytes.subarray(start, from.at), limits: limits(from) };
-    }
-    if (kind === "memory") return { kind, limits: limits(from) };
-    if (kind === "global") return { kind, type: from.valueType(), mutable: from.byte() === 1 };
-    from.byte();
-    from.unsigned();
-    return { kind, encoded: bytes.subarray(start, from.at) };
-  }
-
   function readExport(from: Cursor): void {
     const entry = { name: from.name(), kind: kindOf(from), index: from.unsigned() };
     const signature = entry.kind === "function" ? functions[entry.index] : undefined;
@@ -166,7 +185,7 @@ export function readBinary(bytes: Buffer, unread: number[] = []): Binary {
     if (id === SECTION.type) types = from.list(() => typeGroup(from)).flat();
     else if (id === SECTION.import) {
       binary.imports = from.list(
-        (): Import => ({ module: from.name(), name: from.name(), ...importType(from) }),
+        (): Import => ({ module: from.name(), name: from.name(), ...importType(from, nextFunction) }),
       );
     } else if (id === SECTION.function) from.list(() => nextFunction(from));
     else if (id === SECTION.table) binary.tables = from.list(() => table(from));

@@ -4,9 +4,9 @@ import type { FunctionImport } from "../binary/types";
 import type { Callable, Func, Graph, Imported, Instance, Run } from "./link/graph";
 import { instantiate, newRun } from "./link/instantiate";
 import { Bridge } from "./lua/bridge";
-import type { Exported } from "./lua/names";
+import { destructorOf, type Exported, importKeys } from "./lua/names";
 import { guestFunctions, hostOffers, pluginImport } from "./plugin";
-import type { Tagged } from "./types";
+import type { Resource, Tagged } from "./types";
 import { Wasi, wasiPurpose } from "./wasi";
 
 /** The worker's own classes, of which this bundle has only copies. */
@@ -41,7 +41,11 @@ export class ComponentSession implements Session {
     private readonly context: Context,
     private readonly errors: Errors,
   ) {
-    this.run = newRun(component.graph, (imported) => this.supplied(imported));
+    this.run = newRun(
+      component.graph,
+      (imported) => this.supplied(imported),
+      (resource, rep) => this.dropped(resource, rep),
+    );
     this.bridge = new Bridge(
       component.exported,
       this.run,
@@ -72,14 +76,10 @@ export class ComponentSession implements Session {
   }
 
   bindLua(entry: FunctionImport): HostFunction | undefined {
-    const { editor, settings } = this.context;
-    const index = settings.luaImports.findIndex(
-      ([module, name]) => module === entry.module && name === entry.name,
-    );
+    const index = this.luaIndexOf(entry);
     if (this.component.sources.get(entry) !== "lua")
       throw new Error(`the imports option cannot replace ${entry.module}.${entry.name} for a component`);
-    return (imported: Imported, args: unknown[]) =>
-      this.bridge.import(imported, (payload) => editor.luaImport(index, "wit", payload))(args);
+    return (imported: Imported, args: unknown[]) => this.callLua(index, imported, args);
   }
 
   instantiate(imports: Imports, headroom: Headroom): WebAssembly.Exports {
@@ -103,6 +103,26 @@ export class ComponentSession implements Session {
       ...this.bridge.functions(),
       ...(guest ? guestFunctions(guest, this.run, this.errors.Refusal) : []),
     ];
+  }
+
+  private luaIndexOf(keys: { module: string; name: string }): number {
+    return this.context.settings.luaImports.findIndex(
+      ([module, name]) => module === keys.module && name === keys.name,
+    );
+  }
+
+  private callLua(index: number, imported: Imported, args: unknown[]): unknown {
+    return this.bridge.import(imported, (payload) => this.context.editor.luaImport(index, "wit", payload))(
+      args,
+    );
+  }
+
+  /** One of WASI's resources has a `drop` if it holds anything. One of Lua's is a number. */
+  private dropped(resource: Resource, rep: unknown): void {
+    (rep as { drop?(): void }).drop?.();
+    const imported = typeof rep === "number" && destructorOf(this.component.graph, resource);
+    const index = imported ? this.luaIndexOf(importKeys(imported)) : -1;
+    if (imported && index >= 0) this.callLua(index, imported, [rep]);
   }
 
   private supplied(imported: Imported): Callable {

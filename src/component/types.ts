@@ -41,7 +41,13 @@ interface Layout {
   depth: number;
   /** How many types it has when written out. */
   parts: number;
+  /** The bits of `Holds` for all that is in it. */
+  holds: number;
+  /** A map is a list of pairs, and a list of a fixed length is a tuple, in all but how they are written. */
+  written?: "map" | "list";
 }
+
+export const Holds = { POINTER: 1, OWN: 2, BORROW: 4 } as const;
 
 export type Fields = Layout & { kind: "record" | "tuple"; fields: (Member & { offset: number })[] };
 export type Cases = Layout & {
@@ -66,27 +72,38 @@ export const PRIMITIVES = {
 const alignUp = (offset: number, to: number) => Math.ceil(offset / to) * to;
 const bytesFor = (bits: number) => (bits <= 8 ? 1 : bits <= 16 ? 2 : 4);
 
-function around(inner: Type[]): Pick<Layout, "depth" | "parts"> {
+const tooLarge = () =>
+  new Error(`has a type that is over the limit of ${DEEPEST} levels or ${MOST_PARTS} parts`);
+
+function around(inner: Type[], holds = 0): Pick<Layout, "depth" | "parts" | "holds"> {
   const depth = inner.reduce((most, type) => Math.max(most, type.depth), 0) + 1;
   const parts = inner.reduce((sum, type) => sum + type.parts, 1);
-  if (depth > DEEPEST || parts > MOST_PARTS)
-    throw new Error(`has a type that is over the limit of ${DEEPEST} levels or ${MOST_PARTS} parts`);
-  return { depth, parts };
+  if (depth > DEEPEST || parts > MOST_PARTS) throw tooLarge();
+  return { depth, parts, holds: inner.reduce((all, type) => all | type.holds, holds) };
 }
 
 export function primitive(kind: Primitive): Type {
-  if (kind === "string") return { kind, size: 8, align: 4, flat: ["i32", "i32"], ...around([]) };
+  if (kind === "string")
+    return { kind, size: 8, align: 4, flat: ["i32", "i32"], ...around([], Holds.POINTER) };
   const size = PRIMITIVES[kind];
   const flat = kind === "f32" || kind === "f64" ? kind : size === 8 ? "i64" : "i32";
   return { kind, size, align: size, flat: [flat], ...around([]) };
 }
 
 export function listOf(element: Type): List {
-  return { kind: "list", element, size: 8, align: 4, flat: ["i32", "i32"], ...around([element]) };
+  return {
+    kind: "list",
+    element,
+    size: 8,
+    align: 4,
+    flat: ["i32", "i32"],
+    ...around([element], Holds.POINTER),
+  };
 }
 
 export function handleOf(kind: Handle["kind"], resource: Resource): Handle {
-  return { kind, resource, size: 4, align: 4, flat: ["i32"], ...around([]) };
+  const holds = kind === "own" ? Holds.OWN : Holds.BORROW;
+  return { kind, resource, size: 4, align: 4, flat: ["i32"], ...around([], holds) };
 }
 
 export function flagsOf(names: string[]): Flags {
@@ -105,6 +122,18 @@ export function fieldsOf(kind: Fields["kind"], members: Member[]): Fields {
   const types = members.map(({ type }) => type);
   const flat = types.flatMap((type) => type.flat).slice(0, MOST_FLAT + 1);
   return { kind, fields, size: alignUp(end, align), align, flat, ...around(types) };
+}
+
+export const tupleOf = (types: Type[]): Fields =>
+  fieldsOf(
+    "tuple",
+    types.map((type, index) => ({ name: `${index}`, type })),
+  );
+
+export function fixedListOf(element: Type, length: number): Fields {
+  if (length === 0) throw new Error("has a list whose fixed length is 0; build it again");
+  if (length > MOST_PARTS) throw tooLarge();
+  return { ...tupleOf(Array(length).fill(element)), written: "list" };
 }
 
 function joined(one: Flat | undefined, other: Flat): Flat {

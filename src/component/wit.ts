@@ -19,8 +19,12 @@ export function partsOf(name: string): { role?: string; resource?: string; own: 
 function structure(type: Type): string {
   switch (type.kind) {
     case "list":
-      return `list<${formatType(type.element)}>`;
+      return type.written
+        ? formatType(type.element).replace("tuple", "map")
+        : `list<${formatType(type.element)}>`;
     case "tuple":
+      if (type.written && type.fields[0])
+        return `list<${formatType(type.fields[0].type)}, ${type.fields.length}>`;
       return `tuple<${type.fields.map((field) => formatType(field.type)).join(", ")}>`;
     case "option":
     case "result": {

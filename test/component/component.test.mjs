@@ -310,7 +310,10 @@ test("what cannot run says why", async () => {
     ["(type (func async))", /async/],
     ["(type (stream u8))", /async/],
     ["(core func (canon waitable-set.new))", /async/],
-    ['(import "m" (core module))', /imports m, which is no function or interface/],
+    [
+      '(import "m" (core module)) (core instance (instantiate 0))',
+      /imports m, which is no function or interface/,
+    ],
     [`(type u8) ${doubling}`, /over the limit of 100 levels or 100000 parts/],
     [
       `(component $a (component $b) ${"(instance (instantiate $b))".repeat(40)}) ${"(instance (instantiate $a))".repeat(40)}`,

@@ -1,6 +1,6 @@
 // Calls across a component's edge, under the canonical ABI.
 import type { Callable, CoreItem, Func, Run } from "../link/graph";
-import { type FunctionType, fieldsOf, MOST_FLAT, type Resource } from "../types";
+import { type FunctionType, Holds, MOST_FLAT, type Resource, tupleOf } from "../types";
 import { Lifter } from "./lift";
 import { lowerFlat, store } from "./lower";
 import { type Core, type CoreFunction, type Encoding, Side } from "./side";
@@ -13,30 +13,22 @@ export interface Options {
   postReturn?: CoreItem;
 }
 
-function coreFunction(run: Run, item: CoreItem): CoreFunction {
-  const found = item(run);
-  if (typeof found !== "function") throw new Error("the component names a core function that is not there");
-  return found as CoreFunction;
-}
+const coreFunction = (run: Run, item: CoreItem) => item.of(run) as CoreFunction;
 
 function sideOf(run: Run, { instance, encoding, memory, realloc }: Options): Side {
-  const found = memory?.(run);
+  const found = memory?.of(run);
   const checked = found instanceof WebAssembly.Memory ? found : undefined;
   return new Side(instance, run.handles(instance), encoding, checked, realloc && coreFunction(run, realloc));
 }
 
-const tupleOf = ({ params }: FunctionType) =>
-  fieldsOf(
-    "tuple",
-    params.map(({ type }, index) => ({ name: `${index}`, type })),
-  );
+const paramsOf = ({ params }: FunctionType) => tupleOf(params.map(({ type }) => type));
 
 /** A core function as one that takes and gives values. */
 export function lifted(run: Run, item: CoreItem, type: FunctionType, options: Options): Callable {
-  const [side, core, params] = [sideOf(run, options), coreFunction(run, item), tupleOf(type)];
+  const [side, core, params] = [sideOf(run, options), coreFunction(run, item), paramsOf(type)];
   const postReturn = options.postReturn && coreFunction(run, options.postReturn);
   const { result } = type;
-  return (args) => {
+  const call: Callable = (args) => {
     const flat: Core[] = [];
     if (params.flat.length <= MOST_FLAT) lowerFlat(side, params, args, flat);
     else {
@@ -48,6 +40,14 @@ export function lifted(run: Run, item: CoreItem, type: FunctionType, options: Op
     if (result?.flat.length === 1) value = new Lifter(side).flat(result, [returned], 0);
     else if (result) value = new Lifter(side).load(result, (returned as number) >>> 0);
     postReturn?.(returned);
+    return value;
+  };
+  if (!(params.holds & Holds.BORROW)) return call;
+  return (args) => {
+    const before = side.handles.borrowed;
+    const value = call(args);
+    if (side.handles.borrowed > before)
+      throw new Error("bad handle: the module kept a resource that it had only borrowed for the call");
     return value;
   };
 }
@@ -63,7 +63,7 @@ export function lowered(run: Run, func: Func, options: Options): CoreFunction {
 }
 
 function lower(run: Run, func: Func, options: Options): CoreFunction {
-  const [side, call, params] = [sideOf(run, options), func.bind(run), tupleOf(func.type)];
+  const [side, call, params] = [sideOf(run, options), func.bind(run), paramsOf(func.type)];
   const { result } = func.type;
   return (...flat) => {
     const lifter = new Lifter(side);
@@ -72,6 +72,7 @@ function lower(run: Run, func: Func, options: Options): CoreFunction {
         ? lifter.flat(params, flat, 0)
         : lifter.load(params, (flat[0] as number) >>> 0);
     const value = call(args as unknown[]);
+    lifter.endLoans();
     const returned: Core[] = [];
     if (result?.flat.length === 1) lowerFlat(side, result, value, returned);
     else if (result) store(side, result, value, (flat.at(-1) as number) >>> 0);
@@ -79,9 +80,8 @@ function lower(run: Run, func: Func, options: Options): CoreFunction {
   };
 }
 
-/** What stands for one of the host's resources has a `drop`, if it holds anything that must be given back. */
 export function dropResource(run: Run, resource: Resource, rep: unknown): void {
   const destructor = run.graph.destructors.get(resource);
-  if (resource.owner === undefined) (rep as { drop?(): void }).drop?.();
+  if (resource.owner === undefined) run.dropped(resource, rep);
   else if (destructor) coreFunction(run, destructor)(rep as number);
 }

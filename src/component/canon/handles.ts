@@ -2,10 +2,12 @@ import type { Resource } from "../types";
 
 const MOST_HANDLES = 1_000_000;
 
-interface Slot {
+export interface Slot {
   resource: Resource;
   rep: unknown;
   own: boolean;
+  /** How many running calls it is lent to. */
+  loans: number;
 }
 
 /** The resources that one component instance holds, by handle. */
@@ -13,6 +15,8 @@ export class Handles {
   /** No handle is 0. */
   private readonly slots: (Slot | undefined)[] = [undefined];
   private readonly free: number[] = [];
+  /** How many of its handles it does not own. */
+  borrowed = 0;
 
   /** @param count of all the instances of one guest */
   constructor(private readonly count: { live: number }) {}
@@ -21,7 +25,8 @@ export class Handles {
     if (++this.count.live > MOST_HANDLES)
       throw new Error(`it holds ${MOST_HANDLES} resources, which is the limit; it must drop some`);
     const handle = this.free.pop() ?? this.slots.length;
-    this.slots[handle] = { resource, rep, own };
+    this.slots[handle] = { resource, rep, own, loans: 0 };
+    if (!own) this.borrowed++;
     return handle;
   }
 
@@ -34,6 +39,11 @@ export class Handles {
 
   remove(resource: Resource, handle: number): Slot {
     const slot = this.get(resource, handle);
+    if (slot.loans > 0)
+      throw new Error(
+        `bad handle: the module gave up a ${resource.name ?? "resource"} while it was lent to a call`,
+      );
+    if (!slot.own) this.borrowed--;
     this.slots[handle] = undefined;
     this.free.push(handle);
     this.count.live--;

@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { checkPayload } from "../../config/limits";
 import { copyOf } from "../../memory/bytes";
 import { type Cases, type Fields, type Flat, isBytes, type Type, untagged } from "../types";
+import type { Slot } from "./handles";
 import { bits, type Core, type Side, WIDE } from "./side";
 
 /** A variant's cases share their core values, each of which has a type that can hold them all. */
@@ -30,8 +31,14 @@ function caseOf({ cases, name, kind }: Cases, index: number) {
 export class Lifter {
   /** Many pointers can lead to the same bytes, so the memory's size does not bound this. */
   private copied = 0;
+  private lent: Slot[] | undefined;
 
   constructor(private readonly side: Side) {}
+
+  /** The call is over, so what it had borrowed may be dropped again. */
+  endLoans(): void {
+    if (this.lent) for (const slot of this.lent) slot.loans--;
+  }
 
   flat(type: Type, values: Core[], at: number): unknown {
     const value = values[at] as number;
@@ -117,8 +124,13 @@ export class Lifter {
         return value;
       case "flags":
         return Object.fromEntries(type.names.map((name, bit) => [name, ((value >>> bit) & 1) === 1]));
-      case "borrow":
-        return this.side.handles.get(type.resource, value).rep;
+      case "borrow": {
+        const slot = this.side.handles.get(type.resource, value);
+        slot.loans++;
+        this.lent ??= [];
+        this.lent.push(slot);
+        return slot.rep;
+      }
       case "own": {
         const { rep, own } = this.side.handles.remove(type.resource, value);
         if (!own) throw new Error("bad handle: the module gave away a resource that it had only borrowed");

@@ -26,7 +26,7 @@ export class Side {
   reach(pointer: number, size: number, align = 1): Buffer {
     if (pointer % align !== 0) throw new Error(`bad pointer: ${pointer} is not a multiple of ${align}`);
     if (pointer + size < this.whole.length) return this.whole;
-    if (!this.memory) throw new Error("the component names no memory for a function that needs one");
+    if (!this.memory) throw new Error("the component names a memory that is not there");
     this.whole = Buffer.from(this.memory.buffer);
     if (pointer + size > this.whole.length) {
       throw new Error(

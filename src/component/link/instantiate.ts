@@ -2,14 +2,14 @@ import { type Headroom, START_EXPORT } from "../../binary/rewrite";
 import { Handles } from "../canon/handles";
 import type { Graph, Run } from "./graph";
 
-export function newRun(graph: Graph, supplied: Run["supplied"]): Run {
+export function newRun(graph: Graph, supplied: Run["supplied"], dropped: Run["dropped"]): Run {
   const tables: Handles[] = [];
   const count = { live: 0 };
   function handles(instance: number): Handles {
     tables[instance] ??= new Handles(count);
     return tables[instance];
   }
-  return { graph, cores: [], handles, supplied };
+  return { graph, cores: [], handles, supplied, dropped };
 }
 
 /** Makes each core instance, and runs its start function. */
@@ -21,7 +21,7 @@ export function instantiate(run: Run, headroom: Headroom): void {
     for (const entry of module.binary.imports) {
       const group = imports[entry.module] ?? Object.create(null);
       imports[entry.module] = group;
-      group[entry.name] = args.get(entry.module)?.(entry.name)(run);
+      group[entry.name] = args.get(entry.module)?.(entry.name).of(run);
     }
     const { exports } = new WebAssembly.Instance(module.compile(headroom), imports as WebAssembly.Imports);
     run.cores.push(exports);

@@ -1,27 +1,35 @@
 // Reads a component into a graph. A nested component is read anew for each instance of it, with that one's arguments.
-import { Cursor } from "../../binary/cursor";
+import { Cursor, Malformed } from "../../binary/cursor";
 import { sectionsOf } from "../../binary/sections";
-import { uncatchable } from "../../faults/uncatchable";
-import { dropResource, lifted, lowered, type Options } from "../canon/calls";
-import type { Instance, Item, Run } from "./graph";
-import { ASYNC, type CoreInstance, type CoreItem, type CoreModule, type Func, type Graph } from "./graph";
-import { readName, readSort, Scope, Sort } from "./scope";
+import type { Resource } from "../types";
+import { readCanon } from "./canon";
+import type { CoreInstance, CoreItem, CoreModule, Func, Graph, Instance, Item } from "./graph";
+import { ASYNC, emptyGraph } from "./graph";
+import { addOnce, readName, readNamed } from "./names";
+import { provided, readSort, Scope, Sort } from "./scope";
+import { checkSignature, exportOf } from "./signatures";
 
 const PREAMBLE = "0061736d0d000100";
 const MOST_INSTANCES = 1000;
-const ENCODINGS = ["utf8", "utf16", "latin1+utf16"] as const;
+const RESOURCE = 0x3f;
 
 /** What all the components of one file share. */
 interface Shared {
   bytes: Buffer;
   graph: Graph;
-  instances: number;
+  count: { instances: number };
+  /** The nested components that `checkAlone` has read, by where they end, and the instances that this took. */
+  checked: { ends: Set<number>; instances: number };
   moduleAt(from: Cursor): CoreModule;
 }
+
+const unsuppliable = (name: string) =>
+  new Error(`imports ${name}, which is no function or interface; compose it with what it needs first`);
 
 class Reader {
   private readonly scope: Scope;
   private readonly id: number;
+  private readonly imports = new Map<string, Item>();
   private readonly exports = new Map<string, Item>();
 
   /** The outermost component has no `args`: the host supplies its imports. */
@@ -30,8 +38,8 @@ class Reader {
     private readonly args?: Map<string, Item>,
     outer?: Scope,
   ) {
-    this.scope = new Scope(outer);
-    this.id = shared.instances++;
+    this.scope = new Scope("component", outer);
+    this.id = shared.count.instances++;
     if (this.id >= MOST_INSTANCES)
       throw new Error(`has more than ${MOST_INSTANCES} instances, which is the limit`);
   }
@@ -57,19 +65,19 @@ class Reader {
         // Core types only describe modules, which the engine checks for itself.
         return undefined;
       case 4:
+        this.checkAlone(from);
         return scope.add(Sort.component, {
           kind: "component",
-          instantiate: (args) =>
-            new Reader(shared, args, scope).read(new Cursor(shared.bytes, from.at, from.end)),
+          instantiate: (args) => new Reader(shared, args, scope).read(from.fork(from.at)),
         });
       case 5:
         return from.list(() => scope.add(Sort.instance, this.instance(from)));
       case 6:
         return from.list(() => scope.alias(from));
       case 7:
-        return from.list(() => scope.define(from, { id: this.id, graph: shared.graph }));
+        return from.list(() => (from.peek() === RESOURCE ? this.resource(from) : scope.define(from)));
       case 8:
-        return from.list(() => this.canon(from));
+        return from.list(() => readCanon(from, scope, this.id));
       case 10:
         return from.list(() => this.import(from));
       case 11:
@@ -79,107 +87,114 @@ class Reader {
     }
   }
 
+  /** Reads a nested component with its imports as declared: its arguments could hide two resources in one. */
+  private checkAlone(from: Cursor): void {
+    const { shared } = this;
+    if (shared.checked.ends.has(from.end)) return;
+    shared.checked.ends.add(from.end);
+    try {
+      new Reader({ ...shared, graph: emptyGraph(), count: shared.checked }, undefined, this.scope).read(
+        from.fork(from.at),
+      );
+    } catch (error) {
+      // What is only unsupported matters once it is instantiated.
+      if (error instanceof Malformed) throw error;
+    }
+  }
+
+  private resource(from: Cursor): void {
+    from.byte();
+    if (from.valueType() !== "i32") throw from.malformed("a resource that is no i32");
+    const resource: Resource = { kind: "resource", owner: this.id };
+    if (from.choice(2) === 1) {
+      const destructor = this.scope.read<CoreItem>(Sort.coreFunc, from);
+      checkSignature(destructor, { params: ["i32"], results: [] }, "a destructor", from);
+      this.shared.graph.destructors.set(resource, destructor);
+    }
+    this.scope.add(Sort.type, resource);
+  }
+
   private coreInstance(from: Cursor): CoreInstance {
     const { scope } = this;
-    const named = <T>() =>
-      new Map(from.list((): [string, T] => [from.name(), scope.read<T>(from.byte(), from)]));
-    if (from.byte() === 1) {
-      const items = named<CoreItem>();
-      return (name) => items.get(name) ?? (() => undefined);
+    const named = <T>(fits: (sort: number) => boolean) =>
+      readNamed(
+        from,
+        () => from.name(),
+        () => {
+          const sort = from.byte();
+          if (!fits(sort)) throw from.malformed(`a core item of the wrong kind, ${sort},`);
+          return scope.read<T>(sort, from);
+        },
+      );
+    if (from.choice(2) === 1) {
+      const items = named<CoreItem>((sort) => sort < Sort.coreType);
+      return (name) => items.get(name) ?? { of: () => undefined, signature: () => undefined };
     }
-    const { module } = scope.expect(Sort.module, "module", from);
-    const index = this.shared.graph.cores.push({ module, args: named<CoreInstance>() }) - 1;
+    const { module, lacking } = scope.expect(Sort.module, "module", from);
+    if (!module) throw unsuppliable(`${lacking}`);
+    const args = named<CoreInstance>((sort) => sort === Sort.coreInstance);
+    for (const entry of module.binary.imports) {
+      const item = args.get(entry.module)?.(entry.name);
+      if (item?.canon && entry.kind === "function")
+        checkSignature(item, entry.signature, `the core import ${JSON.stringify(entry.name)}`, from);
+    }
+    const index = this.shared.graph.cores.push({ module, args }) - 1;
     if (index >= MOST_INSTANCES) throw new Error(`has more than ${index} core instances, which is the limit`);
-    return (name) => (run) => run.cores[index]?.[name];
+    return (name) => ({
+      of: (run) => run.cores[index]?.[name],
+      signature: () => exportOf(module, name)?.signature,
+    });
   }
 
   private instance(from: Cursor): Instance {
-    const named = (name: () => string) =>
-      new Map(from.list((): [string, Item] => [name(), this.scope.read(readSort(from), from)]));
-    if (from.byte() === 1) return { kind: "instance", items: named(() => readName(from)) };
-    return this.scope.expect(Sort.component, "component", from).instantiate(named(() => from.name()));
+    const named = (name: () => string) => readNamed(from, name, () => this.item(from));
+    if (from.choice(2) === 1) return { kind: "instance", items: named(() => readName(from)) };
+    const { instantiate, lacking } = this.scope.expect(Sort.component, "component", from);
+    if (lacking) throw unsuppliable(lacking);
+    return instantiate(named(() => from.name()));
   }
 
-  private options(from: Cursor): Options {
-    const options: Options = { instance: this.id, encoding: "utf8" };
-    from.list(() => {
-      const code = from.byte();
-      if (code === 3) options.memory = this.scope.read<CoreItem>(Sort.coreMemory, from);
-      else if (code === 4) options.realloc = this.scope.read<CoreItem>(Sort.coreFunc, from);
-      else if (code === 5) options.postReturn = this.scope.read<CoreItem>(Sort.coreFunc, from);
-      else if (code === 6 || code === 7) throw new Error(ASYNC);
-      else if (code > 7) throw from.malformed(`the unknown option ${code}`);
-      else options.encoding = ENCODINGS[code] as Options["encoding"];
-    });
-    return options;
-  }
-
-  private canon(from: Cursor): void {
-    const { scope, id } = this;
-    const code = from.byte();
-    const addCore = (make: (run: Run) => (...args: never[]) => unknown) =>
-      scope.add(Sort.coreFunc, (run: Run) => uncatchable(make(run)));
-    if (code > 4) throw new Error(ASYNC);
-    if (code < 2) from.byte();
-    if (code === 0) {
-      const core = scope.read<CoreItem>(Sort.coreFunc, from);
-      const options = this.options(from);
-      const type = scope.expect(Sort.type, "func", from);
-      scope.add(Sort.func, { kind: "function", type, bind: (run) => lifted(run, core, type, options) });
-    } else if (code === 1) {
-      const func = scope.expect(Sort.func, "function", from);
-      const options = this.options(from);
-      addCore((run) => lowered(run, func, options));
-    } else {
-      const resource = scope.expect(Sort.type, "resource", from);
-      if (code !== 3 && resource.owner !== id) throw from.malformed("a look inside another's resource");
-      addCore((run) => {
-        const handles = run.handles(id);
-        if (code === 2) return (rep: number) => handles.add(resource, rep, true);
-        if (code === 4) return (handle: number) => handles.get(resource, handle).rep;
-        return (handle: number) => {
-          const { rep, own } = handles.remove(resource, handle);
-          if (own) dropResource(run, resource, rep);
-        };
-      });
-    }
+  private item(from: Cursor, sort = readSort(from)): Item {
+    if (sort < Sort.func && sort !== Sort.module) throw from.malformed("a core item outside a core instance");
+    return this.scope.read(sort, from);
   }
 
   private import(from: Cursor): void {
     const name = readName(from);
-    const [sort, described] = this.scope.described(from);
-    const item = this.args ? this.args.get(name) : this.fromHost(described, name);
-    if (!item) throw from.malformed(`nothing for the inner import ${name}`);
-    if (!this.args) this.shared.graph.imports.set(name, item);
+    const [sort, described] = this.scope.described(from, name, provided(this.args, name, from));
+    const item = this.args ? described : this.fromHost(described, [name]);
+    addOnce(this.args ? this.imports : this.shared.graph.imports, name, item, from);
     this.scope.add(sort, item);
   }
 
-  private fromHost(item: Item, name: string, within?: string): Item {
+  /** @param path the names that lead to it from the component's imports */
+  private fromHost(item: Item, path: string[]): Item {
+    const { graph } = this.shared;
+    const [name, within] = [path.at(-1) as string, path.at(-2)];
     if (/^wasi:.*@0\.3\./.test(name)) throw new Error(ASYNC);
-    if (item.kind === "ignored" || (item.kind === "instance" && within))
-      throw new Error(
-        `imports ${name}, which is no function or interface; compose it with what it needs first`,
-      );
     if (item.kind === "instance") {
-      const items = [...item.items].map(([key, inner]) => [key, this.fromHost(inner, key, name)] as const);
+      const items = [...item.items].map(
+        ([key, inner]) => [key, this.fromHost(inner, [...path, key])] as const,
+      );
       return { kind: "instance", items: new Map(items) };
     }
+    if (item.kind === "resource" && !graph.resources.has(item))
+      graph.resources.set(item, { from: within, name });
     if (item.kind !== "function") return item;
+    if (path.length > 2) throw unsuppliable(`${within}`);
     const imported = { from: within, name, type: item.type };
-    this.shared.graph.imported.push(imported);
+    graph.imported.push(imported);
     return { ...item, bind: (run) => run.supplied(imported) } satisfies Func;
   }
 
   private export(from: Cursor): void {
     const name = readName(from);
     const sort = readSort(from);
-    let item = this.scope.read(sort, from);
-    const declared = from.byte() === 0 ? undefined : this.scope.described(from)[1];
+    const actual = this.item(from, sort);
+    const item = from.choice(2) === 0 ? actual : this.scope.described(from, name, actual)[1];
     if (/^wasi:.*@0\.3\./.test(name)) throw new Error(ASYNC);
-    // The declared type is alike in all but its names, which are those that the interface exports.
-    if (item.kind === "function" && declared?.kind === "function") item = { ...item, type: declared.type };
     this.scope.add(sort, item);
-    this.exports.set(name, item);
+    addOnce(this.exports, name, item, from);
   }
 }
 
@@ -192,21 +207,20 @@ function nameTypes(items: Map<string, Item>, inner = false): void {
 }
 
 export function readGraph(bytes: Buffer, readCore: (bytes: Buffer) => CoreModule): Graph {
-  const graph: Graph = {
-    imports: new Map(),
-    exports: new Map(),
-    imported: [],
-    cores: [],
-    destructors: new Map(),
-    custom: new Map(),
-  };
+  const graph = emptyGraph();
   const modules = new Map<number, CoreModule>();
   function moduleAt(from: Cursor): CoreModule {
     const module = modules.get(from.end) ?? readCore(from.rest());
     modules.set(from.end, module);
     return module;
   }
-  graph.exports = new Reader({ bytes, graph, instances: 0, moduleAt }).read(new Cursor(bytes)).items;
+  graph.exports = new Reader({
+    bytes,
+    graph,
+    count: { instances: 0 },
+    checked: { ends: new Set(), instances: 0 },
+    moduleAt,
+  }).read(new Cursor(bytes)).items;
   nameTypes(graph.imports);
   nameTypes(graph.exports);
   return graph;

@@ -1,7 +1,11 @@
-// The index spaces of one component or instance type, and the definitions that both can hold.
+// The index spaces of one component, or of the type of an instance or a component, and what all three can hold.
 import type { Cursor } from "../../binary/cursor";
-import * as wit from "../types";
-import { ASYNC, type CoreInstance, type CoreItem, type Func, type Graph, type Item } from "./graph";
+import { skipCoreType } from "../../binary/read";
+import { Holds } from "../types";
+import { readDefinition } from "./definitions";
+import { sameType } from "./equal";
+import type { CoreInstance, CoreItem, Instance, Item, Shape } from "./graph";
+import { addOnce, readName } from "./names";
 
 /** Core sorts are their own codes; the others are set apart from them. */
 export const Sort = {
@@ -17,29 +21,16 @@ export const Sort = {
   instance: 0x105,
 } as const;
 
-const PRIMITIVES = Object.keys(wit.PRIMITIVES) as wit.Primitive[];
-/** Those written in place can share these. One that is defined may get a name, so it needs its own. */
-const UNNAMED = PRIMITIVES.map(wit.primitive);
-const ERROR_CONTEXT = 0x64;
-const LABEL = /^[A-Za-z][A-Za-z0-9]*(-[A-Za-z0-9]+)*$/;
-/** A label, a resource's function, or an interface such as wasi:io/poll@0.2.0. */
-const NAME =
-  /^(\[constructor\][A-Za-z][A-Za-z0-9-]*|\[(method|static)\][A-Za-z][A-Za-z0-9-]*\.[A-Za-z][A-Za-z0-9-]*|[A-Za-z][A-Za-z0-9-]*((:[A-Za-z0-9-]+)+(\/[A-Za-z][A-Za-z0-9-]*)+(@[A-Za-z0-9.+-]+)?)?)$/;
+/** A type is read again for each use, and types that use each other twice would double the work at each level. */
+const MOST_DECLARATIONS = 1_000_000;
+const KINDS: Partial<Record<Item["kind"], number>> = {
+  function: Sort.func,
+  instance: Sort.instance,
+  module: Sort.module,
+  component: Sort.component,
+};
 
-/** Names become keys of Lua tables, and text in reports and annotations. */
-function checked(name: string, shape: RegExp, from: Cursor): string {
-  if (name.startsWith("[async")) throw new Error(ASYNC);
-  if (name.length > 1000 || !shape.test(name))
-    throw from.malformed(`${JSON.stringify(name.slice(0, 60))}, which is no WIT name,`);
-  return name;
-}
-
-export function readName(from: Cursor): string {
-  const form = from.byte();
-  const name = checked(from.name(), NAME, from);
-  if (form === 2) from.list(() => [from.byte(), from.name()]);
-  return name;
-}
+const sortOf = (item: Item): number => KINDS[item.kind] ?? Sort.type;
 
 export function readSort(from: Cursor): number {
   const code = from.byte();
@@ -48,20 +39,35 @@ export function readSort(from: Cursor): number {
   return sort;
 }
 
+function usesResource(item: Item): boolean {
+  if (item.kind === "func")
+    return [item.result, ...item.params.map(({ type }) => type)].some((type) => type && usesResource(type));
+  if ("flat" in item) return (item.holds & (Holds.OWN | Holds.BORROW)) !== 0;
+  return "usesResource" in item ? item.usesResource : item.kind === "resource";
+}
+
 const unbound = (): never => {
   throw new Error("a function's type was used as the function");
 };
 
-/** A component instance, which may define resources. */
-interface Owner {
-  id: number;
-  graph: Graph;
+/** What an instance or a component has under a name that its type declares. */
+export function provided(items: Map<string, Item> | undefined, name: string, from: Cursor): Item | undefined {
+  if (items && !items.has(name)) throw from.malformed(`nothing for ${name}`);
+  return items?.get(name);
 }
 
 export class Scope {
   private readonly spaces = new Map<number, unknown[]>();
+  private readonly count: { declarations: number };
+  /** It has taken a resource, or a type that holds one, from an outer scope. */
+  private usesResource = false;
 
-  constructor(private readonly outer?: Scope) {}
+  constructor(
+    private readonly of: "component" | "type",
+    private readonly outer?: Scope,
+  ) {
+    this.count = outer?.count ?? { declarations: 0 };
+  }
 
   add(sort: number, item: Item | CoreItem | CoreInstance): void {
     const space = this.spaces.get(sort);
@@ -84,148 +90,121 @@ export class Scope {
 
   alias(from: Cursor): void {
     const sort = readSort(from);
-    const target = from.byte();
+    const target = from.choice(3);
     if (target === 0) {
       const item = this.expect(Sort.instance, "instance", from).items.get(from.name());
-      if (!item) throw from.malformed("an alias of nothing");
+      if (!item || sortOf(item) !== sort) throw from.malformed("an alias of nothing");
       this.add(sort, item);
     } else if (target === 1) {
+      if (sort >= Sort.coreType) throw from.malformed("an alias of nothing");
       this.add(sort, this.read<CoreInstance>(Sort.coreInstance, from)(from.name()));
-    } else {
-      let scope: Scope | undefined = this;
-      for (let count = from.unsigned(); scope && count > 0; count--) scope = scope.outer;
-      if (!scope) throw from.malformed("an alias of nothing");
-      if (sort === Sort.coreType) from.unsigned();
-      else this.add(sort, scope.read(sort, from));
-    }
+    } else this.outerAlias(sort, from);
   }
 
-  /** What an import or an export is declared as. Its functions have types, and cannot be called. */
-  described(from: Cursor): [number, Item] {
+  /**
+   * Reads what an import or an export is declared as.
+   * @param actual what is given for it, which must fit. Without it, the result's functions cannot be called, and
+   * each of its resources is a new one.
+   */
+  described(from: Cursor, name: string, actual?: Item): [number, Item] {
     const sort = readSort(from);
-    if (sort === Sort.func)
-      return [
-        sort,
-        { kind: "function", type: this.expect(Sort.type, "func", from), bind: unbound } satisfies Func,
-      ];
-    if (sort === Sort.instance) return [sort, this.expect(Sort.type, "instance", from)];
-    if (sort === Sort.type) return [sort, from.byte() === 0 ? this.read(sort, from) : { kind: "resource" }];
-    from.unsigned();
-    return [sort, { kind: "ignored" }];
-  }
-
-  /** Reads the definition of a type. `owner` is the component instance that it stands in. */
-  define(from: Cursor, owner?: Owner): void {
-    this.add(Sort.type, this.definition(from, owner));
-  }
-
-  private definition(from: Cursor, owner: Owner | undefined): Item {
-    const label = () => checked(from.name(), LABEL, from);
-    const type = () => this.valueType(from);
-    const maybe = () => (from.byte() === 0 ? undefined : type());
-    const member = () => ({ name: label(), type: type() });
-    function some<T>(item: () => T): T[] {
-      const items = from.list(item);
-      if (items.length === 0) throw from.malformed("an empty type");
-      return items;
-    }
-
-    const code = from.byte();
-    switch (code) {
-      case 0x72:
-        return wit.fieldsOf("record", some(member));
-      case 0x6f:
-        return wit.fieldsOf(
-          "tuple",
-          some(type).map((item, index) => ({ name: `${index}`, type: item })),
-        );
-      case 0x71:
-        return wit.casesOf(
-          "variant",
-          some(() => {
-            const item = { name: label(), type: maybe() };
-            // Early versions let a case refine another.
-            if (from.byte() !== 0) from.unsigned();
-            return item;
-          }),
-        );
-      case 0x6d:
-        return wit.casesOf(
-          "enum",
-          some(() => ({ name: label(), type: undefined })),
-        );
-      case 0x6b:
-        return wit.casesOf("option", [
-          { name: "none", type: undefined },
-          { name: "some", type: type() },
-        ]);
-      case 0x6a:
-        return wit.casesOf("result", [
-          { name: "ok", type: maybe() },
-          { name: "err", type: maybe() },
-        ]);
-      case 0x70:
-        return wit.listOf(type());
-      case 0x6e:
-        return wit.flagsOf(some(label));
-      case 0x69:
-      case 0x68:
-        return wit.handleOf(code === 0x69 ? "own" : "borrow", this.expect(Sort.type, "resource", from));
-      case 0x40: {
-        const params = from.list(member);
-        if (from.byte() === 0) return { kind: "func", params, result: type() };
-        if (from.byte() !== 0) throw new Error("has named results, which WIT has dropped; build it again");
-        return { kind: "func", params, result: undefined };
+    const mismatch = () => from.malformed(`${name} is not of the type that it is declared to have`);
+    if (actual && sortOf(actual) !== sort) throw mismatch();
+    switch (sort) {
+      case Sort.func: {
+        const type = this.expect(Sort.type, "func", from);
+        if (actual?.kind === "function" && !sameType(type, actual.type)) throw mismatch();
+        // The two types are alike in all but their names, and the declared ones are those that an interface exports.
+        return [sort, { kind: "function", bind: unbound, ...(actual?.kind === "function" && actual), type }];
       }
-      case 0x3f: {
-        if (from.valueType() !== "i32") throw from.malformed("a resource that is no i32");
-        const resource: wit.Resource = { kind: "resource", owner: owner?.id };
-        if (from.byte() !== 0) owner?.graph.destructors.set(resource, this.read(Sort.coreFunc, from));
-        return resource;
+      case Sort.type: {
+        const equal = from.choice(2) === 0 ? this.read(sort, from) : undefined;
+        if (actual && !(equal ? sameType(equal, actual) : actual.kind === "resource")) throw mismatch();
+        return [sort, actual ?? equal ?? { kind: "resource" }];
       }
-      case 0x41:
-      case 0x42:
-        return new Scope(this).declarations(from);
-      case 0x3e:
-      case 0x43:
-      case 0x65:
-      case 0x66:
-        throw new Error(ASYNC);
-      case 0x63:
-      case 0x67:
-        throw new Error("uses maps or lists of a fixed length, which are not supported; use list<T>");
+      case Sort.instance:
+        return [sort, this.expect(Sort.type, "instance type", from).match(actual as Instance | undefined)];
+      case Sort.component: {
+        const { match } = this.expect(Sort.type, "component type", from);
+        const inner = actual?.kind === "component" ? actual : undefined;
+        const instantiate = (args: Map<string, Item>) => match(inner?.instantiate(args), args);
+        return [sort, { kind: "component", instantiate, lacking: inner ? inner.lacking : name }];
+      }
+      case Sort.module:
+        // The engine checks a module's imports, and signatures.ts the exports that are lifted.
+        from.unsigned();
+        return [sort, actual ?? { kind: "module", module: undefined, lacking: name }];
       default:
-        return this.primitive(code, from);
+        throw mismatch();
     }
   }
 
-  private declarations(from: Cursor): Item {
-    const items = new Map<string, Item>();
+  /** Reads the definition of any type but a resource, which only a component can define. */
+  define(from: Cursor): void {
+    const code = from.peek();
+    const isShape = code === 0x41 || code === 0x42;
+    this.add(
+      Sort.type,
+      isShape ? this.shape(from) : readDefinition(from, (at) => this.read(Sort.type, from, at)),
+    );
+  }
+
+  private outerAlias(sort: number, from: Cursor): void {
+    const passed: Scope[] = [];
+    let scope: Scope | undefined = this;
+    for (let count = from.unsigned(); scope && count > 0; count--, scope = scope.outer) passed.push(scope);
+    const index = from.unsigned();
+    if (scope && sort === Sort.coreType) return;
+    if (!scope || (sort !== Sort.type && sort !== Sort.module && sort !== Sort.component))
+      throw from.malformed("an alias of nothing");
+    const item = scope.read(sort, from, index);
+    for (const inner of usesResource(item) ? passed : []) {
+      if (inner.of === "component")
+        throw from.malformed("a component that uses a resource without importing it");
+      inner.usesResource = true;
+    }
+    this.add(sort, item);
+  }
+
+  /** Each use reads the declarations again, so that two imports of one type never share its resources. */
+  private shape(from: Cursor): Item {
+    const kind = from.byte() === 0x41 ? "component type" : "instance type";
+    const [start, scope] = [from.at, new Scope("type", this)];
+    let unused: Instance | undefined = scope.declarations(from, kind);
+    const match: Shape["match"] = (actual, args) => {
+      const first = actual || args ? undefined : unused;
+      if (first) unused = undefined;
+      return first ?? new Scope("type", this).declarations(from.fork(start), kind, actual, args);
+    };
+    return { kind, match, usesResource: scope.usesResource };
+  }
+
+  private declarations(
+    from: Cursor,
+    of: Shape["kind"],
+    actual?: Instance,
+    args?: Map<string, Item>,
+  ): Instance {
+    const [imports, exports] = [new Map<string, Item>(), new Map<string, Item>()];
     from.list(() => {
-      const code = from.byte();
-      if (code === 0) throw new Error("imports a core module, which is not supported; compose the two first");
+      if (++this.count.declarations > MOST_DECLARATIONS)
+        throw new Error(
+          `has types of more than ${MOST_DECLARATIONS} declarations in all, which is the limit`,
+        );
+      const code = from.choice(5);
+      if (code === 0) return skipCoreType(from);
       if (code === 1) return this.define(from);
       if (code === 2) return this.alias(from);
+      if (code === 3 && of === "instance type") throw from.malformed("an instance with an import");
       const name = readName(from);
-      const [sort, item] = this.described(from);
+      const [sort, item] = this.described(
+        from,
+        name,
+        provided(code === 3 ? args : actual?.items, name, from),
+      );
       this.add(sort, item);
-      items.set(name, item);
+      addOnce(code === 3 ? imports : exports, name, item, from);
     });
-    return { kind: "instance", items };
-  }
-
-  private primitive(code: number, from: Cursor): wit.Type {
-    if (code === ERROR_CONTEXT) throw new Error(ASYNC);
-    const kind = PRIMITIVES[0x7f - code];
-    if (!kind) throw from.malformed(`the unknown type 0x${code.toString(16)}`);
-    return wit.primitive(kind);
-  }
-
-  private valueType(from: Cursor): wit.Type {
-    const index = from.signed();
-    if (index < 0) return UNNAMED[-1 - index] ?? this.primitive(index + 0x80, from);
-    const item = this.read(Sort.type, from, index);
-    if (!("flat" in item)) throw from.malformed(`a ${item.kind} in the place of a value's type`);
-    return item;
+    return { kind: "instance", items: exports };
   }
 }

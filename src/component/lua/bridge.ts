@@ -7,7 +7,7 @@ import type { FunctionType, Tagged, Type } from "../types";
 import { formatFunction } from "../wit";
 import { FromLua, type LuaValue, Mismatch, Opaque, parseValues } from "./from-lua";
 import { type Exported, importKeys, snake } from "./names";
-import { Objects } from "./objects";
+import { type Held, Objects } from "./objects";
 import { ToLua } from "./to-lua";
 
 export type Failure = new (text: string) => Error;
@@ -77,9 +77,11 @@ export class Bridge {
       } catch (error) {
         throw this.explained(error, this.Refusal, func.type);
       }
-      reader.commit();
+      const lent = reader.commit();
+      for (const held of lent) held.loans++;
       run ??= func.bind(this.run);
       const value = run(args);
+      for (const held of lent) if (--held.loans === 0 && held.dropped) this.end(held);
       if (result?.kind !== "result") return this.send(result, value);
       const { tag, value: inner } = value as Tagged;
       if (tag === "ok") return this.send(result.cases[0]?.type, inner);
@@ -98,7 +100,12 @@ export class Bridge {
   private release(id = 0): void {
     const held = this.objects.held.get(id);
     this.objects.held.delete(id);
-    if (held) dropResource(this.run, held.resource, held.rep);
+    if (held && held.loans > 0) held.dropped = true;
+    else if (held) this.end(held);
+  }
+
+  private end({ resource, rep, borrowed }: Held): void {
+    if (!borrowed) dropResource(this.run, resource, rep);
   }
 
   private send(type: Type | undefined, value: unknown): Buffer {

@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { type Cases, isBytes, optional, type Type, untagged } from "../types";
 import { formatType } from "../wit";
 import { snake } from "./names";
-import type { Objects } from "./objects";
+import type { Held, Objects } from "./objects";
 
 /** A value as Lua has it. A string is a Buffer, a LuaJIT integer a bigint, and a table a Map or, if a list, an array. */
 export type LuaValue = undefined | boolean | number | bigint | Buffer | LuaValue[] | Table | Opaque;
@@ -110,9 +110,14 @@ export class FromLua {
 
   constructor(private readonly objects: Objects) {}
 
-  /** Lua loses the objects that it has passed as owned. */
-  commit(): void {
-    for (const [id, moved] of this.used ?? []) if (moved) this.objects.held.delete(id);
+  /** Lua loses the objects that it has passed as owned. Gives those that it has lent. */
+  commit(): Held[] {
+    const lent: Held[] = [];
+    for (const [id, moved] of this.used ?? []) {
+      if (moved) this.objects.held.delete(id);
+      else lent.push(this.objects.held.get(id) as Held);
+    }
+    return lent;
   }
 
   at(step: string | number, type: Type, value: LuaValue): unknown {
@@ -186,6 +191,11 @@ export class FromLua {
         const held =
           this.objects.held.get(id) ?? mismatch(type, new Opaque("one that was dropped or given away"));
         if (held.resource !== type.resource) mismatch(type, new Opaque(`a ${held.resource.name}`));
+        if (type.kind === "own" && (held.borrowed || held.loans > 0))
+          mismatch(
+            type,
+            new Opaque(held.borrowed ? "one that Lua has only borrowed" : "one that is lent to a call"),
+          );
         this.used ??= new Map();
         if (this.used.get(id) || (type.kind === "own" && this.used.has(id)))
           mismatch(type, new Opaque("one that this call also gives away"));

@@ -1,5 +1,6 @@
 // Where a component's functions stand in Lua.
-import type { Func, Imported, Item } from "../link/graph";
+import type { Func, Graph, Imported, Item } from "../link/graph";
+import { handleOf, type Resource } from "../types";
 import { partsOf } from "../wit";
 
 export const snake = (name: string) => name.replaceAll("-", "_");
@@ -44,4 +45,13 @@ export function exportedFunctions(exports: [string, Item][]): Exported[] {
 export function importKeys({ from, name }: Imported): { module: string; name: string } {
   const { resource, own } = partsOf(name);
   return { module: from?.replace(/@.*/, "") ?? "$root", name: snake(resource ? `${resource}.${own}` : own) };
+}
+
+/** The optional import `["file.drop"]`. A resource that has a function of that name keeps it, and has no other. */
+export function destructorOf({ resources, imported }: Graph, resource: Resource): Imported | undefined {
+  const { from, name } = resources.get(resource) ?? {};
+  const taken = [`[method]${name}.drop`, `[static]${name}.drop`];
+  if (!name || imported.some((other) => other.from === from && taken.includes(other.name))) return undefined;
+  const params = [{ name: "self", type: handleOf("own", resource) }];
+  return { from, name: `[static]${name}.drop`, type: { kind: "func", params, result: undefined } };
 }

@@ -6,6 +6,12 @@ const MOST_OBJECTS = 1_000_000;
 export interface Held {
   resource: Resource;
   rep: unknown;
+  /** Lua has it only for the length of an import. */
+  borrowed: boolean;
+  /** How many running calls Lua has lent it to. */
+  loans: number;
+  /** Lua has dropped it while it was lent, so it ends with the last of those calls. */
+  dropped?: boolean;
 }
 
 /** The resources that Lua holds, by id. */
@@ -22,10 +28,10 @@ export class Objects {
     }
   }
 
-  add(resource: Resource, rep: unknown): number {
+  add(resource: Resource, rep: unknown, borrowed: boolean): number {
     if (this.held.size >= MOST_OBJECTS)
       throw new Error(`Lua holds ${MOST_OBJECTS} of its resources, which is the limit; call drop() on some`);
-    this.held.set(++this.last, { resource, rep });
+    this.held.set(++this.last, { resource, rep, borrowed, loans: 0 });
     return this.last;
   }
 

@@ -68,7 +68,7 @@ export class ToLua {
         this.classes ??= new Map();
         if (!this.classes.has(resource))
           this.classes.set(resource, this.described.push(JSON.stringify(this.objects.classOf(resource))));
-        const id = this.objects.add(resource, value);
+        const id = this.objects.add(resource, value, type.kind === "borrow");
         if (type.kind === "borrow") this.lent.push(id);
         return this.mark(`${id},"class":${this.classes.get(resource)}`);
       }
