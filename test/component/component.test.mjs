@@ -506,7 +506,8 @@ test("a plugin has a manifest, the typed API and storage, under its permissions"
     entry("hidden", { hidden: true }),
   ]);
   const core = await component(
-    sources.join("\n"),
+    // As a plugin has it that was built before there were events.
+    sources.join("\n").replace(/^ {2}event: .*/m, ""),
     `(import "wasm-nvim:plugin/host@0.2.0" "call" (func $call (param i32 i32 i32)))
     (import "wasm-nvim:plugin/host@0.2.0" "store-get" (func $get (param i32 i32 i32)))
     (import "wasm-nvim:plugin/host@0.2.0" "store-set" (func $set (param i32 i32 i32 i32)))
