@@ -26,7 +26,7 @@ export interface ProjectRules {
   syntax?: "toml" | "json" | "yaml";
   /** The dotted key of the table that holds the settings. Without it they are at the top of the file. */
   section?: string;
-  /** Each key that the table may have. Without this, all keys reach the tool as they are. */
+  /** Each key that the table may have, where "*" stands for all others. Without this, all keys reach the tool as they are. */
   options?: Record<string, OptionRule>;
   /** The dotted keys of the lists of globs by which the config file selects files and leaves them out. */
   includes?: string;
@@ -35,6 +35,11 @@ export interface ProjectRules {
   editorconfig?: Record<string, OptionRule>;
   /** The names of its ignore files, which have the syntax of .gitignore. */
   ignore?: string[];
+  /** The files that the tool takes by itself. With these, a dprint plugin need not start to be asked. */
+  extensions?: string[];
+  names?: string[];
+  /** A dprint plugin's name in the URLs of `plugins`, where that is not its `section`. */
+  plugin?: string;
 }
 
 /** How a key of a file becomes a setting. With `false`, the key has no bearing on the result. */

@@ -20,7 +20,7 @@ const must =
 
 const isText = (value: unknown) => typeof value === "string" && value !== "";
 const text = must("a string", isText);
-const names = must("a list of file names", (value) => Array.isArray(value) && value.every(isText));
+const names = must("a list of names", (value) => Array.isArray(value) && value.every(isText));
 const keyOf = (table: object) =>
   must(
     `one of ${Object.keys(table).join(", ")}`,
@@ -65,6 +65,9 @@ const CHECKS: Record<keyof ProjectRules, Check> = {
   excludes: text,
   editorconfig: options,
   ignore: names,
+  extensions: names,
+  names,
+  plugin: text,
 };
 
 export function checkRules(rules: unknown): void {

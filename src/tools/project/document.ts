@@ -69,13 +69,14 @@ export const withoutBom = (text: string) => text.replace(/^\uFEFF/, "");
 const lineAt = (text: string, offset: number) => text.slice(0, offset).split("\n").length;
 
 /** JSON, with comments and trailing commas. An empty file has no keys. */
-export function parseJsonc(source: string, path: string): Document {
+export function parseJsonc(source: string, path: string, { needsCommas = true } = {}): Document {
   const text = withoutBom(source);
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0]) {
-    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
-    throw badConfig(path, lineAt(text, errors[0].offset), `it is not valid JSON (${cause.toLowerCase()})`);
+  const first = errors.find(({ error }) => needsCommas || printParseErrorCode(error) !== "CommaExpected");
+  if (first) {
+    const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
+    throw badConfig(path, lineAt(text, first.offset), `it is not valid JSON (${cause.toLowerCase()})`);
   }
   return new Document(path, tree ? getNodeValue(tree) : {}, (keys) => {
     const node = tree && findNodeAtLocation(tree, keys);
@@ -104,6 +105,9 @@ export function parseYaml(source: string, path: string): Document {
   });
 }
 
+export const tomlProblem = (error: unknown) =>
+  messageOf(error).replace(/^Invalid TOML document: |\n.*/gs, "");
+
 export function parseToml(source: string, path: string): Document {
   const text = withoutBom(source);
   let lines: Map<string, number> | undefined;
@@ -113,11 +117,10 @@ export function parseToml(source: string, path: string): Document {
       return lines.get(keys.join("\0"));
     });
   } catch (error) {
-    const cause = messageOf(error).replace(/^Invalid TOML document: |\n.*/gs, "");
     throw badConfig(
       path,
       error instanceof TomlError ? error.line : undefined,
-      `it is not valid TOML (${cause})`,
+      `it is not valid TOML (${tomlProblem(error)})`,
     );
   }
 }

@@ -1,8 +1,6 @@
 // The properties that .editorconfig files give a file.
-import { dirname, sep } from "node:path";
-import type { Cache, ProcessedFileConfig } from "editorconfig";
+import { dirname } from "node:path";
 import { loadBundle } from "../../abi/bundles";
-import { messageOf } from "../../faults/errors";
 import { withoutBom } from "./document";
 import { badConfig, type ProjectFiles } from "./files";
 
@@ -15,46 +13,63 @@ export interface Property {
 
 export type Properties = Map<string, Property>;
 
-export interface EditorconfigFile {
-  root: boolean;
-  sections: { name: string; matches(path: string): boolean; properties: Properties }[];
+export interface EditorconfigSection {
+  name: string;
+  matches(path: string): boolean;
+  properties: Properties;
+  /** Each key as it was written, for a tool that departs from the specification. */
+  pairs: { key: string; text: string; line: number }[];
 }
 
-export function parseEditorconfig(source: string, path: string): EditorconfigFile {
-  const library = loadBundle<typeof import("editorconfig")>("editorconfig.js");
-  const text = withoutBom(source);
-  // The library's cache is the one way to its sections, which it would otherwise merge for a single file.
-  const cache: Cache = new Map();
-  try {
-    library.parseFromFilesSync(path, [{ name: path, contents: Buffer.from(text) }], { cache });
-  } catch (error) {
-    throw badConfig(path, undefined, `it is not a valid .editorconfig (${messageOf(error)})`);
-  }
-  const [preamble, ...sections] = (cache.get(path) as ProcessedFileConfig).config;
-  const lines = keyLines(text);
-  return {
-    root: `${preamble?.[1].root}`.toLowerCase() === "true",
-    sections: sections.map(([name, values, glob], index) => ({
-      name: name ?? "",
-      matches: (file) => glob?.match(file.replaceAll(sep, "/")) === true,
-      properties: new Map(
-        Object.entries(values).map(([key, value]) => [
-          key,
-          { value: value as Property["value"], path, line: lines[index]?.get(key) },
-        ]),
-      ),
-    })),
+export interface EditorconfigFile {
+  path: string;
+  root: boolean;
+  sections: EditorconfigSection[];
+  /** The first line that is no section, key or comment. Some tools pass over such a line, and some stop. */
+  badLine?: number;
+}
+
+/** The specification defines these, and their values have no case. */
+const STANDARD =
+  /^(indent_(style|size)|tab_width|end_of_line|charset|trim_trailing_whitespace|insert_final_newline)$/;
+
+function valueFrom(key: string, text: string): Property["value"] {
+  const word = STANDARD.test(key) ? text.toLowerCase() : text;
+  if (word === "true" || word === "false") return word === "true";
+  return /^\d+$/.test(word) ? Number(word) : word;
+}
+
+/** Only the globs are the library's. Its parser silently drops the rest of a file at a line that it dislikes. */
+function matcherOf(glob: string, folder: string): (path: string) => boolean {
+  let match: ((path: string) => object) | undefined;
+  return (path) => {
+    if (glob === "*") return true;
+    match ??= loadBundle<typeof import("editorconfig")>("editorconfig.js").matcher(
+      { root: folder },
+      Buffer.from(`[${glob}]\nfound = true\n`),
+    );
+    return "found" in match(path);
   };
 }
 
-/** For each section, the line of each of its keys. */
-function keyLines(text: string): Map<string, number>[] {
-  const sections: Map<string, number>[] = [];
-  for (const [index, line] of text.split("\n").entries()) {
-    if (line.trimStart().startsWith("[")) sections.push(new Map());
-    else sections.at(-1)?.set((line.split("=")[0] as string).trim().toLowerCase(), index + 1);
+export function parseEditorconfig(source: string, path: string): EditorconfigFile {
+  const file: EditorconfigFile = { path, root: false, sections: [] };
+  for (const [index, whole] of withoutBom(source).split("\n").entries()) {
+    const [content, line] = [whole.trim(), index + 1];
+    if (/^([#;]|$)/.test(content)) continue;
+    const name = /^\[(.+)\]\s*([#;][^\]]*)?$/.exec(content)?.[1];
+    const at = content.includes("=") ? content.indexOf("=") : content.indexOf(":");
+    const [key, text] = [content.slice(0, at).trim().toLowerCase(), content.slice(at + 1).trim()];
+    const section = file.sections.at(-1);
+    if (name)
+      file.sections.push({ name, matches: matcherOf(name, dirname(path)), properties: new Map(), pairs: [] });
+    else if (at < 1) file.badLine ??= line;
+    else if (section) {
+      section.pairs.push({ key, text, line });
+      section.properties.set(key, { value: valueFrom(key, text), path, line });
+    } else if (key === "root") file.root = /^true(\s+[#;]|$)/i.test(text);
   }
-  return sections;
+  return file;
 }
 
 /** The files that bear on a path, the nearest first. */
@@ -68,17 +83,17 @@ export function editorconfigsAbove(files: ProjectFiles, path: string): Editorcon
   return found;
 }
 
-/** A file's properties by the specification: without those that are "unset", and with the widths filled in. */
+/** A file's properties without those that are "unset", and with a number for `indent_size = tab` if there is one. */
 export function editorconfigOf(files: ProjectFiles, path: string): Properties {
   const sections = editorconfigsAbove(files, path)
     .reverse()
-    .flatMap((file) => file.sections.filter((section) => section.matches(path)));
+    .flatMap((file) => {
+      if (file.badLine) throw badConfig(file.path, file.badLine, "the line is no section, key or comment");
+      return file.sections.filter((section) => section.matches(path));
+    });
   const properties: Properties = new Map(sections.flatMap((section) => [...section.properties]));
   for (const [key, { value }] of properties) if (`${value}`.toLowerCase() === "unset") properties.delete(key);
-
-  const [style, size, width] = ["indent_style", "indent_size", "tab_width"].map((key) => properties.get(key));
-  if (size && size.value !== "tab") properties.set("tab_width", width ?? size);
-  else if (size && width) properties.set("indent_size", width);
-  else if (!size && style?.value === "tab") properties.set("indent_size", width ?? style);
+  const width = properties.get("tab_width");
+  if (width && properties.get("indent_size")?.value === "tab") properties.set("indent_size", width);
   return properties;
 }

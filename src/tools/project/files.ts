@@ -79,7 +79,9 @@ function textOf(path: string, { size }: Stats): string {
   if (size > LARGEST_CONFIG)
     throw badConfig(path, undefined, `it is over the limit of ${formatBytes(LARGEST_CONFIG)} for a config`);
   try {
-    return readFileSync(path, "utf8");
+    const bytes = readFileSync(path);
+    // Windows PowerShell writes UTF-16, with this mark.
+    return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
   } catch (error) {
     throw badConfig(path, undefined, `it cannot be read: ${messageOf(error)}`);
   }

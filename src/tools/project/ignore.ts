@@ -51,18 +51,23 @@ export function gitignoresOf(files: ProjectFiles, path: string): IgnoreFile[] {
 
 /**
  * Which of these files leaves a path out. As in git, an earlier file of the list overrules a later one, and
- * nothing comes back from a folder that is left out.
+ * nothing comes back from a folder that is left out. `keeps` overrules them all for the path or a folder above it.
  */
-export function ignoredBy(files: ProjectFiles, path: string, list: IgnoreFile[]): string | undefined {
+export function ignoredBy(
+  files: ProjectFiles,
+  path: string,
+  list: IgnoreFile[],
+  keeps?: (step: string) => boolean,
+): string | undefined {
   const sets = list.map((file) => ({ ...file, rules: files.read(file.path, parseIgnore) }));
   for (const step of foldersUp(path).reverse()) {
-    let kept = false;
+    let kept = keeps?.(step) === true;
     for (const set of sets) {
       const inside = pathWithin(set.folder, step);
       if (!inside || !set.rules) continue;
       const { ignored, unignored } = set.rules.test(step === path ? inside : `${inside}/`);
       if (ignored && !kept) return set.path;
-      // The library would go on to leave out all that lies in a folder which an earlier file has taken back.
+      // The library would go on to leave out all that lies in a folder which has been taken back.
       if (ignored)
         set.rules = noRules()
           .add(set.rules)

@@ -40,34 +40,43 @@ export function followRules(question: Question): Answer {
 const SHARED = new Set([".gitignore", ".ignore"]);
 
 /** The nearest config file of the entry's `files`. */
-export function configOf({ path, files, entry }: Question): Document | undefined {
-  const [found] = files.above(dirname(path), entry.project?.files ?? []);
-  if (!found) return undefined;
-  const syntax = SYNTAXES[extname(found)] ?? entry.project?.syntax;
-  if (!syntax)
-    throw badConfig(found, undefined, "its language is not known", 'set "syntax" in the spec\'s "project"');
-  return files.read(found, PARSERS[syntax]);
+export function configOf(question: Question): Document | undefined {
+  const [found] = question.files.above(dirname(question.path), question.entry.project?.files ?? []);
+  return found ? readConfig(question, found) : undefined;
 }
 
-/** Whether a list of globs in a config file matches a file, or a folder around it. Nothing if there is no list. */
-export function listMatches(document: Document, keys: Keys, path: string): boolean | undefined {
-  const globs = document.strings(keys);
-  if (!globs) return undefined;
-  const matches = picomatch(
-    globs.filter(Boolean).map((glob) => glob.replace(/^\.\/|\/$/g, "")),
-    { dot: true },
-  );
-  return foldersUp(path).some((step) => matches(pathWithin(dirname(document.path), step) ?? ""));
+export function readConfig({ files, entry }: Question, path: string): Document {
+  const syntax = SYNTAXES[extname(path)] ?? entry.project?.syntax;
+  if (syntax) return files.read(path, PARSERS[syntax]) as Document;
+  throw badConfig(path, undefined, "its language is not known", 'set "syntax" in the spec\'s "project"');
 }
 
-function excludedBy(
+const matchers = new WeakMap<object, (path: string) => boolean>();
+
+/** Whether a config's list of globs matches one of these paths, or nothing if it has no such list. */
+export function listMatches(
   document: Document,
-  { includes, excludes }: ProjectRules,
-  path: string,
-): string | undefined {
-  if (includes && listMatches(document, includes.split("."), path) === false)
-    return document.where(includes.split("."));
-  if (excludes && listMatches(document, excludes.split("."), path))
-    return document.where(excludes.split("."));
+  keys: Keys,
+  paths: string[],
+  base = dirname(document.path),
+): boolean | undefined {
+  const list = document.get(keys);
+  if (list === undefined) return undefined;
+  if (!Array.isArray(list)) throw document.refuse(keys, `"${keys.at(-1)}" must be a list of strings`);
+  if (!matchers.has(list)) {
+    const globs = document.strings(keys)?.map((glob) => glob.replace(/^\.\/|\/$/g, "")) ?? [];
+    // As in Rust's globset, a "*" may span folders.
+    matchers.set(
+      list,
+      picomatch(globs.filter(Boolean), { dot: true, bash: true, nonegate: true, noextglob: true }),
+    );
+  }
+  return paths.some((path) => matchers.get(list)?.(pathWithin(base, path) ?? ""));
+}
+
+function excludedBy(document: Document, rules: ProjectRules, path: string): string | undefined {
+  const [includes, excludes] = [rules.includes?.split("."), rules.excludes?.split(".")];
+  if (includes && listMatches(document, includes, foldersUp(path)) === false) return document.where(includes);
+  if (excludes && listMatches(document, excludes, foldersUp(path))) return document.where(excludes);
   return undefined;
 }

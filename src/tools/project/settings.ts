@@ -25,7 +25,8 @@ const choicesOf = ({ values = [] }: Mapping) => (Array.isArray(values) ? values 
 function mapped(rule: Mapping, value: unknown): unknown {
   const { type, values } = rule;
   if (Array.isArray(values) && values.includes(value)) return value;
-  if (isRecord(values) && Object.hasOwn(values, `${value}`)) return values[`${value}`];
+  if (isRecord(values) && typeof value !== "object" && Object.hasOwn(values, `${value}`))
+    return values[`${value}`];
   return (type ? TYPES[type][1](value) : !values) ? value : undefined;
 }
 
@@ -66,7 +67,7 @@ export class Settings {
     if (!isRecord(table)) throw document.refuse(section, `"${section.at(-1)}" must be a table`);
     for (const [key, value] of Object.entries(table)) {
       const [name, keys] = [prefix + key, [...section, key]];
-      const rule = !rules ? {} : Object.hasOwn(rules, name) ? rules[name] : undefined;
+      const rule = !rules ? {} : Object.hasOwn(rules, name) ? rules[name] : rules["*"];
       if (rule === undefined && Object.keys(rules ?? {}).some((other) => other.startsWith(`${name}.`)))
         this.takeTable(document, keys, rules, `${name}.`);
       else if (rule === undefined)
@@ -80,12 +81,13 @@ export class Settings {
     }
   }
 
-  /** The specification of .editorconfig tells tools to pass over the values that they do not support. */
+  /** Values have no case here, and the specification tells tools to pass over those that they do not support. */
   takeProperties(properties: Properties, rules: Rules): void {
     for (const [key, rule] of Object.entries(rules)) {
       const { value, path = "", line } = properties.get(key) ?? {};
       if (!rule || value === undefined) continue;
-      const setting = mapped(rule, value) ?? mapped(rule, `${value}`.toLowerCase()) ?? null;
+      const choice = choicesOf(rule).find((each) => `${each}`.toLowerCase() === `${value}`.toLowerCase());
+      const setting = mapped(rule, choice ?? value) ?? null;
       if (setting !== null) this.set(rule.to ?? key, setting, path, line);
     }
   }

@@ -72,7 +72,7 @@ test.each(SPELLINGS)(
     const { ask } = project({
       ".editorconfig": "[*]\nindent_size = 9",
       "p/.editorconfig": spell(
-        "root = True\n; ours\n[*.{x,y}]\nindent_style = Tab\ntab_width = 3\n[*.y]\nindent_style = unset\n",
+        "root = True\n; ours\n[*.{x,y}]\nindent_style = Tab\ntab_width = 3\nindent_size = tab\n[*.y]\nindent_style = unset\n",
       ),
       "p/q/.editorconfig": spell("[b.x]\nindent_style = space\nindent_size = wide\n"),
       "p/own/tool.toml": "",
@@ -110,7 +110,7 @@ test("ignore files nest as git's do, and the config's globs select files", async
 
 test.each([
   [{ file: ["a"] }, '"file" is no key of "project"'],
-  [{ files: "a" }, '"project.files" must be a list of file names'],
+  [{ files: "a" }, '"project.files" must be a list of names'],
   [{ reader: "constructor" }, '"project.reader" must be one of'],
   [{ options: { a: { type: "int" } } }, '"project.options.a.type" must be one of boolean'],
   [{ editorconfig: { a: { too: "b" } } }, '"too" is no key of "project.editorconfig.a"'],
