@@ -1,4 +1,6 @@
 // Each method's code is set up at its first request, so that no request pays for the libraries of another.
 import type { Method } from "./method";
 
-export const METHODS: Record<string, () => Promise<Method>> = {};
+export const METHODS: Record<string, () => Promise<Method>> = {
+  compare: async () => (await import("../tools/diff/method")).compare,
+};
