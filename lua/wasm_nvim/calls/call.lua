@@ -2,7 +2,7 @@
 local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local hrtime, kinds =
   require("wasm_nvim.platform.compat").uv.hrtime, require("wasm_nvim.config.constants").kinds

@@ -9,7 +9,7 @@ local log = require("wasm_nvim.report.log")
 local profile = require("wasm_nvim.calls.profile")
 local prompts = require("wasm_nvim.editor.prompts")
 local requests = require("wasm_nvim.editor.requests")
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local hrtime = require("wasm_nvim.platform.compat").uv.hrtime
 
@@ -237,7 +237,7 @@ function M.advance(call, confined, awaited)
   if call.open then
     local now = hrtime()
     M.check_time(call, now)
-    wait.listen(now, lane)
+    wait.listen(now)
   end
 end
 

@@ -7,7 +7,7 @@ local failure = require("wasm_nvim.report.failure")
 local limits = require("wasm_nvim.config.limits")
 local stack = require("wasm_nvim.calls.stack")
 local uv = require("wasm_nvim.platform.compat").uv
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local complete, enter, resume = stack.complete, stack.enter, stack.resume
 

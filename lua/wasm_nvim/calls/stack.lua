@@ -2,7 +2,7 @@
 local Progress = require("wasm_nvim.calls.progress")
 local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 

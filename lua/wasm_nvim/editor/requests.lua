@@ -8,7 +8,7 @@ local kinds = require("wasm_nvim.config.constants").kinds
 local run_batch = require("wasm_nvim.editor.batch")
 local settings = require("wasm_nvim.guest.settings")
 local targets = require("wasm_nvim.editor.targets")
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 
