@@ -83,7 +83,8 @@ test.each(SPELLINGS)(
       files: ["~/p/.editorconfig"],
     });
     expect((await ask(TOOL, "p/q/b.x")).config).toEqual({ tabs: false });
-    expect(await ask(TOOL, "p/a.y")).toEqual({});
+    expect(await ask(TOOL, "p/a.z")).toEqual({});
+    expect((await ask(TOOL, "p/a.y")).config).toEqual({ indent: 3 });
     expect((await ask(TOOL, "p/own/a.x")).config).toEqual({});
   },
 );
