@@ -45,6 +45,7 @@ function M.start(subject, queue, neighbours, lost)
     autocmd = callbacks.autocmd_arguments,
     spawn = callbacks.spawn,
     nest = callbacks.nest,
+    waits = callbacks.waits,
   })
   -- Linking needs them, and the worker is still starting.
   arguments.signatures()
