@@ -22,6 +22,19 @@ local by_path = {}
 ---@type table<wasm_nvim.Module, true|string>
 local claims = {}
 
+--- A part that runs modules' files outside their own guests, and has to end those runs when a module ends.
+---@class wasm_nvim.Dependent
+---@field reconfigure fun() the options have changed
+---@field stop fun(cause: string, path?: string) ends the runs of one file, or of all
+
+---@type wasm_nvim.Dependent[]
+local dependents = {}
+
+---@param dependent wasm_nvim.Dependent
+function M.add_dependent(dependent)
+  dependents[#dependents + 1] = dependent
+end
+
 ---@type wasm_nvim.Neighbours
 M.neighbours = {
   peer = function(name)
