@@ -34,13 +34,19 @@ local function is_borrowed()
   return frame ~= nil or vim.fn.win_gettype() == "autocmd"
 end
 
+--- Whether no text may be changed from here.
+---@return boolean
+function Place.is_locked()
+  -- The lock is checked before the arguments are.
+  local _, refusal = pcall(api.nvim_buf_set_lines, -1, 0, 0, false, {})
+  return not tostring(refusal):find("Invalid buffer", 1, true)
+end
+
 --- Why a background call may not be served from here, if so.
 ---@param place? wasm_nvim.Place the call's own; it may be what is borrowed
 ---@return string?
 function Place.confinement(place)
-  -- The lock is checked before the arguments are.
-  local _, refusal = pcall(api.nvim_buf_set_lines, -1, 0, 0, false, {})
-  if not tostring(refusal):find("Invalid buffer", 1, true) then
+  if Place.is_locked() then
     return "under textlock, as in an expression mapping"
   end
   local own = place

@@ -1,148 +1,129 @@
--- The marks, cursors and folds of a buffer. Neovim moves them by whole lines at best, so they are noted before
--- a change and put back after it. Extmarks follow by themselves.
-local api, fn = vim.api, vim.fn
+-- The marks, cursors and selection of a buffer. Neovim moves them by whole lines at best, so they are noted before
+-- a change and put back after it.
+local folds = require("wasm_nvim.editor.folds")
+local wait = require("wasm_nvim.lane.wait")
+
+local api, fn = vim.api, wait.fn
 
 local M = {}
 
 --- It stands for the end of any line.
 local LAST_COLUMN = 2147483647
 
----@param command string
----@param ... integer
-local function ex(command, ...)
-  vim.cmd("silent! noautocmd keepjumps " .. command:format(...))
+--- Where a position of getpos() goes.
+---@param position integer[]
+---@param changes wasm_nvim.Changes
+---@return integer[]
+local function moved(position, changes)
+  local col = position[3] < 0 and LAST_COLUMN or position[3]
+  local row, new_col = changes:follow(position[2] - 1, col - 1)
+  return { position[1], row + 1, col == LAST_COLUMN and col or new_col + 1, position[4] }
 end
 
----@param line integer
----@return string
-local function text_of(line)
-  return api.nvim_buf_get_lines(0, line - 1, line, true)[1]
-end
-
---- Opens every closed fold, and gives the lines of each, outer ones first.
----@return [integer, integer][]
-local function open_folds()
-  local folds = {}
-  for line = 1, fn.line("$") do
-    -- Folds nest 20 deep at most, unless they are manual.
-    for _ = 1, 1000 do
-      if fn.foldclosed(line) == -1 then
-        break
-      end
-      folds[#folds + 1] = { fn.foldclosed(line), fn.foldclosedend(line) }
-      ex("%dfoldopen", line)
+--- The cursor of Insert mode lies between characters. It stays with a word that is being typed.
+---@param row integer
+---@param col integer
+---@param changes wasm_nvim.Changes
+---@return integer, integer
+local function follow_typing(row, col, changes)
+  local line = api.nvim_get_current_line()
+  local before = line:sub(col, col)
+  if before:find("[%w_\128-\255]") or col == #line and before:find("%S") then
+    local _, replaced = changes:find(row, col - 1)
+    if not replaced then
+      row, col = changes:follow(row, col - 1)
+      return row, col + 1
     end
   end
-  return folds
+  return changes:follow(row, col)
 end
 
----@param first integer
----@param last integer
-local function close_fold(first, last)
-  repeat
-    local before = fn.foldclosedend(first)
-    ex("%dfoldclose", first)
-    if before ~= -1 and fn.foldclosed(first) < first then
-      return ex("%dfoldopen", first)
-    end
-  until fn.foldclosedend(first) >= last or fn.foldclosedend(first) == before
+--- Whole lines stay selected whole when they are split.
+---@param start integer[]
+---@param cursor integer[]
+---@param changes wasm_nvim.Changes
+local function widen_to_lines(start, cursor, changes)
+  local top, bottom = start, cursor
+  if cursor[2] < start[2] then
+    top, bottom = cursor, start
+  end
+  local function widen(position, col)
+    local wider = changes:follow(position[2] - 1, col - 1) ~= changes:follow(position[2] - 1, position[3] - 1)
+    position[3] = wider and col or position[3]
+  end
+  widen(top, fn.getline(top[2]):find("%S") or 1)
+  widen(bottom, math.max(#fn.getline(bottom[2]), 1))
 end
 
---- Runs `run` with every fold in force, one of a single line too.
----@param run fun()
-local function with_folds_shown(run)
-  local enabled, least = vim.wo.foldenable, vim.wo.foldminlines
-  ex("setlocal foldenable foldminlines=0")
-  run()
-  ex(enabled and "setlocal foldminlines=%d" or "setlocal nofoldenable foldminlines=%d", least)
+--- Neovim has no function that sets the start of a selection, so the cursor takes it there.
+---@param start integer[]
+---@param selecting boolean Select mode, in which a plain key would replace the selection
+local function move_selection_start(start, selecting)
+  local now = fn.getpos("v")
+  if now[2] ~= start[2] or now[3] ~= start[3] then
+    fn.setpos(".", start)
+    wait.uninterrupted(vim.cmd, "silent! noautocmd keepjumps normal! " .. (selecting and "\7o\7" or "o"))
+  end
 end
 
---- Notes the current window's folds, if the hunks touch any.
----@param hunks wasm_nvim.Hunk[]
----@param follow wasm_nvim.Follow
----@return fun()? restore
-local function note_folds(hunks, follow)
-  local manual, touched = vim.wo.foldmethod == "manual", false
-  for _, hunk in ipairs((manual or vim.wo.foldenable) and hunks or {}) do
-    for line = hunk.row + 1, hunk.row + hunk.removed do
-      touched = touched or fn.foldlevel(line) > 0
-    end
+--- Notes the current window.
+---@param plan wasm_nvim.Plan
+---@param mode string the user's mode, or "n" if the user is in another window
+---@param inserting boolean in whichever window
+---@return fun() restore
+local function note_window(plan, mode, inserting)
+  local changes, view = plan.changes, fn.winsaveview()
+  local cursor, start = { 0, view.lnum, view.col + 1, 0 }, mode:find("^[vV\22sS\19]") and fn.getpos("v")
+  if mode:find("^[VS]") then
+    widen_to_lines(start, cursor, changes)
   end
-  if not touched then
-    return nil
+  local row, col = changes:follow(cursor[2] - 1, cursor[3] - 1)
+  if mode:find("^[iR]") then
+    row, col = follow_typing(view.lnum - 1, view.col, changes)
   end
-
-  ---@param folds [integer, integer][]
-  local function moved(folds)
-    local kept = {}
-    for _, fold in ipairs(folds) do
-      local first = follow(fold[1] - 1, (text_of(fold[1]):find("%S") or 1) - 1)
-      local last, _, removed = follow(fold[2] - 1, math.max(#text_of(fold[2]) - 1, 0))
-      last = removed and last - 1 or last
-      kept[#kept + 1] = first <= last and { first + 1, last + 1 } or nil
-    end
-    return kept
-  end
-
-  local closed, made = {}, {}
-  with_folds_shown(function()
-    closed = moved(open_folds())
-    if manual then
-      ex("%%foldclose!")
-      made = moved(open_folds())
-    end
-  end)
+  local last_jump = fn.getpos("''")
+  local restore_folds = folds.set_aside(plan, inserting)
+  view.topline = math.max(view.topline + row + 1 - view.lnum, 1)
+  view.curswant = view.curswant < LAST_COLUMN and math.max(view.curswant + col - view.col, 0) or LAST_COLUMN
+  view.lnum, view.col = row + 1, col
   return function()
-    with_folds_shown(function()
-      ex(manual and "normal! zE" or "%%foldopen!")
-      for _, fold in ipairs(made) do
-        ex("%d,%dfold", fold[1], fold[2])
-        ex("%dfoldopen", fold[1])
-      end
-      for index = #closed, 1, -1 do
-        close_fold(closed[index][1], closed[index][2])
-      end
-    end)
+    if restore_folds then
+      restore_folds()
+    end
+    if start then
+      move_selection_start(moved(start, changes), mode:find("^[sS\19]") ~= nil)
+    end
+    if last_jump[2] > 0 then
+      fn.setpos("''", moved(last_jump, changes))
+    end
+    fn.winrestview(view)
   end
 end
 
 --- Runs `change`, and takes every position to where its text has gone.
----@param buffer integer
----@param hunks wasm_nvim.Hunk[]
----@param follow wasm_nvim.Follow
----@param change fun()
-function M.keep(buffer, hunks, follow, change)
+---@param plan wasm_nvim.Plan
+---@param change fun(plan: wasm_nvim.Plan)
+function M.keep(plan, change)
+  local buffer, mode, current = plan.buffer, api.nvim_get_mode().mode, api.nvim_get_current_win()
   local marks, restorers = vim.list_extend(fn.getmarklist(buffer), fn.getmarklist()), {}
+  local function in_window(window, run)
+    return window == current and run() or window ~= current and api.nvim_win_call(window, run)
+  end
   for _, window in ipairs(fn.win_findbuf(buffer)) do
-    api.nvim_win_call(window, function()
-      local view = fn.winsaveview()
-      local restore_folds = note_folds(hunks, follow)
-      local row, col = follow(view.lnum - 1, view.col)
-      view.topline, view.curswant =
-        math.max(view.topline + row + 1 - view.lnum, 1), view.curswant + col - view.col
-      view.lnum, view.col, view.curswant = row + 1, col, math.min(math.max(view.curswant, 0), LAST_COLUMN)
-      restorers[window] = function()
-        if restore_folds then
-          restore_folds()
-        end
-        fn.winrestview(view)
-      end
+    in_window(window, function()
+      restorers[window] = note_window(plan, window == current and mode or "n", mode:find("^[iR]") ~= nil)
     end)
   end
-
-  local ok, problem = pcall(change)
+  local ok, problem = pcall(change, plan)
   for window, restore in pairs(restorers) do
-    pcall(api.nvim_win_call, window, restore)
+    pcall(in_window, window, restore)
   end
   if not ok then
     error(problem, 0)
   end
   for _, mark in ipairs(marks) do
-    if mark.pos[1] == buffer and mark.mark:find('^.[%a<>"]') then
-      local row, col, removed = follow(mark.pos[2] - 1, mark.pos[3] - 1)
-      if not removed then
-        fn.setpos(mark.mark, { buffer, row + 1, math.min(col + 1, LAST_COLUMN), 0 })
-      end
+    if mark.pos[1] == buffer and mark.mark:find('^.[%w<>"%[%]]') then
+      fn.setpos(mark.mark, moved(mark.pos, plan.changes))
     end
   end
 end

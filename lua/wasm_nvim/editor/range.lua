@@ -1,14 +1,22 @@
--- Some lines of a buffer, and the one way in which a result takes their place.
-local edits = require("wasm_nvim.editor.edits")
+-- Some lines of a buffer, and the one way in which a result takes their place: docs/edits.md.
+local Changes = require("wasm_nvim.editor.changes")
+local Place = require("wasm_nvim.editor.place")
 local failure = require("wasm_nvim.report.failure")
 local lines_codec = require("wasm_nvim.codecs.lines")
 local positions = require("wasm_nvim.editor.positions")
+local service = require("wasm_nvim.service")
+local steps = require("wasm_nvim.editor.steps")
+local uv = require("wasm_nvim.platform.compat").uv
+local wait = require("wasm_nvim.lane.wait")
 
 local api = vim.api
 
 local BOM = "\239\187\191"
---- Each edit copies its line, so a hunk is replaced whole where that would come to more bytes than this.
-local MOST_COPIED = 64 * 1024 * 1024
+local STALE = "the buffer changed during the call, so the result was not put in; run it again"
+--- How often a result that is waiting looks at the mode, in ms.
+local TICK = 20
+--- The host compares any text within seconds, so this is for one that is stuck. In ms.
+local COMPARE_TIMEOUT = 60000
 
 ---@class wasm_nvim.Range
 ---@field lines string[]
@@ -40,59 +48,114 @@ function Range:is_current()
   return api.nvim_buf_is_loaded(self.buffer) and api.nvim_buf_get_changedtick(self.buffer) == self.tick
 end
 
---- The result's lines, without what the buffer's options stand for: a BOM, and the CR of a DOS file.
----@private
----@param result any
----@return string[]
-function Range:lines_of(result)
-  local text = type(result) == "string" and result
-    or failure.within("the buffer is unchanged, as the result ", lines_codec.encode, nil, result)
-  if self.first == 1 and text:sub(1, 3) == BOM and (self.lines[1] or ""):sub(1, 3) ~= BOM then
-    text = text:sub(4)
+--- Whether the changes would take away what the user has just typed, such as a blank at the end of the line.
+---@param bytes string
+---@return boolean
+function Range:disturbs_typing(bytes)
+  local mode = api.nvim_get_mode().mode
+  if bytes == "" or self.buffer ~= api.nvim_get_current_buf() or not mode:find("^[iR]") then
+    return false
   end
-  if vim.bo[self.buffer].fileformat == "dos" and not self:text():find("\r\n", 1, true) then
-    text = text:gsub("\r\n", "\n"):gsub("\r$", "")
-  end
-  return lines_codec.decode(text)
+  local line, row, col = api.nvim_get_current_line(), unpack(api.nvim_win_get_cursor(0))
+  local in_indent = col < (line:find("%S") or 0)
+  return not in_indent and select(2, Changes.new(bytes, self.first - 1):find(row - 1, math.max(col - 1, 0)))
 end
 
----@param buffer integer
----@param hunk wasm_nvim.Hunk
-local function apply(buffer, hunk)
-  local longest, old = 0, api.nvim_buf_get_lines(buffer, hunk.row, hunk.row + hunk.removed, true)
-  for _, line in ipairs(vim.list_extend(old, hunk.lines)) do
-    longest = math.max(longest, #line)
-  end
-  if hunk.removed == 0 or not hunk.lines[1] or #hunk.edits * longest > MOST_COPIED then
-    return api.nvim_buf_set_lines(buffer, hunk.row, hunk.row + hunk.removed, true, hunk.lines)
-  end
-  for index = #hunk.edits, 1, -1 do
-    local edit = hunk.edits[index]
-    api.nvim_buf_set_text(buffer, edit.row, edit.col, edit.end_row, edit.end_col, edit.lines)
-  end
-end
-
---- Changes only the text that differs, in one undo step.
----@param result any text, or a list of lines
----@param within? [integer, integer] leave out the changes that do not touch these lines of the buffer
-function Range:replace(result, within)
-  if not self:is_current() then
-    failure.raise("the buffer changed during the call, so the result was not put in; run it again")
+--- Puts in the changes that the host has found for this text: all of them as one undo step, or it raises and
+--- the buffer is as it was.
+---@param bytes string from changesBetween in src/tools/diff.ts
+---@return boolean changed
+function Range:apply(bytes)
+  if bytes == "" then
+    return false
+  elseif not self:is_current() then
+    failure.raise(STALE)
   elseif not vim.bo[self.buffer].modifiable then
     failure.raise("the buffer is not 'modifiable'")
+  elseif Place.is_locked() then
+    failure.raise("the buffer cannot be changed under textlock, as in an expression mapping")
   end
-  local hunks = vim.tbl_filter(function(hunk)
-    return not within or hunk.row < within[2] and hunk.row + hunk.removed >= within[1]
-  end, edits.between(self.first - 1, self.lines, self:lines_of(result)))
-  if not hunks[1] then
-    return
+  local plan = steps.plan(self.buffer, Changes.new(bytes, self.first - 1), function(row)
+    return self.lines[row - self.first + 2] or ""
+  end)
+  positions.keep(plan, steps.take)
+  return true
+end
+
+--- Whether the user is in the middle of nothing that a change to the buffer could upset.
+---@private
+---@return boolean
+function Range:is_safe()
+  local mode = api.nvim_get_mode().mode
+  local elsewhere = self.buffer ~= api.nvim_get_current_buf() and mode:find("^[iRt]$")
+  local at_rest = mode == "n" or mode:find("^nt") or mode == "cv" or mode == "ce" or elsewhere
+  return at_rest and wait.fn.getcmdwintype() == "" and not Place.is_locked()
+end
+
+--- The same for a background result, which waits until the user is back in Normal mode. It is dropped if the
+--- buffer changes meanwhile. `done` is called once, and at once if there is no need to wait.
+---@param bytes string
+---@param done fun(cause?: string, changed?: boolean)
+---@return wasm_nvim.Handle
+function Range:apply_when_safe(bytes, done)
+  local timer, cancelled = assert(uv.new_timer()), false
+  local function try()
+    if timer:is_closing() or not cancelled and bytes ~= "" and self:is_current() and not self:is_safe() then
+      return
+    end
+    timer:close()
+    if cancelled then
+      return done("cancelled")
+    end
+    local ok, result = pcall(self.apply, self, bytes)
+    done(not ok and failure.cause(result) or nil, ok and result or nil)
   end
-  positions.keep(self.buffer, hunks, edits.follower(hunks), function()
-    -- Last first, so that each leaves the places of the others as they are.
-    for index = #hunks, 1, -1 do
-      apply(self.buffer, hunks[index])
+  -- No event tells of the end of a textlock. The main loop is left alone while the user stays in one mode.
+  local last_mode = api.nvim_get_mode().mode
+  timer:start(TICK, TICK, function()
+    local mode = api.nvim_get_mode()
+    if not mode.blocking and (mode.mode ~= last_mode or mode.mode == "n") then
+      last_mode = mode.mode
+      vim.schedule(try)
     end
   end)
+  try()
+  return {
+    cancel = function()
+      cancelled = true
+      vim.schedule(try)
+    end,
+  }
+end
+
+--- Puts in what a function or a command has made of the lines.
+---@param result any text, or a list of lines
+function Range:replace(result)
+  local old = self:text()
+  local text = type(result) == "string" and result
+    or failure.within("the buffer is unchanged, as the result ", lines_codec.encode, nil, result)
+  -- The buffer's options stand for a BOM, and for the CRs of a DOS file.
+  if self.first == 1 and text:sub(1, 3) == BOM and old:sub(1, 3) ~= BOM then
+    text = text:sub(4)
+  end
+  if vim.bo[self.buffer].fileformat == "dos" and not old:find("\r\n", 1, true) then
+    text = text:gsub("\r\n", "\n"):gsub("\r$", "")
+  end
+  if not self:is_current() then
+    failure.raise(STALE)
+  elseif text == old then
+    return
+  end
+  local problem, _, bytes = service.call({
+    method = "compare",
+    params = { split = #old },
+    bytes = old .. text,
+    timeout = COMPARE_TIMEOUT,
+  })
+  if problem then
+    failure.raise("the buffer is unchanged: %s", problem.cause)
+  end
+  self:apply(bytes)
 end
 
 return Range

@@ -4,7 +4,7 @@ local api = require("wasm_nvim.editor.api")
 local failure = require("wasm_nvim.report.failure")
 local json = require("wasm_nvim.codecs.json")
 local kinds = require("wasm_nvim.config.constants").kinds
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 

@@ -4,6 +4,7 @@ local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local paths = require("wasm_nvim.platform.paths")
 local programs = require("wasm_nvim.host.programs")
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 
@@ -13,7 +14,7 @@ M.TOO_OLD, M.NEEDS_BOUNDS_CHECKS = 20, 21
 M.BOUNDS_CHECKS = "--disable-wasm-trap-handler"
 
 --- In ms.
-local PATIENCE = 30000
+local TIMEOUT = 30000
 --- Those whose number is the same on every system.
 local SIGNALS = { [4] = "SIGILL", [5] = "SIGTRAP", [6] = "SIGABRT", [9] = "SIGKILL", [11] = "SIGSEGV" }
 
@@ -59,13 +60,13 @@ function M.run(args)
       ending = how
     end,
   })
-  local _, reason = vim.wait(PATIENCE, function()
+  local interrupted = wait.sleep(TIMEOUT, function()
     return ending ~= nil
-  end, 10, true)
+  end)
   if not ending then
     child:kill()
   end
-  local cause = reason == -2 and "was interrupted by CTRL-C" or "did not answer in time"
+  local cause = interrupted and "was interrupted by CTRL-C" or "did not answer in time"
   return ending or failure.raise("%s %s\n%s", M.path(), cause, table.concat(said)), table.concat(said)
 end
 

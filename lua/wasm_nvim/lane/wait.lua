@@ -73,4 +73,15 @@ function M.uninterrupted(run, ...)
   end
 end
 
+--- `vim.fn` for such work.
+---@type table<string, fun(...): any>
+M.fn = setmetatable({}, {
+  __index = function(functions, name)
+    functions[name] = function(...)
+      return M.uninterrupted(vim.fn[name], ...)
+    end
+    return functions[name]
+  end,
+})
+
 return M

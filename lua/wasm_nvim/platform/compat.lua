@@ -58,6 +58,12 @@ M.json_escapes_slash = vim.json.encode("/") ~= '"/"'
 --- In 0.12, vim.json.decode reads whole numbers as 64-bit integers, which clamps large ones and loses -0.
 M.json_reads_integers = vim.json.decode("100000000000000000000") ~= 1e20
 
+--- From 0.10 on, signs are extmarks, and one call finds those of every namespace that overlap some lines.
+---@return boolean
+function M.finds_all_extmarks()
+  return has("0.10")
+end
+
 --- In 0.7 the pattern stays until the next :autocmd, and that of a BufWriteCmd makes :write do nothing.
 ---@param id integer
 function M.del_autocmd(id)
