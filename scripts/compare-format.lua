@@ -6,7 +6,7 @@ vim.g.editorconfig = false
 vim.o.fixendofline = false
 vim.o.modeline = false
 
-require("wasm_nvim.pack").add(order.specs, { confirm = false })
+require("wasm_nvim.pack").add(order.specs)
 require("wasm_nvim").setup({ format_on_save = true })
 
 local said, current = vim.empty_dict(), nil
