@@ -1,6 +1,6 @@
 // What a plugin's session and the reader of dprint.json, which runs in the service, tell each other.
 
-/** A plugin's answer to "describe". Its extensions and file names are in lower case. */
+/** A plugin's answer to "describe". Its extensions are in lower case. */
 export interface Facts {
   name: string;
   version: string;

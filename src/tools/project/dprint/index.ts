@@ -37,7 +37,13 @@ export async function readDprint(question: Question): Promise<Answer> {
     .map(([, rival]) => rival);
   const claim = claimOf(facts, path, extension, section, rivals);
   const version = references?.[turn]?.version;
-  const excluder = question.embedded ? undefined : excludedBy(config, question);
+  const isMiscased =
+    !config.includes && claim >= CLAIM.extension && claim <= CLAIM.name && !isSpelled(facts, path);
+  const excluder = question.embedded
+    ? undefined
+    : isMiscased
+      ? "dprint's rule for capitals"
+      : excludedBy(config, question);
   return {
     ...answer,
     claim: claim && claim + 1 / (turn + 2),
@@ -96,6 +102,11 @@ function defaultClaim({ extensions = [], names = [] }: Partial<Facts>, path: str
   const name = basename(path).toLowerCase();
   if (names.some((each) => each.toLowerCase() === name)) return CLAIM.name;
   return extensions.includes(extname(name).slice(1)) ? CLAIM.extension : CLAIM.none;
+}
+
+/** Without `includes`, dprint looks only for the names that its plugins give, letter for letter. */
+function isSpelled({ extensions = [], names = [] }: Partial<Facts>, path: string): boolean {
+  return names.includes(basename(path)) || extensions.includes(extname(path).slice(1));
 }
 
 function claimOf(
