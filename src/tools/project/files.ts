@@ -1,6 +1,6 @@
 // How the readers of config see a project: one cache, which notices a changed file at its next use.
 import { readFileSync, type Stats, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, sep } from "node:path";
 import { formatBytes, MiB } from "../../config/limits";
 import { messageOf } from "../../faults/errors";
 import { Failure } from "../../faults/failure";
@@ -23,6 +23,9 @@ export function foldersUp(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
 }
+
+/** Several times as fast as `join`, for a folder that is normalised already. */
+export const below = (folder: string, name: string) => (folder.endsWith(sep) ? folder : folder + sep) + name;
 
 /** One request's view of the disk. It looks at each path once, and remembers which ones those were. */
 export class ProjectFiles {
@@ -55,7 +58,7 @@ export class ProjectFiles {
   /** Each file with one of these names, in the folder or above it: the nearest first, then by the names' order. */
   *above(folder: string, names: string[]): Generator<string> {
     for (const at of foldersUp(folder)) {
-      for (const name of names) if (this.isFile(join(at, name))) yield join(at, name);
+      for (const name of names) if (this.isFile(below(at, name))) yield below(at, name);
     }
   }
 

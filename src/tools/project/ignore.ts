@@ -2,7 +2,7 @@
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { withoutBom } from "./document";
-import { foldersUp, type ProjectFiles } from "./files";
+import { below, foldersUp, type ProjectFiles } from "./files";
 
 const noRules = () => ignore({ ignorecase: false, allowRelativePaths: true });
 
@@ -10,7 +10,7 @@ export const parseIgnore = (text: string): Ignore => noRules().add(withoutBom(te
 
 /** A path as patterns see it: from their folder, with forward slashes. Nothing if it lies elsewhere. */
 export function pathWithin(folder: string, path: string): string | undefined {
-  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  const prefix = below(folder, "");
   return path.startsWith(prefix) ? path.slice(prefix.length).replaceAll(sep, "/") : undefined;
 }
 
@@ -29,13 +29,13 @@ export function ignoreFilesAbove(
 ): IgnoreFile[] {
   const folders = foldersUp(dirname(path)).filter((folder) => !top || folder.length >= top.length);
   return folders
-    .flatMap((folder) => names.map((name) => ({ path: join(folder, name), folder })))
+    .flatMap((folder) => names.map((name) => ({ path: below(folder, name), folder })))
     .filter((file) => files.isFile(file.path));
 }
 
 /** The folder of the git repository that holds a path. */
 export function repositoryOf(files: ProjectFiles, path: string): string | undefined {
-  return foldersUp(dirname(path)).find((folder) => files.stat(join(folder, ".git")));
+  return foldersUp(dirname(path)).find((folder) => files.stat(below(folder, ".git")));
 }
 
 /** The .gitignore files of a path's repository, and its .git/info/exclude. Outside a repository there are none. */

@@ -5,7 +5,7 @@ import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isRecord } from "../../../codecs/json";
 import { parseJsonc } from "../document";
-import { foldersUp, type ProjectFiles } from "../files";
+import { below, foldersUp, type ProjectFiles } from "../files";
 import { isUrl, type Root } from "./file";
 
 const NAMES = ["dprint.json", "dprint.jsonc", ".dprint.json", ".dprint.jsonc"];
@@ -18,7 +18,7 @@ export const isDotConfig = (folder: string) =>
 export function rootAbove(files: ProjectFiles, start: string): Root | undefined {
   for (const floating of foldersUp(start)) {
     if (isDotConfig(floating)) continue;
-    const hidden = join(floating, ".config");
+    const hidden = below(floating, ".config");
     const found =
       firstFile(files, floating, NAMES) ??
       (files.isFolder(hidden) && isDotConfig(hidden) && firstFile(files, hidden, PLAIN_NAMES));
@@ -28,7 +28,7 @@ export function rootAbove(files: ProjectFiles, start: string): Root | undefined 
 }
 
 const firstFile = (files: ProjectFiles, folder: string, names: string[]) =>
-  names.map((name) => join(folder, name)).find((path) => files.isFile(path));
+  names.map((name) => below(folder, name)).find((path) => files.isFile(path));
 
 /** A URL or an absolute path, for a name in the config at `from`. Only a local config can name a local file. */
 export function placeOf(name: string, from: string): string {
