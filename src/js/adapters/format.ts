@@ -1,8 +1,11 @@
 // Calls a glue's `format`, whose arguments are told apart by their names.
+import type { Tool, ToolRequest } from "../../abi/tool";
+import type { Refusal } from "../../faults/errors";
 import type { Namespace } from "../sandbox/load";
 import { enumOf, setterOf } from "../sandbox/members";
 import { awaited } from "../sandbox/promises";
 import { type Callable, isClass, type Parameter, parametersOf } from "../sandbox/signature";
+import { isTable, NO_VALUE, objectionTo, refusal } from "./settings";
 
 type Config = Record<string, unknown>;
 type Role = "path" | "config" | "other";
@@ -16,8 +19,6 @@ export interface Declared {
 }
 
 const FORMAT = /^format_?(code|text|source|src|str|string)?$/i;
-/** No setting takes this, so a formatter that accepts it has not read the key. */
-const NO_VALUE = [[[{ "": [] }]]];
 
 function rolesOf(parameters: Parameter[]): Role[] {
   const minified = parameters.every(({ name }) => name.length <= 2);
@@ -28,15 +29,22 @@ function rolesOf(parameters: Parameter[]): Role[] {
   });
 }
 
-const wrongKey = (key: string) =>
-  new Error(`"${key}" is no key of its config; see the package's .d.ts files`);
+const wrongKey = (key: string) => `"${key}" is no key of its config; see the package's .d.ts files`;
 
-export class Formatter {
+export function formatterOf(glue: Namespace, declared: Declared): Tool | undefined {
+  const names = Object.keys(glue).filter((name) => FORMAT.test(name) && typeof glue[name] === "function");
+  const [shortest] = names.filter((name) => !isClass(glue[name])).sort((a, b) => a.length - b.length);
+  if (shortest === undefined) return undefined;
+  const formatter = new Formatter(glue, shortest, declared);
+  return { format: (text, request) => ({ text: formatter.format(text, request) }) };
+}
+
+class Formatter {
   private readonly parameters: Parameter[];
   private readonly roles: Role[];
   private readonly readKeys = new Set<string>();
 
-  private constructor(
+  constructor(
     private readonly glue: Namespace,
     private readonly name: string,
     private readonly declared: Declared,
@@ -45,15 +53,16 @@ export class Formatter {
     this.roles = rolesOf(this.parameters);
   }
 
-  static of(glue: Namespace, declared: Declared): Formatter | undefined {
-    const names = Object.keys(glue).filter((name) => FORMAT.test(name) && typeof glue[name] === "function");
-    const [shortest] = names.filter((name) => !isClass(glue[name])).sort((a, b) => a.length - b.length);
-    return shortest === undefined ? undefined : new Formatter(glue, shortest, declared);
-  }
-
-  format(text: string, path: string | undefined, config: Config): string {
-    for (const key of Object.keys(config)) if (!this.reads(key, path)) throw wrongKey(key);
-    const result = this.call(text, path, config) as string | Config | undefined;
+  format(text: string, request: ToolRequest): string {
+    const { path, config, sources } = request;
+    for (const key of Object.keys(config))
+      if (!this.reads(key, path)) throw refusal([key], sources, wrongKey(key));
+    let result: string | Config | undefined;
+    try {
+      result = this.call(text, path, config) as typeof result;
+    } catch (error) {
+      throw this.wrongValue(request) ?? error;
+    }
     const found = typeof result === "string" ? result : (result?.code ?? result?.text ?? result?.formatted);
     if (typeof found !== "string") throw new Error(`its function ${this.name} returned no text`);
     return found;
@@ -72,13 +81,19 @@ export class Formatter {
     return reads;
   }
 
-  private objection(path: string | undefined, config: Config): unknown {
-    try {
-      this.call("", path, config);
-      return undefined;
-    } catch (error) {
-      return error;
+  private objection(path: string | undefined, config: Config): string | undefined {
+    return objectionTo(() => this.call("", path, config));
+  }
+
+  /** The error for the setting that is at fault, if the text is not. */
+  private wrongValue({ path, config, sources }: ToolRequest): Refusal | undefined {
+    const usual = Object.keys(config).length > 0 && this.objection(path, {});
+    for (const [key, value] of Object.entries(config)) {
+      const said = this.objection(path, { [key]: value });
+      if (said !== undefined && said !== usual)
+        return refusal([key], sources, said.startsWith('"') ? said : `"${key}" is not valid: ${said}`);
     }
+    return undefined;
   }
 
   private call(text: string, path: string | undefined, config: Config): unknown {
@@ -107,8 +122,10 @@ export class Formatter {
     const made = type.new?.() ?? type.default?.() ?? new type();
     for (const [key, value] of Object.entries(config)) {
       const setter = setterOf(made, key);
-      if (!setter) throw wrongKey(key);
+      if (!setter) throw new Error(wrongKey(key));
       const nested = parametersOf(setter)[0]?.of;
+      if (nested && !isTable(value) && JSON.stringify(value) !== "[]")
+        throw new Error(`"${key}" must be a table of keys and values, in its config`);
       made[key] = nested ? this.instanceOf(nested, value as Config) : this.settingOf(key, value);
     }
     return made;
@@ -118,7 +135,7 @@ export class Formatter {
   private settingOf(key: string, value: unknown): unknown {
     const type = this.declared.typeOf(key) ?? "";
     const choices = enumOf(this.glue[type]);
-    if (choices && typeof value !== "number") {
+    if (choices && !Object.values(choices).includes(value as number)) {
       const found = Object.keys(choices).find((choice) => choice.toLowerCase() === `${value}`.toLowerCase());
       if (!found)
         throw new Error(`"${key}" must be one of ${Object.keys(choices).join(", ")}, in its config`);
@@ -126,6 +143,9 @@ export class Formatter {
     }
     if (["number", "boolean", "string"].includes(type) && typeof value !== type)
       throw new Error(`"${key}" must be a ${type}, in its config`);
+    // A setter would wrap -1 round, and cut 2.5 short.
+    if (type === "number" && !(Number.isInteger(value) && (value as number) >= 0))
+      throw new Error(`"${key}" must be a whole number, in its config`);
     return value;
   }
 }

@@ -2,7 +2,8 @@
 // own JavaScript, so it imports nothing of Node.
 import type { Action, ToolOutcome, ToolRequest } from "../../abi/tool";
 import type { Namespace } from "../sandbox/load";
-import { type Declared, Formatter } from "./format";
+import { type Declared, formatterOf } from "./format";
+import { ruffOf } from "./ruff";
 
 /** A `Tool` whose actions may be asynchronous. */
 export type Adapted = Partial<
@@ -10,8 +11,5 @@ export type Adapted = Partial<
 >;
 
 export function toolOf(namespace: Namespace, declared: Declared): Adapted | undefined {
-  const formatter = Formatter.of(namespace, declared);
-  return (
-    formatter && { format: (text, { path, config }) => ({ text: formatter.format(text, path, config) }) }
-  );
+  return ruffOf(namespace) ?? formatterOf(namespace, declared);
 }
