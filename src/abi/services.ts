@@ -1,4 +1,6 @@
-import type { Source } from "../config/settings";
+import type { Settings, Source } from "../config/settings";
+import type { Waits } from "../waits/client";
+import type { Handles } from "../waits/handles";
 
 /** JSON; a small whole number may stand for its digits. An Error if the call failed, or was dropped after one had. */
 export type Result = Buffer | number | Error;
@@ -9,7 +11,7 @@ export interface Sink {
   fulfil(id: number, result: Result): void;
 }
 
-export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd" | "spawn" | "program";
+export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd" | "spawn" | "program" | "stopping" | "wait" | "extmarks";
 
 /** The editor as a guest's imports see it. All but `queue` first run what is queued, and throw on failure. */
 export interface Editor {
@@ -24,6 +26,10 @@ export interface Editor {
   ask(errand: Errand, payload: Uint8Array): Buffer;
   /** Lets waiting calls in, and says whether this one was asked to stop. It does nothing unless the editor asks. */
   yield(): boolean;
+  /** The guest's handles, whose events are calls from the editor. */
+  handles(): Handles;
+  /** Runs a program to its end. The result is that of the `exec` import. */
+  exec(json: Buffer, settings: Settings): Buffer;
   /** Calls an import written in Lua, with numbers, a JSON array of strings, or a component's values. */
   luaImport(index: number, as: "numbers" | "strings" | "wit", payload: Uint8Array): Buffer;
   /** "log" goes to :Wasm log alone, and "warning" is shown as one. */
@@ -56,4 +62,6 @@ export interface Services {
   editor: Editor;
   /** Blocks until the answer is in; throws if there is none. */
   http(request: HttpRequest, policy: HttpPolicy): HttpResponse;
+  /** None where no thread waits for this one. */
+  waits?: Waits;
 }

@@ -38,6 +38,8 @@ export function detachedServices(settings: Settings): Services {
     api: refuse,
     queue: refuse,
     ask: refuse,
+    handles: refuse,
+    exec: refuse,
     luaImport: refuse,
     yield: () => false,
     settle() {},

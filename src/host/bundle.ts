@@ -24,7 +24,7 @@ export class Bundle {
   }
 
   /** Bytecode saves about 10 ms and holds half a megabyte, which pays only for the first call from cold. */
-  forWorker(): Omit<WorkerData, "nudged"> {
+  forWorker(): Omit<WorkerData, "signals"> {
     const { filename, source, bytecode } = this;
     this.bytecode = undefined;
     return { filename, source, bytecode };

@@ -1,10 +1,10 @@
 import { Worker } from "node:worker_threads";
 import { formatBytes } from "../config/limits";
 import { messageOf } from "../faults/errors";
-import type { HttpAnswer, HttpOrder } from "../http/bridge";
-import { performHttp } from "../http/perform";
 import { type Door, failAtDoor } from "../lane/socket";
+import { ring, type WaitsRequest } from "../waits/protocol";
 import type { WorkerData } from "../worker/boot";
+import { doorbellOf, newSignals, Signal } from "../worker/signals";
 import { Bundle } from "./bundle";
 import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
 import { FRUGAL_LIMITS, hasRoom, IS_LIMITED, NO_ROOM } from "./room";
@@ -26,7 +26,7 @@ const RESOURCE_LIMITS = {
 
 interface Thread {
   worker: Worker;
-  nudged: Int32Array;
+  signals: Int32Array;
   /** None while it is the spare. */
   door?: Door;
   ended?: Promise<unknown>;
@@ -47,10 +47,14 @@ export class Supervisor {
     const running = "address" in message ? this.threads.get(message.address) : undefined;
     if (message.order === "spare") this.spare.keep(this.threads.size === 0);
     else if (message.order === "start") this.start(message).catch((error) => this.fail(message, error));
-    else if (running && message.order === "nudge") Atomics.store(running.nudged, 0, 1);
-    else if (running && message.order === "input") {
-      Atomics.store(running.nudged, 1, message.count);
-      Atomics.notify(running.nudged, 1);
+    else if (running && message.order === "nudge") {
+      Atomics.store(running.signals, Signal.nudged, 1);
+      Atomics.add(running.signals, Signal.nudges, 1);
+      ring(doorbellOf(running.signals));
+    } else if (running && message.order === "input") {
+      Atomics.store(running.signals, Signal.inputs, message.count);
+      Atomics.notify(running.signals, Signal.inputs);
+      ring(doorbellOf(running.signals));
     } else if (running) running.ended = running.worker.terminate();
   }
 
@@ -75,38 +79,27 @@ export class Supervisor {
 
   /** A worker, which waits to be told its door. */
   private spawn(): Thread {
-    const nudged = new Int32Array(new SharedArrayBuffer(8));
+    const signals = newSignals();
     // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
     const worker = new Worker(this.bundle.boot, {
       eval: true,
-      workerData: { nudged, ...this.bundle.forWorker() } satisfies WorkerData,
+      workerData: { signals, ...this.bundle.forWorker() } satisfies WorkerData,
       resourceLimits: RESOURCE_LIMITS,
       env: {},
       stdout: true,
       stderr: true,
     });
-    const thread: Thread = { worker, nudged };
-    let request: AbortController | undefined;
+    const thread: Thread = { worker, signals };
 
-    worker.on("message", async (order: HttpOrder | "connecting") => {
-      if (order === "connecting") {
-        return watchHeap(worker, () => {
-          this.log(`a worker was ended, as its heap passed the limit of ${formatBytes(HEAP_BYTES)}`);
-          void worker.terminate();
-        });
-      }
-      request = new AbortController();
-      const answer: HttpAnswer = await performHttp(order.request, order.policy, request).then(
-        (ok) => ({ ok }),
-        (error: unknown) => ({ error: messageOf(error) }),
-      );
-      worker.postMessage(answer);
-      Atomics.store(order.signal, 0, 1);
-      Atomics.notify(order.signal, 0);
+    worker.on("message", async (message: WaitsRequest | "connecting") => {
+      if (message !== "connecting") return (await import("../waits/server")).serveWaits(message);
+      watchHeap(worker, () => {
+        this.log(`a worker was ended, as its heap passed the limit of ${formatBytes(HEAP_BYTES)}`);
+        void worker.terminate();
+      });
     });
     worker.on("error", (error) => this.fail(thread.door, error));
     worker.on("exit", () => {
-      request?.abort();
       this.spare.forget(thread);
       if (thread.door) this.threads.delete(thread.door.address);
     });

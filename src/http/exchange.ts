@@ -1,20 +1,24 @@
 // One request and its response. It is not `fetch`, which follows a browser's rules: that hides a 407, refuses
 // a GET with a body, and gives a decompressed body under the headers of the compressed one.
+import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
-import type { HttpRequest, HttpResponse } from "../abi/services";
-import { formatBytes, MiB } from "../config/limits";
-import { codeOf, messageOf } from "../faults/errors";
+import { Readable } from "node:stream";
+import type { HttpRequest } from "../abi/services";
+import { messageOf } from "../faults/errors";
 
-export const BODY_BYTES = 64 * MiB;
 export type Header = HttpRequest["headers"][number];
+
+export interface Outgoing {
+  method: string;
+  headers: Header[];
+  body: Uint8Array | Readable | undefined;
+}
 
 const USUAL = { accept: "*/*", "accept-encoding": "gzip, deflate, br", "user-agent": "node" };
 const CODINGS = 5;
 
-const tooLarge = () => new Error(`the response is over the limit of ${formatBytes(BODY_BYTES)}`);
-
-export function send(url: URL, { method, headers, body }: Omit<HttpRequest, "url">, signal: AbortSignal) {
-  // Loading these would add to the start of every host.
+export function send(url: URL, { method, headers, body }: Outgoing, signal: AbortSignal) {
+  // A program or a timer needs neither of these.
   const { request } = (
     url.protocol === "https:" ? require("node:https") : require("node:http")
   ) as typeof import("node:http");
@@ -30,45 +34,55 @@ export function send(url: URL, { method, headers, body }: Omit<HttpRequest, "url
     }
     for (const [name, value] of Object.entries(USUAL))
       if (!outgoing.hasHeader(name)) outgoing.setHeader(name, value);
+    if (body instanceof Readable) {
+      outgoing.setHeader("transfer-encoding", "chunked").flushHeaders();
+      body.pipe(outgoing);
+      return;
+    }
     if (body) outgoing.setHeader("content-length", body.length);
     outgoing.end(body);
   });
 }
 
-/** Undoes a `content-encoding`; gives nothing if it has a coding that is not known. */
-async function decoded(body: Buffer, encoding: string): Promise<Buffer | undefined> {
-  const zlib = require("node:zlib") as typeof import("node:zlib");
-  const codings = encoding
-    .toLowerCase()
-    .split(",")
-    .map((coding) => coding.trim());
-  if (codings.length > CODINGS || !codings.every((coding) => /^((x-)?gzip|deflate|br)$/.test(coding)))
-    return undefined;
-  let bytes = body;
-  for (const coding of codings.reverse()) {
-    // Some servers leave out the zlib header that "deflate" calls for.
-    const inflate = ((bytes[0] ?? 0) & 0x0f) === 8 ? zlib.inflate : zlib.inflateRaw;
-    const undo: typeof zlib.gunzip =
-      coding === "br" ? zlib.brotliDecompress : coding === "deflate" ? inflate : zlib.gunzip;
-    bytes = await new Promise<Buffer>((resolve, reject) =>
-      undo(bytes, { maxOutputLength: BODY_BYTES }, (error, result) => {
-        if (!error) resolve(result);
-        else if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") reject(tooLarge());
-        else reject(new Error(`the response is not valid ${coding}: ${messageOf(error)}`));
-      }),
-    );
+/** The first bytes of a stream, which stay in it; none if it is empty. */
+async function peek(source: Readable): Promise<Buffer | undefined> {
+  const ended = once(source, "end").catch(() => {});
+  while (!source.readableEnded) {
+    const chunk = source.read() as Buffer | null;
+    if (chunk) {
+      source.unshift(chunk);
+      return chunk;
+    }
+    if (source.errored) throw source.errored;
+    await new Promise((resolve) => {
+      source.once("readable", resolve);
+      ended.then(resolve);
+    });
   }
-  return bytes;
+  return undefined;
 }
 
-export async function readResponse(response: IncomingMessage): Promise<HttpResponse> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of response as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > BODY_BYTES) throw tooLarge();
-    chunks.push(chunk);
-  }
+async function undo(source: Readable, coding: string): Promise<Readable> {
+  const zlib = require("node:zlib") as typeof import("node:zlib");
+  const first = await peek(source);
+  if (!first) return source;
+  // Some servers leave out the zlib header that "deflate" calls for.
+  const inflate = ((first[0] ?? 0) & 0x0f) === 8 ? zlib.createInflate : zlib.createInflateRaw;
+  const decoder = coding === "br" ? zlib.createBrotliDecompress() : coding === "deflate" ? inflate() : zlib.createGunzip();
+  let cause: Error | undefined;
+  source.on("error", (error) => {
+    cause = error;
+    decoder.destroy(error);
+  });
+  // The first listener, so that all the others hear the new words.
+  decoder.on("error", (error) => {
+    if (error !== cause) Object.assign(error, { code: undefined, message: `the response is not valid ${coding}: ${messageOf(error)}` });
+  });
+  return source.pipe(decoder);
+}
+
+/** A response's headers, and its body with any known `content-encoding` undone. */
+export async function readResponse(response: IncomingMessage) {
   // A cookie's date has a comma in it, and no value can have a line break.
   const headers = Object.fromEntries(
     Object.entries(response.headersDistinct).map(([name, all = []]) => [
@@ -76,12 +90,13 @@ export async function readResponse(response: IncomingMessage): Promise<HttpRespo
       all.join(name === "set-cookie" ? "\n" : ", "),
     ]),
   );
-  const body = Buffer.concat(chunks);
-  const encoding = headers["content-encoding"];
-  const plain = encoding && size > 0 ? await decoded(body, encoding) : undefined;
-  if (plain) {
+  const codings = (headers["content-encoding"] ?? "").toLowerCase().split(",").map((coding) => coding.trim());
+  let body: Readable = response;
+  if (codings.length <= CODINGS && codings.every((coding) => /^((x-)?gzip|deflate|br)$/.test(coding)))
+    for (const coding of codings.reverse()) body = await undo(body, coding);
+  if (body !== response) {
     delete headers["content-encoding"];
     delete headers["content-length"];
   }
-  return { status: response.statusCode ?? 0, headers, body: plain ?? body };
+  return { headers, body };
 }

@@ -1,9 +1,16 @@
-import type { HttpPolicy, HttpRequest, HttpResponse } from "../abi/services";
-import { formatBytes } from "../config/limits";
+import { Readable } from "node:stream";
+import type { HttpPolicy, HttpRequest } from "../abi/services";
 import { codeOf, messageOf } from "../faults/errors";
-import { BODY_BYTES, type Header, readResponse, send } from "./exchange";
+import { Failure } from "../faults/failure";
+import type { Flow } from "../waits/flow";
+import type { StreamSpec } from "../waits/protocol";
+import { type Header, type Outgoing, readResponse, send } from "./exchange";
 
-const SECONDS = 60;
+interface HttpSpec extends StreamSpec {
+  request: Omit<HttpRequest, "body">;
+  policy: HttpPolicy;
+}
+
 const REDIRECTS = 10;
 const CREDENTIALS = ["authorization", "cookie", "proxy-authorization"];
 /** With these a request could name another host, or hide a second request in its body. */
@@ -17,6 +24,8 @@ const FRAMING = [
   "expect",
 ];
 const OF_THE_BODY = ["content-type", "content-encoding", "content-language", "content-location"];
+
+const denied = (cause: string) => new Failure({ code: "denied", cause });
 
 // A header's value has one character for each byte.
 const escapeBytes = (text: string) =>
@@ -36,15 +45,15 @@ function allows(pattern: string, url: URL): boolean {
 }
 
 function permitted(address: string, from: URL | undefined, policy: HttpPolicy): URL {
-  if (!URL.canParse(address, from?.href)) throw new Error(`${JSON.stringify(address)} is not a URL`);
+  if (!URL.canParse(address, from?.href)) throw new Failure({ code: "invalid", cause: `${JSON.stringify(address)} is not a URL` });
   const url = new URL(address, from);
   const what = from ? `the redirect from ${from.host} to` : "HTTP to";
   if (url.protocol !== "http:" && url.protocol !== "https:") {
-    throw new Error(`${what} a ${url.protocol} URL is not allowed; only http: and https: are`);
+    throw denied(`${what} a ${url.protocol} URL is not allowed; only http: and https: are`);
   }
   if (!policy.hosts.some((pattern) => allows(pattern, url))) {
     const grant = policy.grant.replace('{ "HOST" }', () => `{ ${JSON.stringify(url.host)} }`);
-    throw new Error(`${what} ${url.host} is not allowed; to allow it, use ${grant}`);
+    throw denied(`${what} ${url.host} is not allowed; to allow it, use ${grant}`);
   }
   return url;
 }
@@ -57,49 +66,48 @@ function withLogin(headers: Header[], { username, password }: URL): Header[] {
   return [...headers, ["authorization", `Basic ${login.toString("base64")}`]];
 }
 
-async function follow(request: HttpRequest, policy: HttpPolicy, signal: AbortSignal): Promise<HttpResponse> {
-  let { method, headers, body } = request;
+async function follow({ request, policy, input, more }: HttpSpec, flow: Flow) {
+  let { method, headers } = request;
+  let body: Outgoing["body"] = more ? flow.input : input;
   let url = permitted(request.url, undefined, policy);
   // A tunnel through an allowed host would reach any other.
-  if (method === "CONNECT" || method === "TRACE") throw new Error(`the method ${method} is not allowed`);
-  if (body && body.length > BODY_BYTES)
-    throw new Error(`the request is over the limit of ${formatBytes(BODY_BYTES)}`);
+  if (method === "CONNECT" || method === "TRACE") throw denied(`the method ${method} is not allowed`);
   const without = (names: string[]) => headers.filter(([name]) => !names.includes(name.toLowerCase()));
   headers = without(FRAMING);
 
   for (let redirects = 0; redirects <= REDIRECTS; redirects++) {
     headers = withLogin(headers, url);
-    const response = await send(url, { method, headers, body }, signal);
+    const response = await send(url, { method, headers, body }, flow.signal);
     const {
       statusCode: status = 0,
       headers: { location },
     } = response;
-    if (location === undefined || ![301, 302, 303, 307, 308].includes(status)) return readResponse(response);
+    if (location === undefined || ![301, 302, 303, 307, 308].includes(status)) return { url, response };
     response.destroy();
     const next = permitted(escapeBytes(location), url, policy);
     if (next.origin !== url.origin) headers = without(CREDENTIALS);
     if (status === 303 ? method !== "HEAD" : status < 303 && method === "POST") {
       [method, headers, body] = ["GET", without(OF_THE_BODY), undefined];
     }
+    if (body instanceof Readable)
+      throw new Error(`the request was redirected to ${next.host}, and a streamed body cannot be sent twice`);
+    if (more) flow.input.unpipe().resume();
     url = next;
   }
   throw new Error(`the request was redirected more than ${REDIRECTS} times`);
 }
 
-/** Makes a guest's request. `stopped` ends it when the guest goes. */
-export async function performHttp(request: HttpRequest, policy: HttpPolicy, stopped: AbortController) {
-  const timer = setTimeout(
-    () => stopped.abort(new Error(`the request took more than ${SECONDS} s`)),
-    SECONDS * 1000,
-  );
+/** Makes a guest's request. */
+export async function performHttp(spec: HttpSpec, flow: Flow): Promise<void> {
   try {
-    return await follow(request, policy, stopped.signal);
+    const { url, response } = await follow(spec, flow);
+    const { headers, body } = await readResponse(response);
+    const shown = Object.assign(new URL(url), { username: "", password: "" });
+    flow.start({ status: response.statusCode, headers, url: shown.href });
+    if (!body.readableEnded) await flow.pour(body);
   } catch (error) {
-    if (stopped.signal.aborted) throw stopped.signal.reason;
     // A refusal of all of a host's addresses has a code, and no message.
     const code = codeOf(error);
-    throw code ? new Error(`the request failed: ${messageOf(error) || code}`) : error;
-  } finally {
-    clearTimeout(timer);
+    throw code ? new Failure({ code, cause: `the request failed: ${messageOf(error) || code}` }) : error;
   }
 }

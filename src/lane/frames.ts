@@ -11,6 +11,9 @@ import { allocate, copyBytes } from "../memory/bytes";
  * where its count of sent bytes can be watched, and with project, which folder is current. spawn, yield and
  * program are requests too. A command gets its stdin as input, sends its output as pieces, and each side says what
  * it has taken. The word of a call's end is the microseconds that the guest took.
+ *
+ * A call that uses handles asks for a number with wait, and says what has become of it with waited, which gets no
+ * answer. wake is the editor's call for its events; on a second socket, the host asks for one by the same kind.
  */
 export const Kind = kinds;
 

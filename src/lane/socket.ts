@@ -133,13 +133,20 @@ export async function openLane({ address, secret }: Door): Promise<ByteStream> {
   return new Lane(descriptor);
 }
 
-/** Fails the first call of a worker that never connected. If it did, the address is gone and nothing happens. */
-export function failAtDoor({ address, secret }: Door, cause: string): void {
+/** A socket to the editor that only sends frames, for a thread that must not block. */
+export function frameSocket({ address, secret }: Door) {
   const socket = connect(address).on("error", () => {});
-  socket.write(halves(secret)[0]);
+  socket.resume().write(halves(secret)[0]);
   const write = (bytes: Uint8Array, length: number) => socket.write(Buffer.from(bytes.subarray(0, length)));
   const frames = new FrameWriter({ write });
-  frames.put(Kind.faulted, 0, Buffer.from(cause));
-  frames.flush();
-  socket.resume();
+  function send(kind: number, word: number, payload: Buffer): void {
+    frames.put(kind, word, payload);
+    frames.flush();
+  }
+  return { socket, send };
+}
+
+/** Fails the first call of a worker that never connected. If it did, the address is gone and nothing happens. */
+export function failAtDoor(door: Door, cause: string): void {
+  frameSocket(door).send(Kind.faulted, 0, Buffer.from(cause));
 }

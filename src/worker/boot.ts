@@ -5,8 +5,8 @@ import { Script } from "node:vm";
 import { workerData } from "node:worker_threads";
 
 export interface WorkerData {
-  /** The editor can set these while the worker is busy: a flag for `yield`, and its count of input frames. */
-  nudged: Int32Array;
+  /** See signals.ts. */
+  signals: Int32Array;
   filename: string;
   source: Uint8Array;
   bytecode: Uint8Array | undefined;

@@ -1,5 +1,6 @@
 import { workerData } from "node:worker_threads";
 import { decode } from "@msgpack/msgpack";
+import { waits } from "../../lua/wasm_nvim/config/constants.json";
 import type { GuestFunction } from "../abi/abi";
 import type { Services } from "../abi/services";
 import { detachedServices } from "../cli/detached";
@@ -16,7 +17,6 @@ import type { WorkerData } from "./boot";
 import { Command, type StreamOptions } from "./command";
 import { LaneEditor } from "./editor";
 import { noteGarbage } from "./garbage";
-import { checkWeight } from "./weight";
 
 interface Outcome {
   payload?: Uint8Array;
@@ -59,9 +59,10 @@ export class Calls {
   private functions: GuestFunction[] = [];
   private reported = 0;
 
-  constructor(stream: ByteStream, http: Services["http"]) {
-    this.editor = new LaneEditor(stream, (frame) => this.take(frame), (workerData as WorkerData).nudged);
-    this.services = { editor: this.editor, http };
+  constructor(stream: ByteStream, services: Required<Omit<Services, "editor">>) {
+    const { signals } = workerData as WorkerData;
+    this.editor = new LaneEditor(stream, (frame) => this.take(frame), signals, services.waits);
+    this.services = { ...services, editor: this.editor };
   }
 
   serve(): never {
@@ -73,7 +74,7 @@ export class Calls {
     const microseconds = () =>
       Math.min(Math.round(Math.max(performance.now() - this.editor.waited - began, 0) * 1000), 2 ** 31);
     try {
-      const { payload = NO_BYTES, meta } = this.perform(frame);
+      const { payload = NO_BYTES, meta } = this.performNested(frame);
       checkPayload(payload.length, "a result");
       this.editor.finish(Kind.returned, microseconds(), payload, meta);
       if (frame.kind === Kind.call) recycle(payload);
@@ -92,14 +93,29 @@ export class Calls {
     noteGarbage(bytes);
   }
 
+  /** The handles hear of each call's end, also if it fails. */
+  private performNested(frame: Frame): Outcome {
+    const entry = frame.kind === Kind.call ? this.functionOf(frame) : undefined;
+    this.editor.depth++;
+    try {
+      return entry ? this.call(entry, frame.payload) : this.perform(frame);
+    } finally {
+      this.editor.openHandles?.leave(entry?.returns ?? "void");
+      this.editor.depth--;
+    }
+  }
+
+  private call(entry: GuestFunction, argument: Buffer): Outcome {
+    const payload = entry.call(argument);
+    if (payload) this.editor.checkResult(payload, entry.returns);
+    return { payload, meta: this.grownMemory() };
+  }
+
   private perform(frame: Frame): Outcome {
     switch (frame.kind) {
-      case Kind.call: {
-        const entry = this.functionOf(frame);
-        const payload = entry.call(frame.payload);
-        if (payload && this.editor.guarded) checkWeight(payload, entry.returns, Refusal);
-        return { payload, meta: this.grownMemory() };
-      }
+      case Kind.wake:
+        this.editor.handles().wake(Math.floor(frame.word / waits.codes), frame.word % waits.codes);
+        return { meta: this.grownMemory() };
       case Kind.load:
         return this.load(frame);
       case Kind.run:
@@ -169,7 +185,7 @@ export class Calls {
         any: any && describe(any),
         command: file.binary.exports.has("_start"),
         memory: program.memoryInUse,
-        yields: imports(program, ["yield"]),
+        yields: imports(program, ["yield", "defer"]),
         reachesEditor: settings.luaImports.length > 0 || reachesEditor(program),
       },
     };

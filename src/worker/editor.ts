@@ -1,7 +1,14 @@
 import { decode, encode } from "@msgpack/msgpack";
-import { streams } from "../../lua/wasm_nvim/config/constants.json";
+import { streams, waits as waitsFormat } from "../../lua/wasm_nvim/config/constants.json";
+import type { Codec } from "../abi/abi";
 import type { Editor, Errand, Sink } from "../abi/services";
-import type { Source } from "../config/settings";
+import type { Settings, Source } from "../config/settings";
+import { checkPayload } from "../config/limits";
+import { Refusal } from "../faults/errors";
+import { blockingExec } from "../waits/blocking";
+import type { Waits } from "../waits/client";
+import { Handles, type Line } from "../waits/handles";
+import { Signal } from "./signals";
 import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
 import { CallQueue, QueuedFailure } from "../lane/queue";
 import { followProject } from "../wasi";
@@ -17,13 +24,16 @@ const ERRANDS: Record<Errand, number> = {
   autocmd: Kind.autocmd,
   spawn: Kind.spawn,
   program: Kind.program,
+  stopping: Kind.stopping,
+  wait: Kind.wait,
+  extmarks: Kind.extmarks,
 };
 const IMPORT_FORMS = ["numbers", "strings", "wit"] as const;
 /** Output crosses in pieces that the editor acknowledges, so a flood cannot pile up there. */
 const OUTPUT_PIECE = 16 * 1024;
 
 /** The editor at the other end of the lane. While it waits for an answer, it takes nested calls. */
-export class LaneEditor implements Editor {
+export class LaneEditor implements Editor, Line {
   readonly pipes: Pipes;
   private readonly reader: FrameReader;
   private readonly writer: FrameWriter;
@@ -35,17 +45,20 @@ export class LaneEditor implements Editor {
   guarded = false;
   /** The ms that this worker has spent on the lane. */
   waited = 0;
+  depth = 0;
+  /** None until the guest has used one. */
+  openHandles: Handles | undefined;
 
   constructor(
     private readonly stream: ByteStream,
     private readonly onCall: (frame: Frame) => void,
-    /** The host's main thread sets it when the editor has something for the next `yield`. */
-    private readonly nudged: Int32Array,
+    private readonly signals: Int32Array,
+    private readonly waits: Waits,
   ) {
     this.reader = new FrameReader(stream);
     this.writer = new FrameWriter(stream);
     this.calls = new CallQueue(this.writer);
-    this.pipes = new Pipes(this.writer, () => this.step(), nudged);
+    this.pipes = new Pipes(this.writer, () => this.step(), signals);
   }
 
   /** Takes calls until the lane closes. */
@@ -100,12 +113,35 @@ export class LaneEditor implements Editor {
   }
 
   yield(): boolean {
-    if (Atomics.load(this.nudged, 0) === 0) return false;
-    Atomics.store(this.nudged, 0, 0);
+    if (Atomics.load(this.signals, Signal.nudged) === 0) return false;
+    Atomics.store(this.signals, Signal.nudged, 0);
     const stop = this.request(Kind.yield, 0, NO_BYTES).payload.length > 0;
     // So that the next one says so too.
-    if (stop) Atomics.store(this.nudged, 0, 1);
+    if (stop) Atomics.store(this.signals, Signal.nudged, 1);
     return stop;
+  }
+
+  handles(): Handles {
+    this.openHandles ??= new Handles(this, this.waits);
+    return this.openHandles;
+  }
+
+  report(call: number, news: number, payload: Uint8Array): void {
+    this.writer.put(Kind.waited, call * waitsFormat.codes + news, payload);
+  }
+
+  checkResult(payload: Uint8Array, codec: Codec): void {
+    checkPayload(payload.length, "a result");
+    if (this.guarded) checkWeight(payload, codec, Refusal);
+  }
+
+  exec(json: Buffer, settings: Settings): Buffer {
+    let nudges = Atomics.load(this.signals, Signal.nudges);
+    return blockingExec(this.waits, json, { editor: this, settings }, () => {
+      const earlier = nudges;
+      nudges = Atomics.load(this.signals, Signal.nudges);
+      return nudges !== earlier && this.ask("stopping", NO_BYTES).length > 0;
+    });
   }
 
   luaImport(index: number, as: (typeof IMPORT_FORMS)[number], payload: Uint8Array): Buffer {

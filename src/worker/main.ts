@@ -1,21 +1,24 @@
 // A worker thread: one lane, one guest. Once it has the lane, it never returns to its event loop.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import { httpThrough } from "../http/bridge";
 import { LaneClosed } from "../lane/frames";
 import { type Door, openLane } from "../lane/socket";
+import { waitingServices } from "../waits/services";
 import type { WorkerData } from "./boot";
 import { Calls } from "./calls";
 import { rehearse } from "./rehearse";
+import { doorbellOf } from "./signals";
 
 // Deep enough to reach a guest's own frames below its runtime's panic handling.
 Error.stackTraceLimit = 40;
 
 const main = parentPort as MessagePort;
+const { filename, signals } = workerData as WorkerData;
+const services = waitingServices(main, doorbellOf(signals));
 
 function connect(door: Door): void {
   main.postMessage("connecting");
   openLane(door)
-    .then((lane) => new Calls(lane, httpThrough(main)).serve())
+    .then((lane) => new Calls(lane, services).serve())
     .catch((error: unknown) => {
       if (!(error instanceof LaneClosed)) throw error;
       process.exit();
@@ -25,6 +28,6 @@ function connect(door: Door): void {
 const told = receiveMessageOnPort(main);
 if (told) connect(told.message as Door);
 else {
-  rehearse((workerData as WorkerData).filename, httpThrough(main));
+  rehearse(filename, services);
   main.once("message", connect);
 }

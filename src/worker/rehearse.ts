@@ -30,10 +30,10 @@ function scriptedLane(path: string): ByteStream {
 }
 
 /** Runs the bundled `hello` and drops it, as most of a worker's first load goes into compiling our own code. */
-export function rehearse(bundle: string, http: Services["http"]): void {
+export function rehearse(bundle: string, services: Required<Omit<Services, "editor">>): void {
   new Socket().destroy();
   try {
-    new Calls(scriptedLane(join(dirname(bundle), "../wasm/hello.wasm")), http).serve();
+    new Calls(scriptedLane(join(dirname(bundle), "../wasm/hello.wasm")), services).serve();
   } catch {
     // That is how serving ends, also when an update has taken the file away.
   }

@@ -37,7 +37,7 @@ local hrtime, kinds =
 ---@field queue_failure? string of a queued editor call; it drops all the later ones
 ---@field stream? wasm_nvim.Stream of the command that it runs
 ---@field on_sent? fun() once its frame is on the lane
----@field end_program? fun(cause: string) kills the one that it is running
+---@field wait? wasm_nvim.Wait if it has used a handle, or has deferred its result
 ---@field kind integer
 ---@field sent number
 ---@field in_editor number ns
@@ -47,7 +47,8 @@ local hrtime, kinds =
 --- Of a background call.
 ---@field callback? wasm_nvim.Callback
 ---@field work? wasm_nvim.Work
----@field thread? thread once it has started
+---@field thread? thread once it has started, unless it is parked
+---@field parked? thread while it waits for an event, and then for its turn
 ---@field place? wasm_nvim.Place
 ---@field roams? boolean nobody made it, so it has no place to keep but where it is first served
 ---@field serial? integer
@@ -124,12 +125,14 @@ end
 --- The call is over.
 function Call:close()
   local outer = self.outer
-  self:end_exec("its call has ended")
   if self.open then
     -- The editor raised where nothing should (no memory, or CTRL-C inside vim.fn), so the lane is out of step.
     self.guest:discard("a call of it was cut short", true)
   elseif outer and outer.paused then
     outer.origin = outer.origin - (hrtime() - self.origin)
+  end
+  if self.wait then
+    self.wait:outlive(self)
   end
   if self.place and not outer then
     self.place:release()
@@ -143,7 +146,8 @@ function Call:cancel(cause, gently)
   self.cancelled = cause
   if self.open and self.callback and (gently or self.guest.yields and not self.loading) then
     self.patience = not self.loading and (self.patience or hrtime() + limits.stop * 1e6) or nil
-    self:end_exec("its call was asked to stop")
+    -- Not only for `yield`: a blocking `exec` looks up too.
+    self.guest.worker:nudge()
   elseif self.open then
     self.guest:discard(cause)
   end
@@ -157,14 +161,6 @@ function Call:stop_by()
     return self.patience, self.cancelled
   end
   return self.outer:stop_by()
-end
-
----@private
----@param cause string
-function Call:end_exec(cause)
-  if self.end_program then
-    self.end_program(cause)
-  end
 end
 
 --- Whether its guest is waiting in `yield`, where other calls may go in.

@@ -160,6 +160,13 @@ function M.nest(guest, callback, answer, ...)
   end, answer)
 end
 
+--- Loaded only for a guest that uses handles.
+---@param guest wasm_nvim.Guest
+---@return wasm_nvim.Waits
+function M.waits(guest)
+  return require("wasm_nvim.calls.waits").new(guest)
+end
+
 --- The arguments of nvim_create_autocmd, from those of the original's `nvim_create_autocmd_wasm`.
 ---@param guest wasm_nvim.Guest
 ---@param spec any

@@ -29,9 +29,12 @@ function M.send(call, guest, entry, ...)
   elseif config.options.debug then
     log.add(guest.owner.name, ("%s is called with %d bytes"):format(entry.name, #payload))
   end
-  return (
-    call:try_exchange(guest, kinds.call, entry.index or 0, payload, not entry.index and entry.name or nil)
-  )
+  if call.wait then
+    -- That of the load, or of the init function.
+    call.wait:outlive(call)
+  end
+  local result = call:try_exchange(guest, kinds.call, entry.index or 0, payload, not entry.index and entry.name or nil)
+  return call.wait and call.wait.deferred and call.wait:result(call) or result
 end
 
 ---@param guest wasm_nvim.Guest

@@ -21,6 +21,12 @@ function Progress:seconds(now)
   return ((now or compat.uv.hrtime()) - self.started) / 1e9
 end
 
+--- Leaves out time in which the call was not running.
+---@param ns number
+function Progress:skip(ns)
+  self.started = self.started + ns
+end
+
 ---@private
 ---@param text string
 ---@param status wasm_nvim.ProgressStatus

@@ -1,7 +1,7 @@
 -- The background calls of one module, in order.
 ---@class wasm_nvim.Queue
 ---@field running? wasm_nvim.Call
----@field count integer of those that have not started
+---@field count integer of those that have not started, or are parked
 ---@field waiting integer of those in line
 ---@field keyed table<string, wasm_nvim.Call?> the latest task of each key
 ---@field bytes integer that those which wait hold
@@ -46,7 +46,7 @@ function Queue:add(call)
 end
 
 ---@param call wasm_nvim.Call
----@param spec wasm_nvim.CallSpec
+---@param spec { task?: boolean, urgent?: boolean }
 function Queue:enter(call, spec)
   local urgent = spec.urgent
   self.last, self.waiting, self.delayed[call] = self.last + 1, self.waiting + 1, nil

@@ -187,6 +187,40 @@ function M.notice(guest)
   end
 end
 
+---@param call wasm_nvim.Call
+---@param spec { task?: boolean, urgent?: boolean }
+local function enter_line(call, spec)
+  local queue = call.queue
+  busy[#busy + 1] = not vim.tbl_contains(busy, queue) and queue or nil
+  queue:enter(call, spec)
+  M.wake()
+end
+
+--- Puts a parked call in line again, as a task. Safe in a vim.loop callback.
+---@param call wasm_nvim.Call
+function M.unpark(call)
+  if call.parked and not (call.serial or call.done) then
+    enter_line(call, { task = true })
+  end
+end
+
+--- From inside the running background call: gives up the module's turn until `unpark`, and stops the call's clock.
+---@param call wasm_nvim.Call
+---@param briefly? boolean it only goes to the end of the line
+function M.park(call, briefly)
+  local queue, began, origin = call.queue, uv.hrtime(), call.origin
+  queue.running, call.interrupts, call.serial = call.interrupts, nil, nil
+  call.parked, call.thread, call.origin = call.thread, nil, math.huge
+  queue:add(call)
+  if briefly then
+    M.unpark(call)
+  end
+  coroutine.yield()
+  local waited = uv.hrtime() - began
+  call.origin = origin + waited
+  assert(call.progress):skip(waited)
+end
+
 ---@class wasm_nvim.CallSpec
 ---@field label string
 ---@field timeout? number|false
@@ -227,11 +261,6 @@ function M.background(queue, spec, work, callback)
       call.place = Place.here()
     end
   end
-  local function enter_line()
-    busy[#busy + 1] = not vim.tbl_contains(busy, queue) and queue or nil
-    queue:enter(call, spec)
-    M.wake()
-  end
   if vim.in_fast_event() then
     vim.schedule(take_place)
   else
@@ -243,10 +272,10 @@ function M.background(queue, spec, work, callback)
     call.timer:start(math.ceil(spec.delay or 0), 0, function()
       stop_timer(call)
       call:restart()
-      enter_line()
+      enter_line(call, spec)
     end)
   else
-    enter_line()
+    enter_line(call, spec)
   end
   return call
 end

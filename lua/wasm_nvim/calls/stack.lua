@@ -70,17 +70,18 @@ end
 --- Runs a background call's own code, up to the point where it waits for its guest.
 ---@param call wasm_nvim.Call
 function M.resume(call)
+  local thread = call.thread or call.parked or coroutine.create(assert(call.work))
   local function resumed(...)
-    if coroutine.status(assert(call.thread)) == "dead" then
+    if coroutine.status(thread) == "dead" then
       M.complete(call, ...)
     end
   end
   if not call.thread then
     call.queue:remove(call)
-    call.queue.running, call.thread, call.progress =
-      call, coroutine.create(assert(call.work)), Progress.new(call.label)
+    call.queue.running, call.thread, call.parked = call, thread, nil
+    call.progress = call.progress or Progress.new(call.label)
   end
-  resumed(coroutine.resume(call.thread, call))
+  resumed(coroutine.resume(thread, call))
 end
 
 return M

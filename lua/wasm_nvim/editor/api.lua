@@ -55,6 +55,16 @@ function M.apply(guest, name, run, args, count, nulls)
   return guest.registrations:call(name, run, args, count)
 end
 
+--- Raises if a buffer has changed since the guest looked at it.
+---@param guest wasm_nvim.Guest
+---@param unchanged? any[] the buffer and its changedtick
+function M.check_unchanged(guest, unchanged)
+  local name = "nvim_buf_get_changedtick"
+  if unchanged and M.apply(guest, name, vim.api[name], { unchanged[1] }, 1, false) ~= unchanged[2] then
+    failure.raise("the buffer has changed, so the call was not made")
+  end
+end
+
 --- As in the original, arguments past the function's last are ignored, and missing ones are nil.
 ---@param guest wasm_nvim.Guest
 ---@param entry wasm_nvim.ApiFunction

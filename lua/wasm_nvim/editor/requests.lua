@@ -27,6 +27,12 @@ local function argument(guest, payload)
   return failure.within("its argument ", json.decode, payload, guest.references)
 end
 
+---@param guest wasm_nvim.Guest
+---@return string
+local function stopping(guest)
+  return guest.calls[#guest.calls]:stop_by() and "stop" or ""
+end
+
 --- What a handler gives if its answer is sent later.
 local LATER = {}
 
@@ -77,24 +83,27 @@ local HANDLERS = {
       guest.ties.spawn(guest, argument(guest, payload))
     end,
   },
-  [kinds.yield] = {
-    name = "yield",
-    anywhere = true,
-    run = function(guest)
-      return guest.calls[#guest.calls]:stop_by() and "stop" or ""
-    end,
-  },
+  [kinds.yield] = { name = "yield", anywhere = true, run = stopping },
+  [kinds.stopping] = { name = "exec", anywhere = true, run = stopping },
   [kinds.program] = {
     name = "exec",
     anywhere = true,
     run = function(guest, _, payload)
-      local call = guest.calls[#guest.calls]
-      local ok, problem = pcall(function()
-        local spec = call:stop_by() and failure.raise("its call was asked to stop")
-          or argument(guest, payload)
-        require("wasm_nvim.editor.exec")(guest, call, spec)
-      end)
-      return ok and LATER or targets.outcome("exec", false, problem)
+      return json.encode(require("wasm_nvim.editor.exec")(guest, argument(guest, payload)))
+    end,
+  },
+  [kinds.wait] = {
+    name = "waiting",
+    anywhere = true,
+    run = function(guest)
+      guest.waits = guest.waits or guest.ties.waits(guest)
+      return json.encode(guest.waits:add(assert(guest.calls[#guest.calls])))
+    end,
+  },
+  [kinds.extmarks] = {
+    name = "set_extmarks",
+    run = function(guest, _, payload)
+      return targets.outcome("set_extmarks", pcall(require("wasm_nvim.editor.extmarks"), guest, payload))
     end,
   },
   [kinds.drop_ref] = {

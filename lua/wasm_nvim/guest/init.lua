@@ -31,6 +31,7 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@field callback fun(guest: wasm_nvim.Guest, spec: any): function
 ---@field autocmd fun(guest: wasm_nvim.Guest, spec: any): any[]
 ---@field spawn fun(guest: wasm_nvim.Guest, spec: any)
+---@field waits fun(guest: wasm_nvim.Guest): wasm_nvim.Waits
 ---@field nest fun(guest: wasm_nvim.Guest, target: function, answer: wasm_nvim.Callback, ...): boolean
 
 ---@class wasm_nvim.Guest
@@ -49,7 +50,8 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@field functions? table<string, wasm_nvim.Function> once it is loaded
 ---@field any_function? wasm_nvim.Function stands for every name, in a module that lists none
 ---@field is_command? boolean
----@field yields? boolean it imports `yield`
+---@field waits? wasm_nvim.Waits once it has used a handle
+---@field yields? boolean it imports `yield` or `defer`, so it can be asked to stop
 ---@field nudged? boolean it has been asked to yield, and has yet to
 ---@field project? string the folder that its `project` grants stand for
 ---@field memory integer bytes in use when its last call returned
@@ -144,6 +146,9 @@ function Guest:discard(cause, crashed)
     call.open, call.request, call.failure = false, nil, where .. cause .. reset
   end
   self:release()
+  if self.waits then
+    self.waits:close()
+  end
   self.ties.notice(self)
   self.ties.lost(self)
 end

@@ -139,12 +139,13 @@ function Child:kill()
   end
 end
 
+--- What the system is to start for a program, which may be a batch file.
 ---@param path string from `find`
 ---@param args string[]
----@param options wasm_nvim.SpawnOptions
----@return wasm_nvim.Child
-function M.spawn(path, args, options)
-  local program, variables = path, M.environment(options.env)
+---@param variables table<string, string>
+---@return { program: string, args: string[], env: string[], verbatim: boolean }
+function M.command(path, args, variables)
+  local program = path
   local batch = WINDOWS and vim.tbl_contains({ ".bat", ".cmd" }, path:sub(-4):lower())
   if batch then
     program, args = through_cmd(vim.list_extend({ (path:gsub("/", "\\")) }, args), variables)
@@ -153,7 +154,15 @@ function M.spawn(path, args, options)
   for name, value in pairs(variables) do
     env[#env + 1] = name .. "=" .. value
   end
+  return { program = program, args = args, env = env, verbatim = batch }
+end
 
+---@param path string from `find`
+---@param args string[]
+---@param options wasm_nvim.SpawnOptions
+---@return wasm_nvim.Child
+function M.spawn(path, args, options)
+  local command = M.command(path, args, M.environment(options.env))
   local input = assert(uv.new_pipe(false))
   local output, errors = assert(uv.new_pipe(false)), assert(uv.new_pipe(false))
   local patience = assert(uv.new_timer())
@@ -171,12 +180,12 @@ function M.spawn(path, args, options)
     end
   end
 
-  local spawned, pid = uv.spawn(program, {
-    args = args,
+  local spawned, pid = uv.spawn(command.program, {
+    args = command.args,
     cwd = options.cwd,
-    env = env,
+    env = command.env,
     stdio = { input, output, errors },
-    verbatim = batch,
+    verbatim = command.verbatim,
     hide = true,
     -- A session of its own keeps the terminal's signals from it.
     detached = not WINDOWS,

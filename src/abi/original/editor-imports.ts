@@ -2,6 +2,7 @@ import type { FunctionImport } from "../../binary/types";
 import { isQueued, levelOf } from "../../config/levels";
 import { lookUp, type Offer } from "../abi";
 import type { Editor } from "../services";
+import { setExtmarks } from "./extmarks";
 import type { Values } from "./values";
 
 const NO_ARGUMENTS = Buffer.from("[]");
@@ -70,10 +71,11 @@ export function editorImports(editor: Editor, values: Values): (entry: FunctionI
     },
     spawn: { ...tasks, signature: "(i32)", run: (id: number) => editor.ask("spawn", values.take(id)) },
     yield: { ...tasks, signature: "() -> i32", run: () => Number(editor.yield()) },
-    exec: {
-      purpose: "run the programs that it is allowed",
+    set_extmarks: {
+      level: "edit",
+      purpose: PURPOSES.edit,
       signature: "(i32) -> i32",
-      run: (id: number) => values.add(editor.ask("program", values.take(id))),
+      run: (id: number) => values.add(setExtmarks(editor, values.take(id))),
     },
     drop_ref: {
       ...references,

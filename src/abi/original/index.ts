@@ -17,21 +17,14 @@ import { editorImports } from "./editor-imports";
 import { type Entry, parseFunctionality } from "./functionality";
 import { outsideImports } from "./outside-imports";
 import { EMPTY, Values } from "./values";
+import { failureText, waitingImports } from "./waiting-imports";
 
+const EVENT = "wasm_nvim_event";
 const RESERVED = new Set(["alloc", "dealloc", "functionality", ...LIFECYCLE]);
 
 /** Whether it takes at most an id and returns at most an id. */
 function passesIds({ signature }: Export): boolean {
   return signature !== undefined && /^\((i32)?\)( -> i32)?$/.test(formatSignature(signature));
-}
-
-function failureText(bytes: Buffer): string {
-  const text = bytes.toString();
-  try {
-    return text.startsWith('"') ? (JSON.parse(text) as string) : text;
-  } catch {
-    return text;
-  }
 }
 
 class OriginalSession implements Session {
@@ -45,6 +38,8 @@ class OriginalSession implements Session {
   private depth = 0;
   /** What `fail` was given during the innermost call. */
   private failure: string | undefined;
+  /** The innermost call will give its result later. */
+  private deferred = false;
 
   constructor(private readonly context: Context) {
     const values = new Values(context.editor);
@@ -65,9 +60,18 @@ class OriginalSession implements Session {
       get_value_addr: passing("(i32) -> i32", (id: number) => this.handOver(id)),
       drop_value: passing("(i32)", (id: number) => values.drop(id)),
       fail: passing("(i32)", (id: number) => {
-        this.failure = failureText(values.take(id)) || "the module reported a failure";
+        this.failure = failureText(values.take(id));
       }),
       ...outsideImports(context, values),
+      ...waitingImports(context, values, {
+        deliver: (handle, type, value) => {
+          const run = this.required(EVENT, "(handle, type, id)");
+          this.enter((id) => run(handle, type, id), value, false);
+        },
+        defers: () => {
+          this.deferred = true;
+        },
+      }),
     };
   }
 
@@ -154,11 +158,13 @@ class OriginalSession implements Session {
     const { values } = this;
     // The results of queued calls may have come in since the last call ended.
     if (this.depth === 0) values.trim();
-    const outerFailure = this.failure;
+    const { failure: outerFailure, deferred: outerDeferred } = this;
     this.failure = undefined;
+    this.deferred = false;
     this.depth++;
     let id: number;
     let failure: string | undefined;
+    let deferred: boolean;
     try {
       id = run(payload ? values.add(payload) : 0) as number;
     } catch (error) {
@@ -167,12 +173,15 @@ class OriginalSession implements Session {
       throw error;
     } finally {
       failure = this.failure;
+      deferred = this.deferred;
       this.failure = outerFailure;
+      this.deferred = outerDeferred;
       this.depth--;
     }
     try {
-      if (failure === undefined) return gives ? values.take(id) : undefined;
+      if (failure === undefined && !deferred) return gives ? values.take(id) : undefined;
       if (gives) values.drop(id);
+      if (failure === undefined) return undefined;
     } catch (error) {
       failure = messageOf(error);
     } finally {

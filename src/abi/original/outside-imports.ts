@@ -15,7 +15,7 @@ function keyOf(bytes: Buffer): Buffer {
   return bytesOf(value as string);
 }
 
-/** The imports that reach past the editor: storage and HTTP. */
+/** The imports that reach past the editor: storage, HTTP and programs. */
 export function outsideImports(context: Context, values: Values): Record<string, Offer> {
   const { editor, settings } = context;
   const store = new Store(settings.store, (text) => editor.output("warning", Buffer.from(text)));
@@ -48,6 +48,11 @@ export function outsideImports(context: Context, values: Values): Record<string,
   return {
     store_get: { purpose, signature: "(i32) -> i32", run: get },
     store_set: { purpose, signature: "(i32, i32)", run: set },
+    exec: {
+      purpose: "run the programs that it is allowed",
+      signature: "(i32) -> i32",
+      run: (id: number) => values.add(editor.exec(values.take(id), settings)),
+    },
     http: { purpose: "make HTTP requests", signature: "(i32) -> i32", run: http },
   };
 }
