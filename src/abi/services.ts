@@ -11,7 +11,18 @@ export interface Sink {
   fulfil(id: number, result: Result): void;
 }
 
-export type Errand = "exec" | "eval" | "call" | "callback" | "dropRef" | "autocmd" | "spawn" | "program" | "stopping" | "wait" | "extmarks";
+export type Errand =
+  | "exec"
+  | "eval"
+  | "call"
+  | "callback"
+  | "dropRef"
+  | "autocmd"
+  | "spawn"
+  | "program"
+  | "stopping"
+  | "wait"
+  | "extmarks";
 
 /** The editor as a guest's imports see it. All but `queue` first run what is queued, and throw on failure. */
 export interface Editor {

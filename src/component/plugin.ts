@@ -5,7 +5,9 @@ import { editorImports } from "../abi/original/editor-imports";
 import { parseFunctionality } from "../abi/original/functionality";
 import { outsideImports } from "../abi/original/outside-imports";
 import { Values } from "../abi/original/values";
+import { waitingImports } from "../abi/original/waiting-imports";
 import type { FunctionImport } from "../binary/types";
+import type { Deliver } from "../waits/handles";
 import type { Callable, Imported, Instance, Run } from "./link/graph";
 import type { Failure } from "./lua/bridge";
 import { FromLua, type LuaValue, Mismatch } from "./lua/from-lua";
@@ -26,7 +28,21 @@ const HOST = [
   "store_get",
   "store_set",
   "print",
+  "set_extmarks",
+  "handle_open",
+  "handle_next",
+  "handle_write",
+  "handle_close",
+  "defer",
+  "finish",
 ];
+/** The imports whose result is no value, with its type in WIT. */
+const SCALARS: Record<string, (result: number) => unknown> = {
+  yield: Boolean,
+  handle_open: Number,
+  handle_write: Boolean,
+  defer: Number,
+};
 const NULL = Buffer.from("null");
 const NOT_UTF8 = "is not UTF-8, which a component's strings must be";
 
@@ -43,19 +59,25 @@ export function coreImportOf({ from, name }: Imported): string | undefined {
 }
 
 /** The core ABI's imports, taking and giving bytes in the place of ids. */
-export function hostOffers(context: Context): (entry: FunctionImport) => Offer | undefined {
+export function hostOffers(
+  context: Context,
+  deliver: Deliver = () => {},
+): (entry: FunctionImport) => Offer | undefined {
   const values = new Values(context.editor);
   const [outside, inside] = [outsideImports(context, values), editorImports(context.editor, values)];
+  const waiting = waitingImports(context, values, { deliver, defers() {} });
   const print = (text: Buffer, toStderr: boolean) =>
     context.editor.output(toStderr ? "stderr" : "stdout", text);
   return (entry) => {
     if (entry.name === "print") return { purpose: "print", run: print };
-    const offer = lookUp(outside, entry.name) ?? inside(entry);
+    const offer = lookUp(outside, entry.name) ?? lookUp(waiting, entry.name) ?? inside(entry);
     if (!offer) return undefined;
     const gives = offer.signature?.includes("->");
-    function run(...args: Buffer[]): unknown {
-      const result = offer?.run(...(args.map((bytes) => values.add(bytes)) as never[])) as number;
-      return entry.name === "yield" ? result === 1 : gives ? values.take(result) : undefined;
+    const scalar = lookUp(SCALARS, entry.name);
+    function run(...args: (Buffer | number | boolean)[]): unknown {
+      const numbers = args.map((arg) => (arg instanceof Uint8Array ? values.add(arg) : Number(arg)));
+      const result = offer?.run(...(numbers as never[])) as number;
+      return scalar ? scalar(result) : gives ? values.take(result) : undefined;
     }
     return { purpose: offer.purpose, run };
   };
@@ -102,6 +124,17 @@ export function pluginImport(imported: Imported, run: (...args: Buffer[]) => Buf
     if (!(result instanceof Buffer) || isUtf8(result)) return result;
     if (imported.name === "store-get") throw new Error(`the stored value ${NOT_UTF8}`);
     return Buffer.from(JSON.stringify({ error: `${imported.name}: its result ${NOT_UTF8}` }));
+  };
+}
+
+/** A plugin that was built before there were handles has no `event`, and needs none. */
+export function guestEvents(guest: Instance | undefined, run: Run, Refusal: Failure): Deliver {
+  return (handle, type, value) => {
+    const func = guest?.items.get("event");
+    if (func?.kind !== "function")
+      throw new Error("its interface guest lacks event; build it from wasm/wit/");
+    const result = func.bind(run)([handle, type, value]) as Tagged;
+    if (result.tag === "err") throw new Refusal(`${result.value}` || "the module reported a failure");
   };
 }
 

@@ -68,7 +68,8 @@ async function undo(source: Readable, coding: string): Promise<Readable> {
   if (!first) return source;
   // Some servers leave out the zlib header that "deflate" calls for.
   const inflate = ((first[0] ?? 0) & 0x0f) === 8 ? zlib.createInflate : zlib.createInflateRaw;
-  const decoder = coding === "br" ? zlib.createBrotliDecompress() : coding === "deflate" ? inflate() : zlib.createGunzip();
+  const decoder =
+    coding === "br" ? zlib.createBrotliDecompress() : coding === "deflate" ? inflate() : zlib.createGunzip();
   let cause: Error | undefined;
   source.on("error", (error) => {
     cause = error;
@@ -76,7 +77,11 @@ async function undo(source: Readable, coding: string): Promise<Readable> {
   });
   // The first listener, so that all the others hear the new words.
   decoder.on("error", (error) => {
-    if (error !== cause) Object.assign(error, { code: undefined, message: `the response is not valid ${coding}: ${messageOf(error)}` });
+    if (error !== cause)
+      Object.assign(error, {
+        code: undefined,
+        message: `the response is not valid ${coding}: ${messageOf(error)}`,
+      });
   });
   return source.pipe(decoder);
 }
@@ -90,7 +95,10 @@ export async function readResponse(response: IncomingMessage) {
       all.join(name === "set-cookie" ? "\n" : ", "),
     ]),
   );
-  const codings = (headers["content-encoding"] ?? "").toLowerCase().split(",").map((coding) => coding.trim());
+  const codings = (headers["content-encoding"] ?? "")
+    .toLowerCase()
+    .split(",")
+    .map((coding) => coding.trim());
   let body: Readable = response;
   if (codings.length <= CODINGS && codings.every((coding) => /^((x-)?gzip|deflate|br)$/.test(coding)))
     for (const coding of codings.reverse()) body = await undo(body, coding);

@@ -45,7 +45,8 @@ function allows(pattern: string, url: URL): boolean {
 }
 
 function permitted(address: string, from: URL | undefined, policy: HttpPolicy): URL {
-  if (!URL.canParse(address, from?.href)) throw new Failure({ code: "invalid", cause: `${JSON.stringify(address)} is not a URL` });
+  if (!URL.canParse(address, from?.href))
+    throw new Failure({ code: "invalid", cause: `${JSON.stringify(address)} is not a URL` });
   const url = new URL(address, from);
   const what = from ? `the redirect from ${from.host} to` : "HTTP to";
   if (url.protocol !== "http:" && url.protocol !== "https:") {

@@ -26,9 +26,9 @@ function gather(waits: Waits, spec: StreamSpec, bounds: Bounds): ((type: number)
     for (let event = stream.take(); event; event = stream.take()) {
       const { type, value } = event;
       if (type === EventType.error) {
- const { code, message } = JSON.parse(`${value}`) as StreamError;
- throw new Failure({ code, cause: message });
-}
+        const { code, message } = JSON.parse(`${value}`) as StreamError;
+        throw new Failure({ code, cause: message });
+      }
       size += type === EventType.data || type === EventType.stderr ? value.length : 0;
       if (size > bounds.bytes) throw new Failure({ code: "limit", cause: bounds.tooLarge });
       values[type] ??= [];
@@ -69,13 +69,17 @@ export function blockingExec(waits: Waits, json: Buffer, asker: Asker, isStopped
     const gathered = gather(waits, spec, { bytes, tooLarge, check });
     const text = (type: number) => byteString(gathered?.(type) as Buffer);
     const { code } = JSON.parse(text(EventType.end)) as { code: number };
-    const answer = formatByteJson({ ok: { code, stdout: text(EventType.data), stderr: text(EventType.stderr) } });
+    const answer = formatByteJson({
+      ok: { code, stdout: text(EventType.data), stderr: text(EventType.stderr) },
+    });
     // JSON may take six bytes for one.
     if (answer.length > bytes) throw new Failure({ code: "limit", cause: tooLarge });
     return answer;
   } catch (error) {
     // A string that is too long for the engine is a RangeError.
     if (!(error instanceof Failure || error instanceof RangeError)) throw error;
-    return Buffer.from(JSON.stringify({ error: `exec: ${error instanceof Failure ? error.message : tooLarge}` }));
+    return Buffer.from(
+      JSON.stringify({ error: `exec: ${error instanceof Failure ? error.message : tooLarge}` }),
+    );
   }
 }

@@ -76,7 +76,10 @@ export class Flow {
 
 function errorOf(error: unknown): Buffer {
   const { code, cause } = failureOf(error);
-  const described: StreamError = { code: (!(error instanceof Failure) && codeOf(error)) || code, message: cause };
+  const described: StreamError = {
+    code: (!(error instanceof Failure) && codeOf(error)) || code,
+    message: cause,
+  };
   return Buffer.from(JSON.stringify(described));
 }
 

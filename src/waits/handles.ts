@@ -91,7 +91,16 @@ export class Handles {
     do this.lastHandle = (this.lastHandle % (2 ** 31 - 1)) + 1;
     while (this.handles.has(this.lastHandle));
     const number = this.lastHandle;
-    const handle: Handle = { number, kind: "", stream, deliver, owner, asked: false, writer: undefined, unwritten: 0 };
+    const handle: Handle = {
+      number,
+      kind: "",
+      stream,
+      deliver,
+      owner,
+      asked: false,
+      writer: undefined,
+      unwritten: 0,
+    };
     this.handles.set(number, handle);
     owner.owned.add(handle);
     try {
@@ -212,7 +221,9 @@ export class Handles {
     const { streams, programs } = this.counts;
     const over =
       (spec.kind === "exec" && programs >= OPEN.programs && `${OPEN.programs} programs`) ||
-      (spec.kind !== "timer" && streams >= OPEN.streams && `${OPEN.streams} requests, programs and connections`);
+      (spec.kind !== "timer" &&
+        streams >= OPEN.streams &&
+        `${OPEN.streams} requests, programs and connections`);
     if (over) throw new Failure({ code: "limit", cause: `the module has ${over} open, which is the limit` });
     if (spec.kind !== "timer") this.line.settle();
     handle.kind = spec.kind;

@@ -16,7 +16,11 @@ let shell: Writable | undefined;
 let idle: NodeJS.Timeout | undefined;
 
 function startShell(): Writable | undefined {
-  const child = spawn("/bin/sh", ["-c", SCRIPT], { env: {}, detached: true, stdio: ["pipe", "ignore", "ignore"] });
+  const child = spawn("/bin/sh", ["-c", SCRIPT], {
+    env: {},
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
   const forget = () => {
     if (shell === child.stdin) shell = undefined;
   };

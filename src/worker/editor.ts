@@ -2,17 +2,17 @@ import { decode, encode } from "@msgpack/msgpack";
 import { streams, waits as waitsFormat } from "../../lua/wasm_nvim/config/constants.json";
 import type { Codec } from "../abi/abi";
 import type { Editor, Errand, Sink } from "../abi/services";
-import type { Settings, Source } from "../config/settings";
 import { checkPayload } from "../config/limits";
+import type { Settings, Source } from "../config/settings";
 import { Refusal } from "../faults/errors";
+import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
+import { CallQueue, QueuedFailure } from "../lane/queue";
 import { blockingExec } from "../waits/blocking";
 import type { Waits } from "../waits/client";
 import { Handles, type Line } from "../waits/handles";
-import { Signal } from "./signals";
-import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
-import { CallQueue, QueuedFailure } from "../lane/queue";
 import { followProject } from "../wasi";
 import { Pipes } from "./pipes";
+import { Signal } from "./signals";
 import { checkWeight } from "./weight";
 
 const ERRANDS: Record<Errand, number> = {

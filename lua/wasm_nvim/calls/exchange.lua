@@ -46,7 +46,10 @@ function M.answered(call, kind, word, payload, meta)
   guest.calls[#guest.calls] = nil
   call.open, call.payload, call.meta = false, payload, meta
   call.failure = dropped or kind == kinds.refused and log.shorten(payload, limits.cause_bytes) or nil
-  guest.memory = meta ~= "" and (call.kind == kinds.call or call.kind == kinds.wake) and vim.mpack.decode(meta) or guest.memory
+  guest.memory = meta ~= ""
+      and (call.kind == kinds.call or call.kind == kinds.wake)
+      and vim.mpack.decode(meta)
+    or guest.memory
   host.in_use(call.since)
   profile.add(call.label, call.since - call.sent, word * 1000, call.in_editor)
   if not guest.calls[1] and guest.output.used then

@@ -33,7 +33,8 @@ function M.send(call, guest, entry, ...)
     -- That of the load, or of the init function.
     call.wait:outlive(call)
   end
-  local result = call:try_exchange(guest, kinds.call, entry.index or 0, payload, not entry.index and entry.name or nil)
+  local result =
+    call:try_exchange(guest, kinds.call, entry.index or 0, payload, not entry.index and entry.name or nil)
   return call.wait and call.wait.deferred and call.wait:result(call) or result
 end
 

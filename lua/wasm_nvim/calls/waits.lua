@@ -8,7 +8,7 @@ local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
 local scheduler = require("wasm_nvim.calls.scheduler")
 local stack = require("wasm_nvim.calls.stack")
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local format, kinds = constants.waits, constants.kinds
 
@@ -77,7 +77,7 @@ function Wait:block(call)
     waits.blocked = false
     waits:listen()
   end
-  wait.listen(compat.uv.hrtime(), waits.lane)
+  wait.listen(compat.uv.hrtime())
   if waits.lane.ended then
     waits.guest:discard(waits.guest.HOST_GONE, true)
   elseif call:is_interrupted() then
@@ -122,7 +122,9 @@ function Wait:linger(call)
       call:bounded(guest.owner.options.timeout or false, function()
         local ok, problem = compat.pcall(self.deliver, self, call, self.ready)
         -- An unload or a reload is no failure of the event's.
-        failure.show(not ok and (guest.crashed or not guest.dead) and failure.message(call.label, problem) or nil)
+        failure.show(
+          not ok and (guest.crashed or not guest.dead) and failure.message(call.label, problem) or nil
+        )
       end)
     end
     if not (self.over or guest.dead or call.cancelled) then
@@ -154,7 +156,13 @@ function Wait:outlive(call)
     self.ready = format.cancel
   end
   self.deferred, self.outcome = nil, nil
-  local spec = { label = call.label, guest = guest, task = true, quiet = true, place = call.place and copy_of(call.place) }
+  local spec = {
+    label = call.label,
+    guest = guest,
+    task = true,
+    quiet = true,
+    place = call.place and copy_of(call.place),
+  }
   self.call = scheduler.background(guest.queue, spec, function(next_call)
     self:linger(next_call)
   end, function() end)

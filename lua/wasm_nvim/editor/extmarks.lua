@@ -18,7 +18,14 @@ return function(guest, payload)
   local buffer, namespace, styles = head.buffer, head.namespace, head.styles
   -- The permission, the place and the limits of a single mark are checked once for each style.
   for index = 1, math.max(#styles, 1) do
-    api.apply(guest, "nvim_buf_set_extmark", nothing, { buffer, namespace, 0, 0, styles[index] or {} }, 5, true)
+    api.apply(
+      guest,
+      "nvim_buf_set_extmark",
+      nothing,
+      { buffer, namespace, 0, 0, styles[index] or {} },
+      5,
+      true
+    )
   end
   api.check_unchanged(guest, head.unchanged)
   if head.clear then
@@ -29,14 +36,16 @@ return function(guest, payload)
   local ids, count, wanted = {}, 0, head.ids
   local ok, problem = pcall(function()
     for at = start, #payload, MARK_BYTES do
-      local r1, r2, r3, r4, c1, c2, c3, c4, e1, e2, e3, e4, f1, f2, f3, f4, s1, s2 = byte(payload, at, at + 17)
+      local r1, r2, r3, r4, c1, c2, c3, c4, e1, e2, e3, e4, f1, f2, f3, f4, s1, s2 =
+        byte(payload, at, at + 17)
       local style, end_row = styles[s1 + s2 * 256], e1 + e2 * 256 + e3 * 65536 + e4 * 16777216 - 1
       if end_row < 0 then
         style.end_row, style.end_col = nil, nil
       else
         style.end_row, style.end_col = end_row, f1 + f2 * 256 + f3 * 65536 + f4 * 16777216 - 1
       end
-      local row, col = r1 + r2 * 256 + r3 * 65536 + r4 * 16777216 - 1, c1 + c2 * 256 + c3 * 65536 + c4 * 16777216 - 1
+      local row, col =
+        r1 + r2 * 256 + r3 * 65536 + r4 * 16777216 - 1, c1 + c2 * 256 + c3 * 65536 + c4 * 16777216 - 1
       local id = set_extmark(buffer, namespace, row, col, style)
       count = count + 1
       if wanted then

@@ -19,7 +19,8 @@ interface Request {
 }
 
 const isPosition = (value: unknown) => typeof value === "number" && (value | 0) === value && value >= -1;
-const isPair = (value: unknown) => Array.isArray(value) && value.length === 2 && value.every(Number.isInteger);
+const isPair = (value: unknown) =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isInteger);
 
 function styleOf(style: unknown, index: number): object {
   // An empty Lua table arrives as [].
@@ -34,8 +35,11 @@ function parse(json: Buffer): Request {
   const { value, bytesOf } = parseByteJson(json, "its argument");
   if (!isRecord(value)) throw new Error('it takes {"buffer","namespace","styles","marks"}');
   const unknown = Object.keys(value).find((key) => !KEYS.includes(key));
-  if (unknown) throw new Error(`there is no key ${JSON.stringify(unknown.slice(0, 60))}; it takes ${KEYS.join(", ")}`);
-  const { styles, marks, ...head } = Object.fromEntries(Object.entries(value).filter(([, item]) => item !== null));
+  if (unknown)
+    throw new Error(`there is no key ${JSON.stringify(unknown.slice(0, 60))}; it takes ${KEYS.join(", ")}`);
+  const { styles, marks, ...head } = Object.fromEntries(
+    Object.entries(value).filter(([, item]) => item !== null),
+  );
   if (!Number.isInteger(head.buffer) || !Number.isInteger(head.namespace))
     throw new Error('"buffer" and "namespace" must be whole numbers');
   if (!Array.isArray(styles) || !Array.isArray(marks) || marks.length % FIELDS !== 0)
@@ -47,7 +51,9 @@ function parse(json: Buffer): Request {
     if (!isPosition(marks[at]))
       throw new Error(`mark ${Math.floor(at / FIELDS)} must have whole numbers from -1 to 2^31 - 1`);
     if (at % FIELDS === FIELDS - 1 && styles[marks[at]] === undefined)
-      throw new Error(`mark ${Math.floor(at / FIELDS)} names style ${marks[at]}, but there are ${styles.length}`);
+      throw new Error(
+        `mark ${Math.floor(at / FIELDS)} names style ${marks[at]}, but there are ${styles.length}`,
+      );
   }
   const texts = styles.map((style, index) => bytesOf(JSON.stringify(styleOf(style, index))));
   return { head: head as Request["head"], styles: texts, marks };
@@ -64,11 +70,16 @@ function pack({ head, styles, marks }: Request, first: number): [Buffer, number]
     const index = marks[at + FIELDS - 1] as number;
     const style = styles[index] as Buffer;
     places[index] ||= used.push(style.toString("latin1"));
-    for (let field = 0; field < FIELDS - 1; field++) numbers[at - first + field] = (marks[at + field] as number) + 1;
+    for (let field = 0; field < FIELDS - 1; field++)
+      numbers[at - first + field] = (marks[at + field] as number) + 1;
     numbers[at - first + FIELDS - 1] = places[index] as number;
     bytes += style.length;
   }
-  const keys = JSON.stringify({ ...head, clear: first === 0 ? head.clear : undefined, first: first / FIELDS });
+  const keys = JSON.stringify({
+    ...head,
+    clear: first === 0 ? head.clear : undefined,
+    first: first / FIELDS,
+  });
   const line = Buffer.from(`${keys.slice(0, -1)},"styles":[${used.join()}]}\n`, "latin1");
   return [Buffer.concat([line, new Uint8Array(numbers.buffer, 0, (at - first) * 4)]), at];
 }
