@@ -194,4 +194,6 @@ function M.stop(cause, path)
   end
 end
 
+registry.add_dependent({ reconfigure = M.reconfigure, stop = M.stop })
+
 return M
