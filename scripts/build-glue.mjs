@@ -9,12 +9,7 @@ export async function buildGlue(common) {
   await Promise.all([
     build({
       ...common,
-      entryPoints: {
-        "glue-host": "src/js/host/glue.ts",
-        "dprint-project": "src/abi/dprint/project.ts",
-      },
-      // The `main` of jsonc-parser hides its requires from a bundler.
-      mainFields: ["module", "main"],
+      entryPoints: { "glue-host": "src/js/host/glue.ts" },
     }),
     build({
       ...common,

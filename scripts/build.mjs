@@ -54,7 +54,7 @@ await build({
 buildCatalog(root);
 await build({
   ...common,
-  entryPoints: { service: "src/service/main.ts" },
+  entryPoints: { service: "src/service/main.ts", tool: "src/tools/worker/main.ts" },
   // The `main` of jsonc-parser hides its requires from a bundler.
   mainFields: ["module", "main"],
   minifyWhitespace: true,

@@ -1,11 +1,11 @@
 -- Formatting with published tools: docs/formatting.md.
-local Job = require("wasm_nvim.formatting.job")
-local buffers = require("wasm_nvim.formatting.buffer")
+local buffers = require("wasm_nvim.tools.buffer")
+local client = require("wasm_nvim.tools.client")
 local failure = require("wasm_nvim.report.failure")
-local files = require("wasm_nvim.formatting.file")
-local formatting = require("wasm_nvim.formatting")
 local lines_codec = require("wasm_nvim.codecs.lines")
+local paths = require("wasm_nvim.platform.paths")
 local registry = require("wasm_nvim.modules.registry")
+local scheduler = require("wasm_nvim.calls.scheduler")
 local schema = require("wasm_nvim.config.schema")
 
 local M = {}
@@ -14,8 +14,8 @@ local M = {}
 ---@alias wasm_nvim.FormatRange [integer, integer]|{ start: integer[], ["end"]: integer[] }
 
 ---@class wasm_nvim.FormatTextOptions
----@field path? string tells the language, and which dprint.json applies; the file is not read
----@field config? table wins over the module's `config` option and over dprint.json
+---@field path? string tells the language, and which project's config applies; the file is not read
+---@field config? table wins over the module's `config` option and over the project's config
 ---@field range? wasm_nvim.FormatRange only these lines change
 
 ---@class wasm_nvim.FormatBufferOptions
@@ -64,14 +64,34 @@ local check_buffer = schema.record({
   async = schema.of_type("boolean"),
 })
 
----@param work fun(job: wasm_nvim.FormatJob): any
----@param callback? any
----@return any
-local function run(work, callback)
-  if callback == nil then
-    return work(Job.blocking())
-  end
-  return Job.background(work, schema.of_type("function")(callback, "the callback"))
+--- Formats a text in the background. Safe in a vim.loop callback.
+---@param wanted wasm_nvim.FormatRequest
+---@param text string
+---@param done fun(problem?: string, result?: wasm_nvim.Formatted, text?: string)
+---@return wasm_nvim.Handle
+local function text_later(wanted, text, done)
+  ---@type wasm_nvim.Pending?, boolean?
+  local pending, cancelled
+  vim.schedule(function()
+    local ok, params = pcall(client.params, wanted)
+    if not ok then
+      return done(tostring(params))
+    end
+    pending = client.start("format", params, text, function(problem, result, formatted)
+      done(problem, result, result and result.changed and formatted or text)
+    end)
+    if cancelled then
+      pending:cancel()
+    end
+  end)
+  return {
+    cancel = function()
+      cancelled = true
+      if pending then
+        pending:cancel()
+      end
+    end,
+  }
 end
 
 --- Gives the formatted text, and raises on a syntax error. With a callback it returns at once, with a handle.
@@ -82,12 +102,19 @@ end
 ---@return string|wasm_nvim.Handle
 function M.text(name, text, opts, callback)
   schema.of_type("string")(text, "the text of format.text()")
-  local checked = check_text(opts == nil and {} or opts, "format.text(): opts")
-  local module, file = name ~= nil and registry.get(name) or nil, files.at(checked.path)
-  local order = { module = module, text = text, file = file, config = checked.config, range = checked.range }
-  return run(function(job)
-    return formatting.perform(job, order).text
-  end, callback)
+  local wanted = check_text(opts == nil and {} or opts, "format.text(): opts")
+  wanted.module, wanted.path = name ~= nil and registry.get(name) or nil, wanted.path and paths.absolute(wanted.path)
+  if callback ~= nil then
+    schema.of_type("function")(callback, "the callback")
+    return text_later(wanted, text, function(problem, result, formatted)
+      problem = problem or result and buffers.objection(result)
+      callback(problem, not problem and formatted or nil)
+    end)
+  end
+  scheduler.check_blocking(wanted.module and wanted.module.name or "format")
+  local result, formatted = client.call("format", client.params(wanted), text)
+  local objection = buffers.objection(result)
+  return objection and failure.raise(objection) or result.changed and formatted or text
 end
 
 --- Formats a buffer in one undo step, and gives whether it changed. With `async` or a callback it returns at
@@ -97,29 +124,29 @@ end
 ---@return boolean|wasm_nvim.Handle
 function M.buffer(opts, callback)
   local checked = check_buffer(opts == nil and {} or opts, "format.buffer(): opts")
-  local work = buffers.prepare(
-    checked.bufnr or 0,
-    { module = checked.name, config = checked.config, range = checked.range }
-  )
+  local wanted = { module = checked.name, config = checked.config, range = checked.range }
+  if callback == nil and not checked.async then
+    return buffers.format(checked.bufnr or 0, wanted).changed
+  end
   local function warn(problem)
     failure.show(problem, vim.log.levels.WARN)
   end
-  return run(function(job)
-    return (select(2, work(job)))
-  end, callback or checked.async and warn or nil)
+  return buffers.format_later(checked.bufnr or 0, wanted, schema.of_type("function")(callback or warn, "the callback"))
 end
 
 --- For `vim.o.formatexpr = "v:lua.require'wasm_nvim.format'.formatexpr()"`. It leaves to Neovim the wrapping of
---- what is being typed, and the files that no module formats.
+--- what is being typed, of prose and of comments, and the files that no module formats.
 ---@return 0|1
 function M.formatexpr()
-  if vim.v.char ~= "" or vim.fn.mode():find("^[iR]") then
+  local first, last = vim.v.lnum, vim.v.lnum + math.max(vim.v.count, 1) - 1
+  if vim.v.char ~= "" or vim.fn.mode():find("^[iR]") or require("wasm_nvim.tools.prose")(first, last) then
     return 1
   end
-  local lines = { vim.v.lnum, vim.v.lnum + math.max(vim.v.count, 1) - 1 }
-  local ok, result = pcall(buffers.prepare(0, { range = lines, optional = true }), Job.blocking())
-  failure.show(not ok and tostring(result) or nil)
-  return ok and not result.module and 1 or 0
+  local wanted = { range = { first, last }, optional = true }
+  local ok, result = pcall(buffers.format, 0, wanted)
+  local skipped = ok and result.skipped and result.skipped.code ~= "none" and failure.words(result.skipped)
+  failure.show(not ok and tostring(result) or skipped or nil, ok and vim.log.levels.WARN or nil)
+  return ok and not (result.tools[1] or skipped) and 1 or 0
 end
 
 --- A formatter for conform.nvim's `formatters` table. Its formatter "wasm" is this with no arguments.
@@ -128,20 +155,35 @@ end
 ---@return table
 function M.conform(name, opts)
   local checked = check_conform(opts == nil and {} or opts, "format.conform(): opts")
+  ---@param context { buf?: integer, filename?: string, range?: table }
+  ---@return wasm_nvim.FormatRequest
+  local function request_for(context)
+    local buffer = (context.buf or 0) ~= 0 and context.buf or vim.api.nvim_get_current_buf()
+    local lines = context.range and range(context.range, "the range")
+    return { module = name ~= nil and registry.get(name) or nil, buffer = buffer, config = checked.config, range = lines }
+  end
+  --- A file that its project leaves out counts as ours, so that no other formatter takes it either.
+  local function condition(_, context)
+    local ok, fits = pcall(function()
+      local params = client.params(request_for(context))
+      return params.tool or client.may_take(params) and not buffers.objection((client.call("plan", params, "")))
+    end)
+    -- If something is wrong, formatting says what.
+    return not ok or fits and true or false
+  end
   local function format(_, context, lines, callback)
-    local text, file = lines_codec.encode(nil, lines), files.of_buffer(context.buf or 0)
-    local order = { text = text, file = file, config = checked.config, optional = true }
-    order.range = context.range and range(context.range, "the range")
-    Job.background(function(job)
-      order.module = name ~= nil and registry.get(name) or nil
-      local result = formatting.perform(job, order)
-      buffers.check_kept(text, result)
-      local formatted = lines_codec.decode((buffers.for_buffer(text, result.text)))
-      return formatted[1] and formatted or { "" }
-    end, callback)
+    local ok, wanted = pcall(request_for, context)
+    if not ok then
+      return callback(tostring(wanted))
+    end
+    text_later(wanted, lines_codec.encode(nil, lines), function(problem, _, text)
+      local formatted = not problem and lines_codec.decode(text or "") or nil
+      callback(problem, formatted and (formatted[1] and formatted or { "" }))
+    end)
   end
   return {
     meta = { description = "A sandboxed wasm formatter." },
+    condition = condition,
     format = format,
     -- That there is one tells conform.nvim to leave the range to this formatter.
     range_args = function()

@@ -10,6 +10,8 @@ local schema = require("wasm_nvim.config.schema")
 
 local M = {}
 
+local MOST_BUFFERS = 10
+
 ---@param report table<string, wasm_nvim.Report>
 ---@param facts wasm_nvim.NodeFacts
 local function check_address_space(report, facts)
@@ -110,10 +112,34 @@ local function check_modules(report, usable)
   end
 end
 
+--- The same as :Wasm tools, for the files that the user was in last.
+---@param report table<string, wasm_nvim.Report>
+local function check_tools(report)
+  local buffers = vim.tbl_filter(function(info)
+    return vim.bo[info.bufnr].buftype == "" and info.name ~= "" and not info.name:find("^health://")
+  end, vim.fn.getbufinfo({ buflisted = 1, bufloaded = 1 }))
+  table.sort(buffers, function(a, b)
+    return a.lastused > b.lastused
+  end)
+  report.start("wasm_nvim: formatters and linters")
+  for _, info in ipairs(vim.list_slice(buffers, 1, MOST_BUFFERS)) do
+    local ok, lines = pcall(require("wasm_nvim.tools.report"), info.bufnr)
+    for _, line in ipairs(ok and lines or { { level = "error", text = tostring(lines) } }) do
+      report[line.level](line.text)
+    end
+  end
+  if not buffers[1] then
+    report.info("Open a file to see which tools take it")
+  end
+end
+
 function M.check()
   local report = require("wasm_nvim.platform.compat").health()
   local usable = check_host(report)
   check_config(report)
+  if usable then
+    check_tools(report)
+  end
   check_modules(report, usable)
 end
 

@@ -22,6 +22,9 @@ function M.setup(opts)
   local config = require("wasm_nvim.config")
   local before = config.options
   config.set(opts)
+  if config.options.modules or config.options.format_on_save then
+    require("wasm_nvim.tools.warm").arm()
+  end
   if config.options.format_on_save or before.format_on_save then
     require("wasm_nvim.formatting.save").set(config.options.format_on_save)
   end

@@ -5,6 +5,7 @@ import type { Settings, Source } from "../config/settings";
 import type { GuestMemory } from "../memory/memory";
 import type { WasiFunctions } from "../wasi/options";
 import type { Editor, HttpRequest, HttpResponse } from "./services";
+import type { Tool } from "./tool";
 
 /** How Lua turns arguments into a payload, and a payload into results: see lua/wasm_nvim/codecs/. */
 export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text" | "values" | "wit";
@@ -70,6 +71,8 @@ export interface Session {
   initialise?(): void;
   /** The instance has been initialised. This may run guest code. */
   functions(): GuestFunction[];
+  /** For a formatter or a linter, once the instance has been initialised. */
+  tool?(): Tool | undefined;
   /** For a module that cannot list its functions: the one of any name that Lua tries. */
   anyFunction?(name: string): GuestFunction | undefined;
 }

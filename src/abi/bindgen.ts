@@ -7,7 +7,6 @@ import { GluePackage, isGlueImport } from "../js/host/package";
 import { checkWeight } from "../worker/weight";
 import type { Abi, Context, GuestFunction, Offer, Session } from "./abi";
 import { bundlePath, loadBundle } from "./bundles";
-import { formatFunction } from "./formatter";
 import type { Tool } from "./tool";
 
 /** QuickJS starts with this much. */
@@ -74,14 +73,7 @@ class BindgenSession implements Session {
         return outcome;
       },
     });
-    const { format } = this.tool() ?? {};
-    const hidden =
-      format &&
-      formatFunction((text, { path, defaults, config }) => {
-        const outcome = format(text.toString(), { path, config: { ...defaults, ...config } });
-        return { ...outcome, text: outcome.text === undefined ? undefined : Buffer.from(outcome.text) };
-      });
-    return [...glue.surface.members.map(bind), ...(hidden ? [hidden] : [])];
+    return glue.surface.members.map(bind);
   }
 
   tool(): Tool | undefined {

@@ -28,10 +28,12 @@ export function detachedSettings(file: string): Settings {
   };
 }
 
-export function detachedServices(settings: Settings): Services {
-  function refuse(): never {
-    throw new Error("it calls the editor while it starts, so it can be loaded only in Neovim");
-  }
+function refuseAtStart(): never {
+  throw new Error("it calls the editor while it starts, so it can be loaded only in Neovim");
+}
+
+/** @param refuse stands in for all that needs an editor */
+export function detachedServices(settings: Settings, refuse = refuseAtStart): Services {
   const editor: Editor = {
     indexOf: () => 0,
     bind: () => [],

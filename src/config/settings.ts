@@ -30,6 +30,8 @@ export interface Settings extends Source {
   exec?: string[];
   /** The module and name of each import written in Lua; its position is its index on the lane. */
   luaImports: [string, string][];
+  /** False lets a package's JavaScript run on Node's own engine. */
+  sandbox?: boolean;
   store: { folder: string; limit: number };
 }
 
@@ -40,7 +42,7 @@ export function configOf({ config }: Source): Buffer {
 }
 
 /** The line of Lua that gives a module this option. */
-export function configLine(settings: Settings, option: string): string {
+export function configLine(settings: Pick<Settings, "name" | "byPath" | "origin">, option: string): string {
   if (settings.byPath && settings.origin) return `${option} in its spec for require("wasm_nvim.pack").add()`;
   return settings.byPath
     ? `{ ${option} } as the options of wasm.load() or wasm.run()`

@@ -25,14 +25,21 @@ function collectEarly(): void {
   (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--heap-growing-percent=20");
 }
 
-/** A worker that has its lane answers only while it runs, so an idle one costs nothing. */
-export function watchHeap(worker: Worker, onExcess: () => void): void {
+/**
+ * A worker that has its lane answers only while it runs, so an idle one costs nothing. Any other should be watched
+ * only while it works: the result ends the watch.
+ */
+export function watchHeap(worker: Worker, onExcess: () => void): () => void {
+  let timer = MEASURABLE ? setTimeout(look, INTERVAL_MS) : undefined;
   async function look(): Promise<void> {
     const statistics = await (worker as unknown as Measurable).getHeapStatistics().catch(() => undefined);
-    if (!statistics) return;
+    if (!statistics || !timer) return;
     if (statistics.used_heap_size > HEAP_BYTES / 8) collectEarly();
     if (statistics.used_heap_size > HEAP_BYTES) onExcess();
-    else setTimeout(look, INTERVAL_MS);
+    else timer = setTimeout(look, INTERVAL_MS);
   }
-  if (MEASURABLE) setTimeout(look, INTERVAL_MS);
+  return () => {
+    clearTimeout(timer);
+    timer = undefined;
+  };
 }

@@ -34,6 +34,12 @@ export class Runtime implements Surroundings {
     this.memory = this.program.root.memory;
   }
 
+  /** A new copy of the program with other standard streams, for one run of a command. */
+  programWith(stdio: Stdio): Program {
+    const [showing, withInstance] = [this.showing.bind(this), this.withInstance.bind(this)];
+    return new Program(this.settings, { ...this, stdio, showing, withInstance });
+  }
+
   showing<T>(memory: GuestMemory, run: () => T): T {
     const outer = this.memory;
     this.memory = memory;

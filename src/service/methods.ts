@@ -5,4 +5,9 @@ import type { Method } from "./method";
 export const METHODS: Record<string, () => Promise<Method>> = {
   compare: async () => (await import("../tools/diff/method")).compare,
   pack: async () => loadBundle<{ serve: Method }>("pack.js").serve,
+  format: async () => (await import("../tools/requests")).formatMethod,
+  plan: async () => (await import("../tools/requests")).planMethod,
+  warm: async () => (await import("../tools/requests")).warmMethod,
+  explain: async () => (await import("../tools/requests")).explainMethod,
+  retire: async () => (await import("../tools/pool")).retire,
 };

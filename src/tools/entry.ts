@@ -4,6 +4,8 @@ export interface Entry {
   /** The npm package, and the version that was tested. */
   package: string;
   version: string;
+  /** The version of the native tool that this one holds, if that has another number. */
+  native?: string;
   /** Which of the package's files is the module. */
   file?: string;
   /** The native tool that it holds. Packages that hold the same tool follow the same config files. */

@@ -13,6 +13,7 @@ import type { Program } from "../loader/program";
 import { report, type Standing } from "../loader/report";
 import { Runtime } from "../loader/runtime";
 import { recycle } from "../memory/bytes";
+import { toolFunction } from "../tools/worker/serve";
 import type { WorkerData } from "./boot";
 import { Command, type StreamOptions } from "./command";
 import { LaneEditor } from "./editor";
@@ -177,7 +178,8 @@ export class Calls {
     const { program, settings } = this.runtime;
     program.instantiate();
     const { session, file } = program.root;
-    this.functions = session.functions();
+    const own = session.functions();
+    this.functions = [...own, toolFunction(this.runtime, own)];
     const any = session.anyFunction?.("");
     return {
       meta: {

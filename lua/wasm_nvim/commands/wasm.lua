@@ -163,7 +163,15 @@ local SUBCOMMANDS = {
     range = true,
     complete = { modules },
     run = function(args, invocation)
-      require("wasm_nvim.commands.format")(args, invocation)
+      require("wasm_nvim.commands.format").format(args, invocation)
+    end,
+  },
+  tools = {
+    usage = "",
+    least = 0,
+    most = 0,
+    run = function()
+      require("wasm_nvim.commands.format").tools()
     end,
   },
   terminal = {

@@ -12,8 +12,7 @@ local function format(option, buffer)
     or type(option) == "table" and vim.tbl_contains(option, vim.bo[buffer].filetype)
     or type(option) == "function" and option(buffer)
   if wanted and vim.bo[buffer].modifiable and not vim.bo[buffer].binary then
-    local Job = require("wasm_nvim.formatting.job")
-    require("wasm_nvim.formatting.buffer").prepare(buffer, { optional = true })(Job.blocking())
+    require("wasm_nvim.tools.buffer").before_save(buffer, {})
   end
 end
 

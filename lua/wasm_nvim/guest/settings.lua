@@ -127,6 +127,7 @@ function M.of(subject)
     luaImports = vim.tbl_map(function(import)
       return { import.module, import.name }
     end, M.lua_imports(options)),
+    sandbox = options.sandbox,
     store = { folder = store_folder(subject), limit = options.store_limit },
     args = options.args or {},
   })

@@ -131,6 +131,12 @@ function Module:retire(cause)
   end
 end
 
+--- Ends the worker that the service has for it as a formatter or a linter.
+---@param cause string
+function Module:retire_tool(cause)
+  require("wasm_nvim.service").notify("retire", { name = self.name, path = self.path, cause = cause })
+end
+
 --- Loads the file into a new guest, and runs its init function.
 ---@private
 ---@param call wasm_nvim.Call
@@ -261,6 +267,7 @@ end
 --- Replaces the guest at once: a background call that is running on the old one fails.
 function Module:reload()
   self.crashes = {}
+  self:retire_tool("the module was reloaded")
   scheduler.overtaking(self.queue, self.name, config.blocking_timeout(self.options), function(call)
     self:start(call)
   end)
@@ -308,6 +315,7 @@ function Module:stop(cause)
   self:deinit()
   self.state, self.error = "unloaded", nil
   self:retire(cause)
+  self:retire_tool(cause)
   scheduler.cancel_all(self.queue, cause)
   if self.incoming then
     self.incoming:discard(cause)

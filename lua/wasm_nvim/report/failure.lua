@@ -33,14 +33,22 @@ end
 ---@field cause string
 ---@field hint? string
 
---- The one place that turns such an error into words.
+--- Its cause, and what to do about it.
+---@param problem wasm_nvim.Failure
+---@return string
+function M.reason(problem)
+  local hint = problem.hint and (problem.cause:find("\n", 1, true) and "\n" or "; ") .. problem.hint
+  return problem.cause .. (hint or "")
+end
+
+--- The one place that turns such an error into words. One with the code "worded" has been through here before.
 ---@param problem wasm_nvim.Failure
 ---@param subject? string for one that has none
 ---@return string
 function M.words(problem, subject)
-  local hint = problem.hint and (problem.cause:find("\n", 1, true) and "\n" or "; ") .. problem.hint or ""
   subject = problem.subject or subject
-  return "wasm_nvim: " .. (subject and subject .. ": " or "") .. problem.cause .. hint
+  return problem.code == "worded" and problem.cause
+    or "wasm_nvim: " .. (subject and subject .. ": " or "") .. M.reason(problem)
 end
 
 --- Raises a cause that is about to reach the user.

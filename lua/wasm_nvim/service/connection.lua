@@ -4,7 +4,7 @@ local Worker = require("wasm_nvim.host.worker")
 local failure = require("wasm_nvim.report.failure")
 local kinds = require("wasm_nvim.config.constants").kinds
 local log = require("wasm_nvim.report.log")
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 

@@ -4,7 +4,7 @@ local failure = require("wasm_nvim.report.failure")
 local json = require("wasm_nvim.codecs.json")
 local kinds = require("wasm_nvim.config.constants").kinds
 local uv = require("wasm_nvim.platform.compat").uv
-local wait = require("wasm_nvim.editor.wait")
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 

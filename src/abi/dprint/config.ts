@@ -1,5 +1,7 @@
 import { isRecord } from "../../codecs/json";
 import { Refusal } from "../../faults/errors";
+import type { ToolRequest } from "../tool";
+import type { ProjectData } from "./contract";
 import type { Config } from "./schemas";
 
 const whole = (most: number) => (value: unknown) =>
@@ -29,36 +31,30 @@ function checkNumbers(key: string, value: unknown, where: string): void {
     for (const item of Object.values(value)) checkNumbers(key, item, where);
 }
 
-/** Builds a plugin's config from layers, of which a later one wins, and remembers where each key came from. */
-export class Layers {
-  readonly config: Config = { global: Object.create(null), plugin: Object.create(null) };
-  readonly sources = new Map<string, string>();
+export const sourceOf = ({ sources = {} }: ToolRequest, key: string) =>
+  Object.hasOwn(sources, key) ? (sources[key] as string) : "its config";
 
-  /** Keys that no plugin owns. */
-  shared(keys: Record<string, unknown>, where: string): void {
-    for (const [key, value] of Object.entries(keys)) {
-      const [expected, read] = GLOBALS.get(key) ?? [];
-      if (!read) throw new Refusal(`"${key}" is not a global key of dprint, in ${where}`);
-      this.config.global[key] = value === null ? undefined : read(value);
-      if (value !== null && this.config.global[key] === undefined)
-        throw new Refusal(`"${key}" must be ${expected}, not ${JSON.stringify(value)}, in ${where}`);
-      delete this.config.plugin[key];
-    }
-  }
+function globalValue(key: string, value: unknown, where: string): unknown {
+  const [expected, read] = GLOBALS.get(key) ?? [];
+  if (!read) throw new Refusal(`"${key}" is not a global key of dprint, in ${where}`);
+  const meaning = read(value);
+  if (meaning === undefined && value !== null)
+    throw new Refusal(`"${key}" must be ${expected}, not ${JSON.stringify(value)}, in ${where}`);
+  return meaning;
+}
 
-  own(keys: Record<string, unknown>, where: string): void {
-    for (const [key, value] of Object.entries(keys)) {
+/** A request has both kinds of key side by side. One that dprint.json had stays of the kind that it was there. */
+export function configOf(request: ToolRequest): Config {
+  const { global = [], own = [] } = (request.project ?? {}) as Partial<ProjectData>;
+  const config: Config = { global: Object.create(null), plugin: Object.create(null) };
+  for (const [key, value] of Object.entries(request.config)) {
+    const where = sourceOf(request, key);
+    if (global.includes(key) || (GLOBALS.has(key) && !own.includes(key)))
+      config.global[key] = globalValue(key, value, where);
+    else {
       checkNumbers(key, value, where);
-      this.config.plugin[key] = value;
-      this.sources.set(key, where);
+      config.plugin[key] = value;
     }
   }
-
-  /** A table from Lua, which holds both kinds side by side. */
-  mixed(keys: Record<string, unknown>, where: string): void {
-    for (const [key, value] of Object.entries(keys)) {
-      if (GLOBALS.has(key)) this.shared({ [key]: value }, where);
-      else this.own({ [key]: value }, where);
-    }
-  }
+  return config;
 }

@@ -1,7 +1,7 @@
-// `host_format`. The other formatters are other guests, which only the editor can call. So a part without an
-// answer is noted and taken as it is; the editor then has the parts formatted, and asks again if any changed.
+// `host_format`. The other formatters are other guests, which only the service can call. So a part without an
+// answer is noted and taken as it is; the service then has the parts formatted, and asks again if any changed.
 import { formatBytes, PAYLOAD_BYTES } from "../../config/limits";
-import type { Embedded } from "../formatter";
+import type { Embedded } from "../tool";
 import { CHANGED, FAILED, UNCHANGED } from "./schemas";
 
 const MOST_PARTS = 10_000;

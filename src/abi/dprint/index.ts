@@ -1,19 +1,16 @@
-import { basename } from "node:path";
 import type { Binary, FunctionImport } from "../../binary/types";
 import { isRecord, parseJson } from "../../codecs/json";
-import { messageOf, Refusal } from "../../faults/errors";
+import { utf8Of } from "../../codecs/utf8";
+import { Refusal } from "../../faults/errors";
 import { type Abi, type Context, type GuestFunction, lookUp, type Offer, type Session } from "../abi";
-import { loadBundle } from "../bundles";
-import { claimFunction, type FormatOutcome, type FormatRequest, formatFunction } from "../formatter";
 import { plainFunctions } from "../plain";
-import { Layers } from "./config";
-import { configAbove } from "./discovery";
+import type { Tool, ToolOutcome, ToolRequest } from "../tool";
+import { configOf, sourceOf } from "./config";
+import type { Facts } from "./contract";
 import { Parts } from "./embedded";
-import type { Project } from "./project";
 import { CHANGED, type Schema, Schema3, Schema4, UNCHANGED } from "./schemas";
 
-/** How specific a plugin's claim to a file is, in dprint's own order. */
-const CLAIM = { none: 0, extension: 1, name: 2, association: 3 };
+const MOST_COMPLAINTS = 10;
 
 const versionOf = ({ exports }: Binary) =>
   exports.has("dprint_plugin_version_4") ? 4 : exports.has("get_plugin_schema_version") ? 3 : undefined;
@@ -28,10 +25,8 @@ const lowered = (list: unknown) => (Array.isArray(list) ? list.map((item) => `${
 class DprintSession implements Session {
   private readonly schema: Schema;
   private parts: Parts | undefined;
-  private configKey: string | undefined;
-  private project: Project | undefined;
   /** The config that the plugin has now, and what it makes of it. */
-  private current: { json: string; wrong: unknown; extensions: string[]; names: string[] } | undefined;
+  private current: { json: string; wrong: unknown; facts: Facts } | undefined;
 
   constructor(private readonly context: Context) {
     this.schema = new (versionOf(context.binary) === 4 ? Schema4 : Schema3)(
@@ -52,21 +47,20 @@ class DprintSession implements Session {
 
   functions(): GuestFunction[] {
     // Lua that drives the raw exports may change the plugin's config behind this session's back.
-    const raw = plainFunctions(this.context.binary, this.schema.exports).map((entry) => ({
+    return plainFunctions(this.context.binary, this.schema.exports).map((entry) => ({
       ...entry,
       call: (payload: Buffer) => {
         this.current = undefined;
         return entry.call(payload);
       },
     }));
-    return [
-      ...raw,
-      formatFunction((text, request) => this.format(text, request)),
-      claimFunction((requests) => {
-        const project = this.projectOf(requests[0] as FormatRequest);
-        return requests.map((request) => this.claim(request, project));
-      }),
-    ];
+  }
+
+  tool(): Tool {
+    return {
+      format: (text, request) => this.format(text, request),
+      describe: (_, request) => ({ facts: this.configure(request).facts }),
+    };
   }
 
   /** WASI's `fd_write`, which dprint also offers from "env". */
@@ -83,89 +77,44 @@ class DprintSession implements Session {
     return 0;
   };
 
-  private get section(): string {
-    this.configKey ??= `${fieldsOf(this.schema.info(), "its plugin info").configKey}`;
-    return this.configKey;
-  }
-
-  private projectOf({ origin }: FormatRequest): Project | undefined {
-    const path = origin && configAbove(origin);
-    if (!path) return undefined;
-    if (this.project?.path !== path || !this.project.isCurrent) {
-      const { Project } = loadBundle<typeof import("./project")>("dprint-project.js");
-      try {
-        this.project = new Project(path, (url) => this.download(url, path));
-      } catch (error) {
-        throw new Refusal(messageOf(error));
-      }
-    }
-    return this.project;
-  }
-
-  private download(url: string, extender: string): Uint8Array {
-    try {
-      const { status, body } = this.context.http({ url, method: "GET", headers: [], body: undefined });
-      if (status === 200) return body;
-      throw new Error(`the server answered with the status ${status}`);
-    } catch (error) {
-      throw new Error(`${extender} extends ${url}, which cannot be fetched: ${messageOf(error)}`);
-    }
-  }
-
-  /** A project's file takes the place of the `config` option, so that the result is that of its CI. */
-  private configure(request: FormatRequest, project: Project | undefined) {
-    const layers = new Layers();
-    if (project) {
-      layers.shared(project.global, project.path);
-      layers.own(project.keysFor(this.section, this.fileOf(request)), project.path);
-    } else layers.mixed(request.defaults, "the config option");
-    layers.mixed(request.config, "the config of this call");
-
-    const json = JSON.stringify(layers.config);
+  private configure(request: ToolRequest) {
+    const config = configOf(request);
+    const json = JSON.stringify(config);
     if (this.current?.json !== json) {
-      this.schema.configure(layers.config);
+      this.schema.configure(config);
       const wrong = parseJson(this.schema.diagnostics(), "its list of config diagnostics");
-      const { fileExtensions, fileNames } = fieldsOf(this.schema.matching(), "its list of files");
-      this.current = { json, wrong, extensions: lowered(fileExtensions), names: lowered(fileNames) };
+      const { name, version, configKey } = fieldsOf(this.schema.info(), "its plugin info");
+      const { fileExtensions, fileNames, additive } = fieldsOf(this.schema.matching(), "its list of files");
+      const facts = {
+        name: `${name}`,
+        version: `${version}`,
+        configKey: `${configKey}`,
+        extensions: lowered(fileExtensions),
+        names: lowered(fileNames),
+        additive: additive === true,
+      };
+      this.current = { json, wrong, facts };
     }
-    return { ...this.current, sources: layers.sources };
+    return this.current;
   }
 
-  /** What the project's patterns are held against. An embedded part has a name, but lies nowhere. */
-  private fileOf({ path = "", origin = "", override }: FormatRequest): string {
-    return override === undefined ? origin : origin.slice(0, -basename(origin).length) + basename(path);
-  }
-
-  private claim(request: FormatRequest, project: Project | undefined): number {
-    const associated = project?.associates(this.section, this.fileOf(request));
-    if (associated !== undefined) return associated ? CLAIM.association : CLAIM.none;
-    const { extensions, names } = this.configure(request, project);
-    const name = basename(request.path ?? "").toLowerCase();
-    if (names.includes(name)) return CLAIM.name;
-    return extensions.some((extension) => name.endsWith(`.${extension}`)) ? CLAIM.extension : CLAIM.none;
-  }
-
-  private format(text: Buffer, request: FormatRequest): FormatOutcome {
-    const project = this.projectOf(request);
-    if (request.override === undefined && project?.leavesOut(this.fileOf(request)))
-      return { skipped: `${project.path} leaves this file out` };
-    const { wrong, sources, extensions, names } = this.configure(request, project);
+  private format(text: string, request: ToolRequest): ToolOutcome {
+    const { wrong, facts } = this.configure(request);
     const complaints = [wrong]
       .flat()
       .filter(isRecord)
-      .map(({ propertyName, message }) => {
-        const where = sources.get(`${propertyName}`) ?? "its config";
-        return `"${propertyName}" is wrong in ${where}: ${message}`;
-      });
-    if (complaints.length > 0) throw new Refusal(complaints.slice(0, 10).join("\n"));
+      .map(({ propertyName: key, message }) => `"${key}" is wrong in ${sourceOf(request, `${key}`)}: ${message}`);
+    if (complaints.length > 0) throw new Refusal(complaints.slice(0, MOST_COMPLAINTS).join("\n"));
 
+    const { extensions, names } = facts;
     const path = request.path ?? (extensions[0] ? `file.${extensions[0]}` : (names[0] ?? "file"));
     const parts = new Parts(request.answers);
     this.parts = parts;
-    const [code, output] = this.schema.format(path, text, request.override);
+    const [code, output] = this.schema.format(path, Buffer.from(text), request.override);
     this.parts = undefined;
     const asks = parts.asks.length > 0 ? parts.asks : undefined;
-    return code === UNCHANGED || code === CHANGED ? { text: output, asks } : { error: `${output}`, asks };
+    if (code !== UNCHANGED && code !== CHANGED) return { error: `${output}`, asks };
+    return { text: output && utf8Of(output, "its output"), asks };
   }
 }
 

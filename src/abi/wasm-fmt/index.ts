@@ -1,21 +1,20 @@
 // The two sets of plain exports that the wasm-fmt project gives its formatters.
 import { dirname } from "node:path";
 import { type Binary, formatSignature } from "../../binary/types";
+import { utf8Of } from "../../codecs/utf8";
 import { Refusal } from "../../faults/errors";
 import type { GuestMemory } from "../../memory/memory";
 import type { Abi, GuestExport } from "../abi";
 import { Declarations } from "../declarations";
-import { type FormatOutcome, formatFunction } from "../formatter";
 import { plainFunctions } from "../plain";
-
-const SPACE = 32;
+import type { ToolOutcome, ToolRequest } from "../tool";
 
 type Exports = Record<string, GuestExport | undefined>;
 
 interface Form {
   signatures: Record<string, string>;
   /** Formats the text that lies at a pointer from `alloc`. */
-  format(call: (name: string, ...args: number[]) => number, memory: GuestMemory, at: number[]): FormatOutcome;
+  format(call: (name: string, ...args: number[]) => number, memory: GuestMemory, at: number[]): ToolOutcome;
   release: string;
 }
 
@@ -31,7 +30,7 @@ const FORMS: Form[] = [
       const code = call("format");
       if (code === 0) return {};
       const output = memory.read(call("output_ptr"), call("output_len"));
-      return code === 1 ? { text: output } : { error: output.toString() };
+      return code === 1 ? { text: utf8Of(output, "its output") } : { error: output.toString() };
     },
     release: "dispose",
   },
@@ -42,7 +41,7 @@ const FORMS: Form[] = [
       // On a syntax error it gives no bytes, at an address that means nothing.
       if (pointer === 0 || length === 0)
         return { error: "the text has a syntax error; this formatter does not say where" };
-      return { text: memory.read(pointer, length) };
+      return { text: utf8Of(memory.read(pointer, length), "its output") };
     },
     release: "free_all",
   },
@@ -69,11 +68,14 @@ export const wasmFmt: Abi = {
     const declarations = new Declarations(dirname(source.path));
     const takesOptions = binary.exports.has("set_options");
 
-    function checkKey(key: string): void {
+    function check(key: string, value: unknown): void {
       if (!takesOptions)
         throw new Refusal(`"${key}" is no key of its config: this formatter has no settings`);
-      if (declarations.describes("format") && declarations.typeOf(key) === undefined)
+      const type = declarations.typeOf(key);
+      if (declarations.describes("format") && type === undefined)
         throw new Refusal(`"${key}" is no key of its config; see the package's .d.ts files`);
+      if (["number", "boolean"].includes(type ?? "") && typeof value !== type)
+        throw new Refusal(`"${key}" must be a ${type}, in its config`);
     }
 
     function send(bytes: Buffer): number[] {
@@ -89,24 +91,24 @@ export const wasmFmt: Abi = {
       call(taker);
     }
 
-    const format = formatFunction((text, { path, defaults, config }) => {
-      const options = { ...defaults, ...config };
+    function format(text: string, { path, config: options }: ToolRequest): ToolOutcome {
       const keys = Object.keys(options);
-      keys.forEach(checkKey);
-      if (text.every((byte) => byte <= SPACE)) return { text: Buffer.alloc(0) };
+      for (const key of keys) check(key, options[key]);
+      if (!/[^\0- ]/.test(text)) return { text: "" };
       if (keys.length > 0) give("set_options", JSON.stringify(options));
       if (path && binary.exports.has("set_path")) give("set_path", path);
-      const outcome = form.format(call, memory, send(text));
+      const outcome = form.format(call, memory, send(Buffer.from(text)));
       call(form.release);
       return outcome;
-    });
+    }
 
     return {
       offer: () => undefined,
       attach(exports) {
         instance = exports;
       },
-      functions: () => [...plainFunctions(binary, instance), format],
+      functions: () => plainFunctions(binary, instance),
+      tool: () => ({ format }),
     };
   },
 };

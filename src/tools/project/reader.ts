@@ -15,8 +15,12 @@ export interface Question {
   /** The tool's catalog entry, with the user's spec on top. Its version is the one that is installed. */
   entry: Partial<Entry>;
   files: ProjectFiles;
+  /** The file in which vim.secure notes the folders that the user trusts. */
+  trustFile?: string;
   /** None if the tool is not installed, and the service only asks whether the project uses it. */
   installed?: {
+    /** The path of its module. */
+    file: string;
     /** Starts the tool if need be, and gives the `facts` of its action "describe" under this config. */
     describe(config: Options): Promise<unknown>;
     /** Fetches a URL, if the tool's `permissions.http` allows that. */
@@ -38,6 +42,14 @@ export interface Answer {
    * more specific its claim is. It is the same among tools of one project, such as dprint's plugins.
    */
   claim?: number;
+  /** The name that the tool is to see, where that is not the file's own. */
+  path?: string;
+  /** The project's command runs it on this file besides the tool with the best claim. */
+  joins?: boolean;
+  /** Its place among the tools that so run one after another. */
+  turn?: number;
+  /** The project's command formats again until the text no longer changes. */
+  repeat?: boolean;
   /** Why the project's own command leaves this file alone, as in "/app/.styluaignore leaves this file out". */
   ignored?: string;
   /** The version of the tool that the project asks for. */
