@@ -10,4 +10,5 @@ export const METHODS: Record<string, () => Promise<Method>> = {
   warm: async () => (await import("../tools/requests")).warmMethod,
   explain: async () => (await import("../tools/requests")).explainMethod,
   retire: async () => (await import("../tools/pool")).retire,
+  lsp: async () => (await import("../tools/lsp/server")).languageServer,
 };
