@@ -47,6 +47,8 @@ test("each require names a file that is not in a higher folder", () => {
 });
 
 test("only the public modules lie at the top", () => {
-  const PUBLIC = ["format", "health", "init", "lsp", "pack", "plugin", "process"].map((name) => `${name}.lua`);
+  const PUBLIC = ["format", "health", "init", "lsp", "pack", "plugin", "process"].map(
+    (name) => `${name}.lua`,
+  );
   expect(files.filter((file) => !file.includes("/") && !PUBLIC.includes(file))).toEqual([]);
 });

@@ -103,7 +103,8 @@ end
 function M.text(name, text, opts, callback)
   schema.of_type("string")(text, "the text of format.text()")
   local wanted = check_text(opts == nil and {} or opts, "format.text(): opts")
-  wanted.module, wanted.path = name ~= nil and registry.get(name) or nil, wanted.path and paths.absolute(wanted.path)
+  wanted.module, wanted.path =
+    name ~= nil and registry.get(name) or nil, wanted.path and paths.absolute(wanted.path)
   if callback ~= nil then
     schema.of_type("function")(callback, "the callback")
     return text_later(wanted, text, function(problem, result, formatted)
@@ -131,7 +132,11 @@ function M.buffer(opts, callback)
   local function warn(problem)
     failure.show(problem, vim.log.levels.WARN)
   end
-  return buffers.format_later(checked.bufnr or 0, wanted, schema.of_type("function")(callback or warn, "the callback"))
+  return buffers.format_later(
+    checked.bufnr or 0,
+    wanted,
+    schema.of_type("function")(callback or warn, "the callback")
+  )
 end
 
 --- For `vim.o.formatexpr = "v:lua.require'wasm_nvim.format'.formatexpr()"`. It leaves to Neovim the wrapping of
@@ -160,13 +165,19 @@ function M.conform(name, opts)
   local function request_for(context)
     local buffer = (context.buf or 0) ~= 0 and context.buf or vim.api.nvim_get_current_buf()
     local lines = context.range and range(context.range, "the range")
-    return { module = name ~= nil and registry.get(name) or nil, buffer = buffer, config = checked.config, range = lines }
+    return {
+      module = name ~= nil and registry.get(name) or nil,
+      buffer = buffer,
+      config = checked.config,
+      range = lines,
+    }
   end
   --- A file that its project leaves out counts as ours, so that no other formatter takes it either.
   local function condition(_, context)
     local ok, fits = pcall(function()
       local params = client.params(request_for(context))
-      return params.tool or client.may_take(params) and not buffers.objection((client.call("plan", params, "")))
+      return params.tool
+        or client.may_take(params) and not buffers.objection((client.call("plan", params, "")))
     end)
     -- If something is wrong, formatting says what.
     return not ok or fits and true or false

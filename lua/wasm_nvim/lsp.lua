@@ -29,7 +29,11 @@ local function attach(buffer)
   local is_file = vim.bo[buffer].buftype == "" and filetype ~= "" and vim.api.nvim_buf_get_name(buffer) ~= ""
   local is_wanted = is_file and client.may_take(client.params({ buffer = buffer, fix = true }), true)
   local server = attached_as[buffer] and running()
-  if server and vim.lsp.buf_is_attached(buffer, server.id) and not (is_wanted and attached_as[buffer] == filetype) then
+  if
+    server
+    and vim.lsp.buf_is_attached(buffer, server.id)
+    and not (is_wanted and attached_as[buffer] == filetype)
+  then
     vim.lsp.buf_detach_client(buffer, server.id)
   end
   attached_as[buffer] = is_wanted and filetype or nil
@@ -76,7 +80,11 @@ end
 ---@param enable? boolean
 function M.enable(enable)
   if enable ~= nil and type(enable) ~= "boolean" then
-    require("wasm_nvim.config.schema").reject("the argument of lsp.enable()", "true, false or nothing", enable)
+    require("wasm_nvim.config.schema").reject(
+      "the argument of lsp.enable()",
+      "true, false or nothing",
+      enable
+    )
   elseif vim.fn.has("nvim-0.10") == 0 then
     local cause = "the language server needs Neovim 0.10 or later; formatting and fix_on_save work without it"
     require("wasm_nvim.report.failure").raise_about("lsp.enable()", cause)

@@ -19,7 +19,9 @@ let catalog: [string, Entry][] | undefined;
 
 /** Of several packages that hold one tool, the one with the tool's own name comes first. */
 function formatters(): [string, Entry][] {
-  catalog ??= Object.entries(JSON.parse(readFileSync(bundlePath("catalog.json"), "utf8")) as Record<string, Entry>)
+  catalog ??= Object.entries(
+    JSON.parse(readFileSync(bundlePath("catalog.json"), "utf8")) as Record<string, Entry>,
+  )
     .filter(([, entry]) => entry.format !== false)
     .sort(([a, first], [b, second]) => Number(b === second.tool) - Number(a === first.tool));
   return catalog;
@@ -53,8 +55,19 @@ export async function absentTools(work: Work, file: File, text: string, fitting:
     if (!chosenBy || claim === 0) continue;
     const own = (await work.tools()).find((tool) => tool.entry.package === entry.package);
     if (ignored) found.push({ chosenBy, skipped: { code: "ignored", subject: name, cause: ignored } });
-    else if (own) found.push(missing(own.name, chosenBy, "is set not to format it", "see its format and filetypes options"));
-    else found.push(missing(name, chosenBy, "is not installed", `add it with require("wasm_nvim.pack").add({ "${name}" })`));
+    else if (own)
+      found.push(
+        missing(own.name, chosenBy, "is set not to format it", "see its format and filetypes options"),
+      );
+    else
+      found.push(
+        missing(
+          name,
+          chosenBy,
+          "is not installed",
+          `add it with require("wasm_nvim.pack").add({ "${name}" })`,
+        ),
+      );
   }
   return found;
 }

@@ -140,6 +140,12 @@ export async function runStep(
   { config, ...more }: Partial<Omit<ToolRequest, "config">> & { config?: unknown } = {},
 ): Promise<ToolOutcome> {
   const { tool, path, file, answer } = step;
-  const request = { path, filetype: file.filetype, project: answer.project, ...configOf(step, config), ...more };
+  const request = {
+    path,
+    filetype: file.filetype,
+    project: answer.project,
+    ...configOf(step, config),
+    ...more,
+  };
   return (await runTask(tool, { action, text, request }, caller)).outcome;
 }

@@ -24,7 +24,12 @@ export class Nest {
     private readonly outermost: Step,
   ) {}
 
-  async format(step: Step, text: string, more: { config?: unknown; override?: string }, depth = 1): Promise<Formatted> {
+  async format(
+    step: Step,
+    text: string,
+    more: { config?: unknown; override?: string },
+    depth = 1,
+  ): Promise<Formatted> {
     const answers: Embedded[] = [];
     let outcome = await runStep(this.work, step, "format", text, more);
     for (let pass = 2; depth < DEEPEST && pass <= MOST_PASSES; pass++) {
@@ -44,7 +49,9 @@ export class Nest {
     if (!this.picked.has(file.path) && this.picked.size < MOST_LANGUAGES)
       this.picked.set(file.path, await pickForPart(this.work, this.outermost, file, part.text));
     const step = this.picked.get(file.path);
-    const { text, error } = step ? await this.format(step, part.text, { override: part.override }, depth + 1) : part;
+    const { text, error } = step
+      ? await this.format(step, part.text, { override: part.override }, depth + 1)
+      : part;
     return { ...part, error, formatted: text === part.text ? undefined : text };
   }
 }

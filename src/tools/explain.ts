@@ -25,7 +25,9 @@ export interface Explanation {
 
 function sourceOfConfig({ tool, answer }: Step): string {
   if (answer.config && answer.files?.length) return `config: ${answer.files.join(", ")}`;
-  const own = ["null", "[]", "{}"].includes(tool.settings.config) ? "the tool's defaults" : "its config option";
+  const own = ["null", "[]", "{}"].includes(tool.settings.config)
+    ? "the tool's defaults"
+    : "its config option";
   return `config: ${own}, as ${tool.projectConfig === false ? "project_config is false" : "the project has none for it"}`;
 }
 
@@ -44,12 +46,19 @@ function explained(step: Step): Explained {
       ...notes,
     ],
     warnings: differs
-      ? [`${pinned.file} pins version ${pinned.version}, and this is ${native}, so results may differ; a spec's version chooses another`]
+      ? [
+          `${pinned.file} pins version ${pinned.version}, and this is ${native}, so results may differ; a spec's version chooses another`,
+        ]
       : [],
   };
 }
 
-export async function explain(work: Work, file: File, text: string, wanted: Formatting): Promise<Explanation> {
+export async function explain(
+  work: Work,
+  file: File,
+  text: string,
+  wanted: Formatting,
+): Promise<Explanation> {
   const found: Explanation = { formatters: [], linters: [], problems: [] };
   const note = (error: unknown) => void found.problems.push(failureOf(error));
   const plan = await planFor(work, file, text, wanted).catch(note);

@@ -39,18 +39,22 @@ export interface Result {
 }
 
 /** A tool's timeout covers its wait for its turn and the code that the text embeds, as nobody wants a late result. */
-async function formatWith(work: Work, step: Step, text: string, config: unknown): Promise<Formatted> {
+async function formatWith(work: Work, step: Step, text: string, wanted: Formatting): Promise<Formatted> {
+  const { config, fileformat } = wanted;
+  // A file gets what `dprint fmt` makes of it, and a bare text what its --stdin does.
+  const repeats = step.answer.repeat && fileformat ? MOST_REPEATS : 0;
   const { timeout } = step.tool.settings;
   const stop = new AbortController();
   const nest = new Nest({ ...work, signal: stop.signal }, step);
   const cancel = () => stop.abort(work.signal.reason);
-  const expire = () => stop.abort(timedOut(step.tool, nest.isInside ? " with the code that the text embeds" : ""));
+  const expire = () =>
+    stop.abort(timedOut(step.tool, nest.isInside ? " with the code that the text embeds" : ""));
   const timer = timeout ? setTimeout(expire, Math.min(timeout, 2 ** 31 - 1)) : undefined;
   work.signal.throwIfAborted();
   work.signal.addEventListener("abort", cancel);
   try {
     let [before, outcome] = [text, await nest.format(step, text, { config })];
-    for (let pass = 0; step.answer.repeat && pass < MOST_REPEATS && outcome.text !== before; pass++) {
+    for (let pass = 0; pass < repeats && outcome.text !== before; pass++) {
       const again = await nest.format(step, outcome.text, { config });
       [before, outcome] = [outcome.text, again.error === undefined ? again : outcome];
     }
@@ -61,7 +65,12 @@ async function formatWith(work: Work, step: Step, text: string, config: unknown)
   }
 }
 
-export async function planFor(work: Work, file: File, text: string, { tool, chain, format }: Formatting): Promise<Plan> {
+export async function planFor(
+  work: Work,
+  file: File,
+  text: string,
+  { tool, chain, format }: Formatting,
+): Promise<Plan> {
   if (format === false) return { steps: [] };
   if (!tool) return pick(work, file, text, chain);
   if (!(await actionsOf(tool, work)).includes("format")) throw noFormatter(tool);
@@ -72,10 +81,10 @@ export async function planFor(work: Work, file: File, text: string, { tool, chai
   return planOf([await consult(work, tool, file, text, "format")]);
 }
 
-async function throughSteps(work: Work, steps: Step[], text: string, config: unknown): Promise<Result> {
+async function throughSteps(work: Work, steps: Step[], text: string, wanted: Formatting): Promise<Result> {
   const result: Result = { text, tools: [] };
   for (const step of steps) {
-    const outcome = await formatWith(work, step, result.text, config);
+    const outcome = await formatWith(work, step, result.text, wanted);
     checkSyntax(step, outcome, result.text);
     const { name: subject } = step.tool;
     if (outcome.skipped) result.skipped = { code: "skipped", subject, cause: outcome.skipped };
@@ -101,26 +110,46 @@ function forBuffer(result: Result, text: string, sawEndings: boolean): Result {
 }
 
 /** @param check runs once it is known that some tool takes the text */
-export async function format(work: Work, file: File, text: string, wanted: Formatting, check?: () => void): Promise<Result> {
-  const { config, range, fileformat } = wanted;
+export async function format(
+  work: Work,
+  file: File,
+  text: string,
+  wanted: Formatting,
+  check?: () => void,
+): Promise<Result> {
+  const { range, fileformat } = wanted;
   const fixers = wanted.fix ? await linters(work, file, text) : [];
   const { steps, skipped } = await planFor(work, file, text, wanted);
   if (fixers[0] ?? steps[0]) check?.();
   // Where a project has settings, they decide the ends of lines too. Elsewhere a DOS file stays one.
   const sawEndings =
-    fileformat === "dos" && !range && !text.includes("\r\n") && steps.some(({ answer }) => answer.files?.length);
+    fileformat === "dos" &&
+    !range &&
+    !text.includes("\r\n") &&
+    steps.some(({ answer }) => answer.files?.length);
   let source = text;
   for (const step of fixers) source = await fixed(work, step, source, "fix");
-  const result = await throughSteps(work, steps, sawEndings ? source.replaceAll("\n", "\r\n") : source, config);
+  const result = await throughSteps(
+    work,
+    steps,
+    sawEndings ? source.replaceAll("\n", "\r\n") : source,
+    wanted,
+  );
   result.tools.unshift(...fixers.map(({ tool }) => tool.name));
   result.skipped ??= skipped;
   if (range && result.text !== text) result.text = await clipped(work, steps, text, result.text, wanted);
   return fileformat ? forBuffer(result, text, sawEndings) : result;
 }
 
-async function clipped(work: Work, steps: Step[], text: string, formatted: string, wanted: Formatting): Promise<string> {
+async function clipped(
+  work: Work,
+  steps: Step[],
+  text: string,
+  formatted: string,
+  wanted: Formatting,
+): Promise<string> {
   const again = (source: string) =>
-    throughSteps(work, steps, source, wanted.config).catch((error: Failure) => {
+    throughSteps(work, steps, source, wanted).catch((error: Failure) => {
       if (error.data?.code !== "syntax") throw error;
       return { text: source, error: error.message };
     });

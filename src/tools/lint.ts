@@ -57,14 +57,20 @@ function withFixes(text: string, fixes: Remedy[]): string {
   for (const fix of fixes.filter(({ edits }) => edits[0]).sort((a, b) => startOf(a) - startOf(b))) {
     const overlaps = fix.edits.some(({ from }, index) => from < (fix.edits[index - 1]?.to ?? 0));
     if (overlaps || (!isFirst && startOf(fix) <= copied)) continue;
-    for (const edit of fix.edits) [result, copied] = [result + text.slice(copied, edit.from) + edit.text, edit.to];
+    for (const edit of fix.edits)
+      [result, copied] = [result + text.slice(copied, edit.from) + edit.text, edit.to];
     isFirst = false;
   }
   return result + text.slice(copied);
 }
 
 /** The text after all of a linter's safe fixes, or with its imports sorted. */
-export async function fixed(caller: Caller, step: Step, text: string, action: "fix" | "organize"): Promise<string> {
+export async function fixed(
+  caller: Caller,
+  step: Step,
+  text: string,
+  action: "fix" | "organize",
+): Promise<string> {
   let result = text;
   if ((await actionsOf(step.tool, caller)).includes(action)) {
     const outcome = await runStep(caller, step, action, text, { words: wordsOf(step.tool) });
@@ -74,7 +80,10 @@ export async function fixed(caller: Caller, step: Step, text: string, action: "f
     for (let round = 0, before: string | undefined; round < MOST_ROUNDS && result !== before; round++) {
       before = result;
       const found = await lint(caller, step, result);
-      result = withFixes(result, found.flatMap(({ fixes }) => fixes.find(({ safe }) => safe) ?? []));
+      result = withFixes(
+        result,
+        found.flatMap(({ fixes }) => fixes.find(({ safe }) => safe) ?? []),
+      );
       checkGrowth(step, text, result);
     }
   }

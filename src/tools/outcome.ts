@@ -16,13 +16,16 @@ function readable(message: string, text: string): string {
       .slice(0, MOST_SAID)
       // biome-ignore lint/suspicious/noControlCharactersInRegex: it is a terminal's escape
       .replace(/\x1b\[[\d;]{0,40}m/g, "")
-      .replace(/(?:byte range|\boffset:?) (\d+)(?:\.\.\d+)?/, (_, at) => placeOf(Buffer.from(text), Number(at)))
+      .replace(/(?:byte range|\boffset:?) (\d+)(?:\.\.\d+)?/, (_, at) =>
+        placeOf(Buffer.from(text), Number(at)),
+      )
       .trim() || "it failed, and gave no reason"
   );
 }
 
 export function checkSyntax({ tool }: Step, { error }: ToolOutcome, text: string): void {
-  if (error !== undefined) throw new Failure({ code: "syntax", subject: tool.name, cause: readable(error, text) });
+  if (error !== undefined)
+    throw new Failure({ code: "syntax", subject: tool.name, cause: readable(error, text) });
 }
 
 export function checkGrowth({ tool }: Step, text: string, result: string): void {
@@ -31,4 +34,3 @@ export function checkGrowth({ tool }: Step, text: string, result: string): void 
   const cause = `it made ${made} bytes of ${had}, which is over the limit of ${GROWTH} times as many, plus 1 MiB`;
   throw new Failure({ code: "limit", subject: tool.name, cause });
 }
-

@@ -50,7 +50,8 @@ async function fitting(work: Work, tools: Installed[], file: File, text: string)
   for (const tool of tools) {
     if (!tool.formats || !(file.match(tool.formats) || (tool.claims && !tool.explicit))) continue;
     try {
-      const isFormatter = tool.claims || tool.entry.package || (await actionsOf(tool, work)).includes("format");
+      const isFormatter =
+        tool.claims || tool.entry.package || (await actionsOf(tool, work)).includes("format");
       const step = isFormatter && (await consult(work, tool, file, text, "format"));
       if (step && takes(step)) steps.push(step);
     } catch (error) {
@@ -59,7 +60,9 @@ async function fitting(work: Work, tools: Installed[], file: File, text: string)
     }
   }
   steps.sort(byRank);
-  const problem = steps[0] ? problems.find(({ data }) => ["config", "syntax"].includes(data?.code)) : problems[0];
+  const problem = steps[0]
+    ? problems.find(({ data }) => ["config", "syntax"].includes(data?.code))
+    : problems[0];
   if (problem && !steps[0]?.answer.chosenBy) throw problem;
   return steps;
 }
@@ -86,7 +89,8 @@ export function planOf(steps: Step[], skipped?: FailureData): Plan {
   const left = steps.find(({ answer }) => answer.ignored);
   return {
     steps: steps.filter(({ answer }) => !answer.ignored),
-    skipped: skipped ?? (left && { code: "ignored", subject: left.tool.name, cause: `${left.answer.ignored}` }),
+    skipped:
+      skipped ?? (left && { code: "ignored", subject: left.tool.name, cause: `${left.answer.ignored}` }),
   };
 }
 
@@ -131,10 +135,17 @@ export async function pick(work: Work, file: File, text: string, chain: Chain = 
  * The tool for a part of a file. The project's command runs only plugins of its own kind there. Without a
  * project, a module that the user has given the part's filetype takes it too, unless it is a tool of the catalog.
  */
-export async function pickForPart(work: Work, outer: Step, file: File, text: string): Promise<Step | undefined> {
+export async function pickForPart(
+  work: Work,
+  outer: Step,
+  file: File,
+  text: string,
+): Promise<Step | undefined> {
   const isOurs = (tool: Installed) => tool.claims || (!outer.answer.files?.length && !tool.entry.package);
   const steps = await fitting(work, (await work.tools()).filter(isOurs), file, text);
-  return steps.find(({ answer }) => !outer.answer.files?.length || answer.files?.[0] === outer.answer.files[0]);
+  return steps.find(
+    ({ answer }) => !outer.answer.files?.length || answer.files?.[0] === outer.answer.files[0],
+  );
 }
 
 export function noFormatter({ name }: Installed): Failure {

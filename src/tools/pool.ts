@@ -89,7 +89,10 @@ class Runner {
 
   private async inEditor(task: Task, caller: Caller): Promise<Done> {
     const { name, settings } = this.tool;
-    const { bytes } = await caller.ask({ want: "call", name, path: settings.path }, Buffer.from(JSON.stringify(task)));
+    const { bytes } = await caller.ask(
+      { want: "call", name, path: settings.path },
+      Buffer.from(JSON.stringify(task)),
+    );
     return JSON.parse(Buffer.from(bytes ?? []).toString()) as Done;
   }
 
@@ -99,7 +102,8 @@ class Runner {
     for (const line of report.log) caller.log(this.tool.name, line);
     if (task.text) this.settled ??= report.memory;
     // Some tools never free memory, and would fail once they reach the limit. A new worker starts afresh.
-    const isLeaking = settled !== undefined && report.memory > settled && report.memory * 2 >= this.tool.settings.memoryLimit;
+    const isLeaking =
+      settled !== undefined && report.memory > settled && report.memory * 2 >= this.tool.settings.memoryLimit;
     const isBroken = "failure" in report && report.failure.code === "trap";
     if (isLeaking || isBroken || "needsEditor" in report) this.stop();
     if ("done" in report) return report.done;
@@ -116,8 +120,12 @@ class Runner {
       if (this.closed) throw this.closed;
       const worker = this.worker ?? this.spawn();
       const { timeout } = this.tool.settings;
-      const timer = timeout ? setTimeout(() => abort(timedOut(this.tool)), Math.min(timeout, 2 ** 31 - 1)) : undefined;
-      const unwatch = watchHeap(worker, () => abort(this.crash(`its heap passed the limit of ${formatBytes(HEAP_BYTES)}`)));
+      const timer = timeout
+        ? setTimeout(() => abort(timedOut(this.tool)), Math.min(timeout, 2 ** 31 - 1))
+        : undefined;
+      const unwatch = watchHeap(worker, () =>
+        abort(this.crash(`its heap passed the limit of ${formatBytes(HEAP_BYTES)}`)),
+      );
       const cancel = () => abort(signal.reason);
       const finish = () => {
         clearTimeout(timer);
@@ -206,7 +214,9 @@ export async function runTask(tool: Installed, task: Omit<Task, "declared">, cal
 
 /** The actions that a tool has. It starts the tool if they are not known yet. */
 export async function actionsOf(tool: Installed, caller: Caller): Promise<Action[]> {
-  return runnerOf(tool).actions ?? (await runTask(tool, { text: "", request: { config: {} } }, caller)).actions;
+  return (
+    runnerOf(tool).actions ?? (await runTask(tool, { text: "", request: { config: {} } }, caller)).actions
+  );
 }
 
 export const isStarted = (tool: Installed) => runnerOf(tool).isStarted;

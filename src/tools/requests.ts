@@ -34,7 +34,9 @@ export function workFor(params: Params, { signal, ask, log }: Pick<Request, "sig
 }
 
 /** Makes a method of a function of a file's text. */
-function method<T>(serve: (work: Work, file: File, text: string, params: Params, bytes: Buffer) => Promise<T>) {
+function method<T>(
+  serve: (work: Work, file: File, text: string, params: Params, bytes: Buffer) => Promise<T>,
+) {
   return async (params: Params, request: Request): Promise<T> => {
     const heartbeat = setInterval(() => request.progress(undefined), HEARTBEAT);
     try {

@@ -17,7 +17,10 @@ local UNTOUCHED = { changed = false, tools = {} }
 ---@return string?
 function M.objection(result)
   local skipped = result.skipped
-  return skipped and not result.tools[1] and (skipped.code == "none" or skipped.code == "missing") and failure.words(skipped)
+  return skipped
+      and not result.tools[1]
+      and (skipped.code == "none" or skipped.code == "missing")
+      and failure.words(skipped)
     or nil
 end
 
@@ -99,7 +102,9 @@ local told = {}
 ---@param wanted wasm_nvim.BufferRequest
 function M.before_save(buffer, wanted)
   local skipped = M.format(buffer, vim.tbl_extend("force", wanted, { optional = true })).skipped
-  local message = skipped and (skipped.code == "missing" or skipped.code == "skipped") and failure.words(skipped)
+  local message = skipped
+    and (skipped.code == "missing" or skipped.code == "skipped")
+    and failure.words(skipped)
   if message and not told[message] then
     told[message] = true
     failure.show(message, vim.log.levels.WARN)

@@ -52,7 +52,10 @@ local function chain_of(filetype, buffer)
   local function chain_at(key)
     local chain = chains[key]
     if type(chain) == "function" then
-      return require("wasm_nvim.config.options").chain(chain(buffer) or {}, ("formatters_by_ft[%q]()"):format(key))
+      return require("wasm_nvim.config.options").chain(
+        chain(buffer) or {},
+        ("formatters_by_ft[%q]()"):format(key)
+      )
     end
     return chain
   end
@@ -62,7 +65,11 @@ local function chain_of(filetype, buffer)
   end
   local own, last = chain_at(key or "_"), chain_at("*")
   return (own or last)
-    and { names = own and { unpack(own) }, stopAfterFirst = own and own.stop_after_first, last = last and { unpack(last) } }
+    and {
+      names = own and { unpack(own) },
+      stopAfterFirst = own and own.stop_after_first,
+      last = last and { unpack(last) },
+    }
 end
 
 ---@param wanted wasm_nvim.FormatRequest
@@ -97,7 +104,8 @@ local function may_have_associations(path)
   local folder, previous = vim.fn.fnamemodify(path, ":p:h"), nil
   while folder ~= previous do
     for _, name in ipairs({ "dprint.json", "dprint.jsonc", ".dprint.json", ".dprint.jsonc" }) do
-      local file = (uv.fs_stat(folder .. "/" .. name) or {}).type == "file" and io.open(folder .. "/" .. name, "rb")
+      local file = (uv.fs_stat(folder .. "/" .. name) or {}).type == "file"
+        and io.open(folder .. "/" .. name, "rb")
       if file then
         local text = file:read(1024 * 1024) or ""
         file:close()
@@ -147,7 +155,12 @@ local function call_tool(question, task, done)
   if not done then
     return scheduler.blocking(module.queue, module.name, timeout, work)
   end
-  return scheduler.background(module.queue, { label = module.name, timeout = timeout, bytes = #task, roams = true }, work, done)
+  return scheduler.background(
+    module.queue,
+    { label = module.name, timeout = timeout, bytes = #task, roams = true },
+    work,
+    done
+  )
 end
 
 --- Answers a question of the service's. A call that fails comes back as a failure whose words are final.
@@ -204,7 +217,8 @@ function M.start(method, params, text, done)
   local function on_question(...)
     call = M.answer(...)
   end
-  local request = { method = method, params = params, bytes = text, timeout = SILENCE, on_question = on_question }
+  local request =
+    { method = method, params = params, bytes = text, timeout = SILENCE, on_question = on_question }
   return service.start(request, function(problem, ...)
     if call then
       scheduler.cancel(call, "cancelled")

@@ -31,7 +31,8 @@ local dprint_plugins = {}
 ---@return boolean
 local function is_dprint_plugin(path)
   local stat = uv.fs_stat(path)
-  local stamp, known = stat and ("%d %d %d"):format(stat.size, stat.ctime.sec, stat.ctime.nsec) or "", dprint_plugins[path]
+  local stamp, known =
+    stat and ("%d %d %d"):format(stat.size, stat.ctime.sec, stat.ctime.nsec) or "", dprint_plugins[path]
   if not known or known.stamp ~= stamp then
     local exports = section(path, EXPORT_SECTION, LARGEST_EXPORTS) or ""
     local found = exports:find("\23dprint_plugin_version_4\0", 1, true)
@@ -51,7 +52,12 @@ local function entry_of(module)
     found = entry.package == module.npm and entry or found
   end
   found = found or catalog[options.tool or ""]
-  local own = { package = found and module.npm, version = module.version, tool = options.tool, project = options.project }
+  local own = {
+    package = found and module.npm,
+    version = module.version,
+    tool = options.tool,
+    project = options.project,
+  }
   local entry = vim.tbl_extend("force", found or {}, own)
   -- The entry's version of the native tool is that of the package's tested version.
   entry.native = found and found.version == module.version and entry.native or nil
@@ -78,7 +84,8 @@ local function outline(module)
     explicit = options.filetypes ~= nil,
     claims = is_dprint_plugin(module.path),
     projectConfig = options.project_config,
-    declared = (formatter or linter) and { formatter = formatter and formatter.call, linter = linter and linter.call },
+    declared = (formatter or linter)
+      and { formatter = formatter and formatter.call, linter = linter and linter.call },
   }
 end
 
@@ -97,7 +104,10 @@ function M.describe(module)
   tool.settings = settings.of(module)
   -- Only a plugin of the original ABI inherits the editor's variables unasked.
   tool.settings.env = tool.settings.envFrom ~= "original" and tool.settings.env or {}
-  tool.dictionary = ("%s/wasm_nvim/dictionaries/%s.txt"):format(vim.fn.stdpath("data"), (module.name:gsub("[^%w_.-]", "_")))
+  tool.dictionary = ("%s/wasm_nvim/dictionaries/%s.txt"):format(
+    vim.fn.stdpath("data"),
+    (module.name:gsub("[^%w_.-]", "_"))
+  )
   described[module] = { options = module.options, cwd = cwd, tool = tool }
   return tool
 end

@@ -1,5 +1,6 @@
 -- Whether `gq` is being used on prose, which Neovim wraps and a formatter would leave as it is.
-local PROSE = { asciidoc = true, gitcommit = true, mail = true, markdown = true, rst = true, text = true, typst = true }
+local PROSE =
+  { asciidoc = true, gitcommit = true, mail = true, markdown = true, rst = true, text = true, typst = true }
 
 --- What may begin a line of a comment in the current buffer.
 ---@return string[]

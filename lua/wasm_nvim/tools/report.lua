@@ -36,15 +36,29 @@ return function(buffer)
   end
   local name = params.path ~= "" and vim.fn.fnamemodify(params.path, ":~:.") or "[No Name]"
   local filetype = params.filetype ~= "" and "the filetype " .. params.filetype or "no filetype"
-  add("info", ("%s has %s; %s, and %s"):format(name, filetype, state_of("format_on_save", buffer), state_of("fix_on_save", buffer)))
+  add(
+    "info",
+    ("%s has %s; %s, and %s"):format(
+      name,
+      filetype,
+      state_of("format_on_save", buffer),
+      state_of("fix_on_save", buffer)
+    )
+  )
   if not client.may_take(params) then
-    add("info", "No installed tool takes this file. :Wasm add completes the names of those that can be added.")
+    add(
+      "info",
+      "No installed tool takes this file. :Wasm add completes the names of those that can be added."
+    )
     return lines
   end
   local found = client.call("explain", params, Range.new(buffer, 1, -1):text())
   add_tools("Formatter", found.formatters)
   if found.skipped then
-    add(found.skipped.code == "missing" and "warn" or "info", "Not formatted: " .. failure.reason(found.skipped))
+    add(
+      found.skipped.code == "missing" and "warn" or "info",
+      "Not formatted: " .. failure.reason(found.skipped)
+    )
   end
   add_tools("Linter", found.linters)
   for _, problem in ipairs(found.problems) do

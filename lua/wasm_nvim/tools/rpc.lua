@@ -59,7 +59,9 @@ return function(dispatchers, on_lost)
       end
     elseif message.method == "wasm_nvim/failure" then
       failure.show(failure.words(params), vim.log.levels.WARN)
-    elseif message.method ~= "textDocument/publishDiagnostics" or is_latest(documents[params.uri], params.version) then
+    elseif
+      message.method ~= "textDocument/publishDiagnostics" or is_latest(documents[params.uri], params.version)
+    then
       dispatchers.notification(message.method, params)
     end
   end
@@ -73,7 +75,10 @@ return function(dispatchers, on_lost)
       if question.want ~= "buffer" then
         client.answer(question, bytes, reply)
       else
-        reply(nil, client.params({ buffer = documents[question.uri] or failure.raise("the buffer was closed") }))
+        reply(
+          nil,
+          client.params({ buffer = documents[question.uri] or failure.raise("the buffer was closed") })
+        )
       end
     end,
   }, function(problem)

@@ -32,7 +32,10 @@ end
 function M.arm()
   if not is_armed then
     is_armed = true
-    vim.api.nvim_create_autocmd({ "FileType", "BufWinEnter" }, { desc = "Start a wasm formatter", callback = warm_soon })
+    vim.api.nvim_create_autocmd(
+      { "FileType", "BufWinEnter" },
+      { desc = "Start a wasm formatter", callback = warm_soon }
+    )
   end
   warm_soon()
 end

@@ -33,7 +33,11 @@ function editOf(document: Document, edits: TextEdit[]): WorkspaceEdit {
   return { documentChanges: [{ textDocument: { uri, version }, edits: document.editsOf(edits) }] };
 }
 
-export async function wholeFileEdit(buffer: OpenBuffer, { action, tool }: Choice, caller: Caller): Promise<WorkspaceEdit> {
+export async function wholeFileEdit(
+  buffer: OpenBuffer,
+  { action, tool }: Choice,
+  caller: Caller,
+): Promise<WorkspaceEdit> {
   await buffer.described;
   const { document } = buffer;
   const params = buffer.params as Params;
@@ -51,23 +55,27 @@ function quickFixes(buffer: OpenBuffer, { range }: CodeActionParams): CodeAction
     const lines = document.rangeOf({ from: start, to: end });
     return lines.start.line <= range.end.line && lines.end.line >= range.start.line;
   };
-  const all = buffer.linters.flatMap(({ tool, current }) => current.findings.map((found) => ({ tool, found })));
+  const all = buffer.linters.flatMap(({ tool, current }) =>
+    current.findings.map((found) => ({ tool, found })),
+  );
   const touched = all.filter(({ found }) => found.from <= to && found.to >= from);
   // The cursor is seldom right on a finding, so those of its line are next best.
-  return (touched[0] ? touched : all.filter(({ found }) => onLines(found.from, found.to))).flatMap(({ tool, found }) => {
-    const shared = { kind: "quickfix", diagnostics: [diagnosticOf(document, tool.name, found)] };
-    const source = `${tool.name}${found.code ? ` (${found.code})` : ""}`;
-    const actions: CodeAction[] = found.fixes.map(({ title, safe, edits }) => ({
-      ...shared,
-      title: `${source}: ${title}`,
-      isPreferred: safe,
-      edit: editOf(document, edits),
-    }));
-    if (found.word === undefined) return actions;
-    const title = `${tool.name}: Add "${found.word}" to the dictionary`;
-    const command = { title, command: ADD_WORD, arguments: [document.uri, tool.name, found.word] };
-    return [...actions, { ...shared, title, command }];
-  });
+  return (touched[0] ? touched : all.filter(({ found }) => onLines(found.from, found.to))).flatMap(
+    ({ tool, found }) => {
+      const shared = { kind: "quickfix", diagnostics: [diagnosticOf(document, tool.name, found)] };
+      const source = `${tool.name}${found.code ? ` (${found.code})` : ""}`;
+      const actions: CodeAction[] = found.fixes.map(({ title, safe, edits }) => ({
+        ...shared,
+        title: `${source}: ${title}`,
+        isPreferred: safe,
+        edit: editOf(document, edits),
+      }));
+      if (found.word === undefined) return actions;
+      const title = `${tool.name}: Add "${found.word}" to the dictionary`;
+      const command = { title, command: ADD_WORD, arguments: [document.uri, tool.name, found.word] };
+      return [...actions, { ...shared, title, command }];
+    },
+  );
 }
 
 /** Those that would do something, for a menu. */
@@ -96,7 +104,11 @@ async function requested(buffer: OpenBuffer, only: string[], caller: Caller): Pr
   return actions;
 }
 
-export async function codeActions(buffer: OpenBuffer, params: CodeActionParams, caller: Caller): Promise<CodeAction[]> {
+export async function codeActions(
+  buffer: OpenBuffer,
+  params: CodeActionParams,
+  caller: Caller,
+): Promise<CodeAction[]> {
   const { only } = params.context;
   await buffer.described;
   if (only && !only.includes("quickfix")) return requested(buffer, only, caller);

@@ -5,7 +5,11 @@ import { Positions } from "../positions";
 
 /** The client joins lines as the file will, where a buffer's own text has LF. */
 function withLf(text: string, fileformat: string | undefined): string {
-  return fileformat === "dos" ? text.replaceAll("\r\n", "\n") : fileformat === "mac" ? text.replaceAll("\r", "\n") : text;
+  return fileformat === "dos"
+    ? text.replaceAll("\r\n", "\n")
+    : fileformat === "mac"
+      ? text.replaceAll("\r", "\n")
+      : text;
 }
 
 /** The library's own class takes a CR for the end of a line, which in a buffer it is not. */
@@ -24,10 +28,15 @@ export class Document {
     return new Document(uri, version, own.endsWith("\n") ? own : `${own}\n`);
   }
 
-  after(version: number, changes: TextDocumentContentChangeEvent[], fileformat: string | undefined): Document {
+  after(
+    version: number,
+    changes: TextDocumentContentChangeEvent[],
+    fileformat: string | undefined,
+  ): Document {
     let { text } = this;
     for (const change of changes) {
-      const [from, to] = "range" in change ? [change.range.start, change.range.end].map((at) => offsetIn(text, at)) : [];
+      const [from, to] =
+        "range" in change ? [change.range.start, change.range.end].map((at) => offsetIn(text, at)) : [];
       text = text.slice(0, from ?? 0) + withLf(change.text, fileformat) + text.slice(to ?? text.length);
     }
     return Document.of(this.uri, version, text, undefined);

@@ -24,7 +24,15 @@ export interface Listener {
 export function diagnosticOf(document: Document, source: string, found: Found): Diagnostic {
   const { message, code, severity, url, tags } = found;
   const codeDescription = url ? { href: url } : undefined;
-  return { range: document.rangeOf(found), message, code, severity, source, codeDescription, tags: tags?.map((tag) => TAGS[tag]) };
+  return {
+    range: document.rangeOf(found),
+    message,
+    code,
+    severity,
+    source,
+    codeDescription,
+    tags: tags?.map((tag) => TAGS[tag]),
+  };
 }
 
 /** One tool's work on one buffer. */
@@ -69,8 +77,8 @@ export class Linter {
     const params = this.buffer.params as Params;
     const work = workFor(params, caller);
     try {
-      const step = await consult(work, this.tool, File.at(params, work.files), document.text, "lint").finally(() =>
-        watcher.set(this, this.isOpen ? work.files.seen : []),
+      const step = await consult(work, this.tool, File.at(params, work.files), document.text, "lint").finally(
+        () => watcher.set(this, this.isOpen ? work.files.seen : []),
       );
       if (isWanted(step)) return { document, step, findings: await lint(caller, step, document.text) };
     } catch (error) {

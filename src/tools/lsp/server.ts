@@ -1,6 +1,12 @@
 // One language server for all the tools: docs/linting.md.
 import { setMaxListeners } from "node:events";
-import { type CancellationToken, LSPErrorCodes, ResponseError, TextDocumentSyncKind } from "vscode-languageserver";
+import {
+  type CancellationToken,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from "vscode-languageserver";
 import { type FailureData, failureOf } from "../../faults/failure";
 import type { Request } from "../../service/method";
 import { addWord } from "../dictionary";
@@ -15,7 +21,7 @@ import { type Linter, type Listener, OpenBuffer } from "./linting";
 import { connectionOver } from "./transport";
 import { Watcher } from "./watcher";
 
-const CAPABILITIES = {
+const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
@@ -69,7 +75,9 @@ class Server implements Listener {
     });
     connection.onDidChangeTextDocument((params) => {
       const buffer = buffers.get(params.textDocument.uri);
-      buffer?.change(buffer.document.after(params.textDocument.version, params.contentChanges, fileformatOf(params)));
+      buffer?.change(
+        buffer.document.after(params.textDocument.version, params.contentChanges, fileformatOf(params)),
+      );
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
       buffers.get(uri)?.close();
@@ -95,7 +103,10 @@ class Server implements Listener {
     connection.onCodeActionResolve((action, token) => {
       const choice = action.data as Choice | undefined;
       if (!choice) return action;
-      return this.serve(choice.uri, token, async (buffer, caller) => ({ ...action, edit: await wholeFileEdit(buffer, choice, caller) }));
+      return this.serve(choice.uri, token, async (buffer, caller) => ({
+        ...action,
+        edit: await wholeFileEdit(buffer, choice, caller),
+      }));
     });
     connection.onExecuteCommand(({ arguments: [uri, name, word] = [] }, token) =>
       this.serve(uri, token, async ({ linters }) => {
@@ -111,7 +122,11 @@ class Server implements Listener {
    * A client that gives up waiting, as vim.lsp.buf.format does after a second, does not end the tool's worker:
    * one that is still starting would never get warm.
    */
-  private async serve<T>(uri: string, token: CancellationToken, work: (buffer: OpenBuffer, caller: Caller) => Promise<T>): Promise<T> {
+  private async serve<T>(
+    uri: string,
+    token: CancellationToken,
+    work: (buffer: OpenBuffer, caller: Caller) => Promise<T>,
+  ): Promise<T> {
     const buffer = this.buffers.get(uri);
     if (!buffer) throw new ResponseError(LSPErrorCodes.RequestFailed, `${uri} is not open`);
     const result = await work(buffer, this.caller).catch((error) => {
@@ -126,7 +141,10 @@ class Server implements Listener {
     const { document } = buffer;
     const params = await buffer.ask();
     const work = workFor(params, caller);
-    const { text, skipped } = await format(work, File.at(params, work.files), document.text, { ...params, range });
+    const { text, skipped } = await format(work, File.at(params, work.files), document.text, {
+      ...params,
+      range,
+    });
     if (skipped?.code === "missing" || skipped?.code === "skipped") this.report(skipped);
     // The protocol's edits have no version, and a client would put them into whatever text it has by then.
     return buffer.document === document ? document.editsOf(textEdits(document.text, text)) : [];

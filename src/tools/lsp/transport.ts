@@ -20,7 +20,9 @@ export function connectionOver(request: Request, onExit: () => void) {
   class Writer extends AbstractMessageWriter {
     async write(message: Message): Promise<void> {
       // Lua's decoder refuses half of a surrogate pair, which a tool's message may hold.
-      const json = JSON.stringify(message).replace(/\\\\|\\ud[89a-f]../g, (found) => (found.length > 2 ? "?" : found));
+      const json = JSON.stringify(message).replace(/\\\\|\\ud[89a-f]../g, (found) =>
+        found.length > 2 ? "?" : found,
+      );
       request.progress(undefined, Buffer.from(json));
     }
     end(): void {}

@@ -28,7 +28,10 @@ export class Watcher<Owner> {
     this.folders.set(dirname(path), folder);
     folder.names.set(basename(path), (folder.names.get(basename(path)) ?? new Set<Owner>()).add(owner));
     try {
-      folder.watcher ??= watch(dirname(path), (_, name) => this.note(folder.names.get(name ?? ""))).on("error", () => {});
+      folder.watcher ??= watch(dirname(path), (_, name) => this.note(folder.names.get(name ?? ""))).on(
+        "error",
+        () => {},
+      );
     } catch {
       // The folder is missing, or the system has no watches left. The next change of the buffer reads the config again.
     }

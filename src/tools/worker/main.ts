@@ -34,7 +34,9 @@ let tool: Tool | undefined;
 function servicesFor(declared: boolean): Services {
   function refuse(): never {
     if (!declared) throw new NeedsEditor();
-    throw new Error("a formatter or a linter gets only its text: it cannot call the editor or use the network");
+    throw new Error(
+      "a formatter or a linter gets only its text: it cannot call the editor or use the network",
+    );
   }
   const services = detachedServices(settings, refuse);
   services.editor.locate = () => {
@@ -52,7 +54,10 @@ function load({ declared }: Task): Tool {
   if (settings.luaImports.length > 0) throw new NeedsEditor();
   const isDeclared = Boolean(declared.formatter || declared.linter);
   // The rest of such a module may be a plugin. Here its imports reach nothing, so they need no permission.
-  const loaded = new Runtime(isDeclared ? { ...settings, editor: "full" } : settings, servicesFor(isDeclared));
+  const loaded = new Runtime(
+    isDeclared ? { ...settings, editor: "full" } : settings,
+    servicesFor(isDeclared),
+  );
   runtime = loaded;
   if (isDeclared || !isFilter(loaded)) loaded.program.instantiate();
   return toolOf(loaded, declared, () => loaded.program.root.session.functions());
