@@ -125,7 +125,7 @@ describe("dprint.json", () => {
       '{ "extends": "gone.json" }': /gone\.json is not a file/,
       '{ "extends": "http://127.0.0.1:1/x.json" }': /extends http.*cannot be fetched.*permissions/,
       '{ "excludes": [1] }': /"excludes" must be a list of strings/,
-      "[]": /must hold a JSON object/,
+      "[]": /must hold keys and values/,
     })) {
       writeFiles(editor.site, { "dprint.json": text });
       expect(await editor.error("format.text(nil, 'x', { path = 'f.a' })")).toMatch(cause);
