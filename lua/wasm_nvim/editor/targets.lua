@@ -110,13 +110,7 @@ local function perform(guest, request, nulls)
       args[index] = value
     end
   end
-  if request.unchanged then
-    local buffer, tick = request.unchanged[1], request.unchanged[2]
-    local name = "nvim_buf_get_changedtick"
-    if api.apply(guest, name, vim.api[name], { buffer }, 1, false) ~= tick then
-      failure.raise("the buffer has changed, so the call was not made")
-    end
-  end
+  api.check_unchanged(guest, request.unchanged)
   if request.lua then
     return encode(guest, request, M.compile(guest, "lua_eval", request.lua)(unpack(args, 1, count)))
   elseif type(target) == "string" and not (request.method or request.field) then
