@@ -180,3 +180,44 @@ test("a module that cannot reach the editor keeps its order under textlock", asy
     [true, 4],
   ]);
 });
+
+test.each(["-S", "-c"])("a call that a script starts under %s is served", async (flag) => {
+  const script =
+    `lua require("wasm_nvim").async.m.invoke({ "nvim_set_current_line", "served" }, function(err, result)
+    _G.outcome = err or result.error or "done" end)`.replace("\n", "");
+  const editor = await startActor({
+    files: { "run.vim": script },
+    args: [flag, flag === "-S" ? "run.vim" : script],
+  });
+  expect([await editor.until("outcome"), await editor.lines()]).toEqual(["done", ["served"]]);
+});
+
+test.each(["wipe", "hide"])(
+  "a call from a closed picker (bufhidden=%s) can open a file, and harms no other",
+  async (hidden) => {
+    const editor = await startActor({ files: { "picked.txt": "one\ntwo\n" } });
+    await editor.command("set hidden | file mine");
+    const from = (call) =>
+      editor
+        .lua(`local picker = api.nvim_create_buf(false, true)
+      vim.bo[picker].bufhidden = "${hidden}"
+      local float = api.nvim_open_win(picker, true, { relative = "editor", row = 1, col = 1, width = 20, height = 3 })
+      outcomes = {}
+      wasm.async.m.invoke(${call}, note(1))
+      api.nvim_win_close(float, true)`)
+        .then(() => editor.outcome(1));
+    const shown = "return { vim.fn.bufname(), vim.fn.line('.'), #api.nvim_list_wins(), lines() }";
+    await editor.lua("fill({ 'notes' })");
+    for (const call of [OVERWRITE, '{ "nvim_command", "bwipeout!" }', '{ "nvim_win_close", 0, true }']) {
+      await from(call);
+      expect(await editor.lua(shown)).toEqual(["mine", 1, 1, ["notes"]]);
+    }
+    expect((await from('{ "nvim_command", "edit +2 picked.txt" }')).error).toBeUndefined();
+    expect(await editor.lua(shown)).toEqual(["picked.txt", 2, 1, ["one", "two"]]);
+    expect(await editor.lua("return { vim.bo.modifiable, vim.bo.buflisted, vim.bo.buftype }")).toEqual([
+      true,
+      true,
+      "",
+    ]);
+  },
+);

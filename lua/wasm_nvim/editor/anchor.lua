@@ -32,7 +32,7 @@ function Anchor.at_cursor()
     { end_row = row, end_col = col, right_gravity = false, end_right_gravity = true, strict = false }
   return setmetatable({
     buffer = buffer,
-    cursor = cursor,
+    cursor = { row + 1, col },
     tick = api.nvim_buf_get_changedtick(buffer),
     line = line_at(buffer, row),
     name = api.nvim_buf_get_name(buffer),

@@ -11,12 +11,20 @@ local BORROWERS =
 ---@class wasm_nvim.Place
 ---@field private window integer
 ---@field private anchor wasm_nvim.Anchor
+---@field private passing? boolean it is in a picker, a dashboard or the like, which is there to lead somewhere else
+---@field private stand_in? integer the buffer that stands for a passing one that is gone
 local Place = {}
 Place.__index = Place
 
+---@return boolean
+local function is_passing()
+  return vim.bo.buftype ~= "" or not vim.bo.buflisted
+end
+
 ---@return wasm_nvim.Place
 function Place.here()
-  return setmetatable({ window = api.nvim_get_current_win(), anchor = Anchor.at_cursor() }, Place)
+  local fields = { window = api.nvim_get_current_win(), anchor = Anchor.at_cursor(), passing = is_passing() }
+  return setmetatable(fields, Place)
 end
 
 --- The place of a task that was spawned by a call whose own is gone.
@@ -57,7 +65,36 @@ end
 
 ---@return boolean
 function Place:is_gone()
-  return self.anchor:position() == nil
+  return not self.passing and self.anchor:position() == nil
+end
+
+--- Whatever was meant for the buffer that is gone must not reach the user's, so it goes to one that refuses it.
+---@private
+function Place:take_stand_in()
+  self:release()
+  local buffer = api.nvim_create_buf(false, true)
+  -- :edit would take over an empty buffer.
+  api.nvim_buf_set_lines(buffer, 0, -1, true, { "", "" })
+  api.nvim_buf_call(buffer, function()
+    vim.cmd("noautocmd setlocal nomodifiable")
+    self.anchor, self.stand_in = Anchor.at_cursor(), buffer
+  end)
+end
+
+--- Runs `run` in a buffer that no window of the call's shows. A file that it opens from a passing place is shown to
+--- the user, as it would have been had the call been quicker.
+---@private
+---@param run fun()
+function Place:visit_unseen(run)
+  local window, buffer, passing = self.window, self.anchor.buffer, self.passing
+  local name = api.nvim_buf_get_name(buffer)
+  api.nvim_buf_call(buffer, run)
+  local opened, position = self.anchor.buffer, self.anchor:position()
+  local moved = opened ~= buffer or position and api.nvim_buf_get_name(buffer) ~= name
+  if passing and moved and position and self.window == window and pcall(api.nvim_set_current_buf, opened) then
+    self.window = api.nvim_get_current_win()
+    api.nvim_win_set_cursor(0, position)
+  end
 end
 
 ---@param a [integer, integer]
@@ -90,6 +127,9 @@ end
 --- Runs `run`, which must not raise, in a place that is not gone. Where `run` goes, the place follows.
 ---@param run fun()
 function Place:visit(run)
+  if not self.anchor:position() then
+    self:take_stand_in()
+  end
   local anchor = self.anchor
   local position = assert(anchor:position())
 
@@ -100,7 +140,7 @@ function Place:visit(run)
     local stayed = api.nvim_get_current_buf() == anchor.buffer and same(position, api.nvim_win_get_cursor(0))
     if not (stayed and anchor:is_current()) then
       anchor:release()
-      self.anchor = Anchor.at_cursor()
+      self.anchor, self.passing = Anchor.at_cursor(), is_passing()
     end
   end
 
@@ -112,7 +152,7 @@ function Place:visit(run)
   end
 
   if not api.nvim_win_is_valid(self.window) or api.nvim_win_get_buf(self.window) ~= anchor.buffer then
-    api.nvim_buf_call(anchor.buffer, there)
+    self:visit_unseen(there)
   elseif self.window ~= api.nvim_get_current_win() then
     api.nvim_win_call(self.window, there)
   else
@@ -122,6 +162,9 @@ end
 
 function Place:release()
   self.anchor:release()
+  if self.stand_in then
+    pcall(api.nvim_buf_delete, self.stand_in, { force = true })
+  end
 end
 
 return Place
