@@ -14,6 +14,9 @@ local current
 local crashes = {}
 local capped = false
 
+--- The editor is quitting and has ended the host, which is nothing to tell anyone.
+M.dismissed = false
+
 ---@param process wasm_nvim.Process
 ---@return boolean
 function M.is_alive(process)
@@ -47,6 +50,7 @@ end
 local function end_with_editor()
   local group = vim.api.nvim_create_augroup("wasm_nvim.host", {})
   local function leave()
+    M.dismissed = true
     kill()
     Door.close_all()
   end
