@@ -20,7 +20,7 @@ function fieldsOf(json: Buffer, what: string): Record<string, unknown> {
   return isRecord(value) ? value : {};
 }
 
-const lowered = (list: unknown) => (Array.isArray(list) ? list.map((item) => `${item}`.toLowerCase()) : []);
+const strings = (list: unknown) => (Array.isArray(list) ? list.map(String) : []);
 
 class DprintSession implements Session {
   private readonly schema: Schema;
@@ -89,8 +89,8 @@ class DprintSession implements Session {
         name: `${name}`,
         version: `${version}`,
         configKey: `${configKey}`,
-        extensions: lowered(fileExtensions),
-        names: lowered(fileNames),
+        extensions: strings(fileExtensions).map((extension) => extension.toLowerCase()),
+        names: strings(fileNames),
         additive: additive === true,
       };
       this.current = { json, wrong, facts };
@@ -103,7 +103,9 @@ class DprintSession implements Session {
     const complaints = [wrong]
       .flat()
       .filter(isRecord)
-      .map(({ propertyName: key, message }) => `"${key}" is wrong in ${sourceOf(request, `${key}`)}: ${message}`);
+      .map(
+        ({ propertyName: key, message }) => `"${key}" is wrong in ${sourceOf(request, `${key}`)}: ${message}`,
+      );
     if (complaints.length > 0) throw new Refusal(complaints.slice(0, MOST_COMPLAINTS).join("\n"));
 
     const { extensions, names } = facts;

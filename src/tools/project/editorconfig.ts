@@ -73,10 +73,14 @@ export function parseEditorconfig(source: string, path: string): EditorconfigFil
 }
 
 /** The files that bear on a path, the nearest first. */
-export function editorconfigsAbove(files: ProjectFiles, path: string): EditorconfigFile[] {
+export function editorconfigsAbove(
+  files: ProjectFiles,
+  path: string,
+  parse = parseEditorconfig,
+): EditorconfigFile[] {
   const found: EditorconfigFile[] = [];
   for (const place of files.above(dirname(path), [".editorconfig"])) {
-    const file = files.read(place, parseEditorconfig) as EditorconfigFile;
+    const file = files.read(place, parse) as EditorconfigFile;
     found.push(file);
     if (file.root) break;
   }

@@ -79,4 +79,5 @@ export function ignoredBy(
 }
 
 /** The words for `Answer.ignored`. */
-export const leavesOut = (place: string) => `${place} leaves this file out`;
+export const leavesOut = (path: string, line?: number) =>
+  `${path} leaves this file out${line ? ` (line ${line})` : ""}`;

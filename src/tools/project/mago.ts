@@ -45,9 +45,9 @@ export function readMago(question: Question): Answer {
     );
 
   const steps = question.embedded ? [] : foldersUp(question.path);
-  const [excluder] = layers.flatMap((layer) =>
+  const [ignored] = layers.flatMap((layer) =>
     EXCLUDES.filter((keys) => listMatches(layer, keys, steps, dirname(document.path))).map((keys) =>
-      layer.where(keys),
+      leavesOut(layer.path, layer.lineOf(keys)),
     ),
   );
   const version = document.get(["version"]);
@@ -55,7 +55,7 @@ export function readMago(question: Question): Answer {
     ...settings.answer,
     files: layers.map(({ path }) => path).reverse(),
     chosenBy: document.path,
-    ignored: excluder && leavesOut(excluder),
+    ignored,
     pinned:
       typeof version === "string" && /^\d+\.\d+\.\d/.test(version)
         ? { version, file: document.path }

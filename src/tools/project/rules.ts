@@ -26,13 +26,12 @@ export function followRules(question: Question): Answer {
   else if (rules.editorconfig) settings.takeProperties(editorconfigOf(files, path), rules.editorconfig);
 
   const ignoreFiles = ignoreFilesAbove(files, path, rules.ignore ?? []);
-  const excluder = embedded
-    ? undefined
-    : (ignoredBy(files, path, ignoreFiles) ?? (document && excludedBy(document, rules, path)));
+  const ignorer = embedded ? undefined : ignoredBy(files, path, ignoreFiles);
+  const excluded = document && !embedded ? excludedBy(document, rules, path) : undefined;
   return {
     ...settings.answer,
     chosenBy: document?.path ?? ignoreFiles.find((file) => !SHARED.has(basename(file.path)))?.path,
-    ignored: excluder && leavesOut(excluder),
+    ignored: ignorer ? leavesOut(ignorer) : excluded,
   };
 }
 
@@ -76,7 +75,9 @@ export function listMatches(
 
 function excludedBy(document: Document, rules: ProjectRules, path: string): string | undefined {
   const [includes, excludes] = [rules.includes?.split("."), rules.excludes?.split(".")];
-  if (includes && listMatches(document, includes, foldersUp(path)) === false) return document.where(includes);
-  if (excludes && listMatches(document, excludes, foldersUp(path))) return document.where(excludes);
+  if (includes && listMatches(document, includes, foldersUp(path)) === false)
+    return leavesOut(document.path, document.lineOf(includes));
+  if (excludes && listMatches(document, excludes, foldersUp(path)))
+    return leavesOut(document.path, document.lineOf(excludes));
   return undefined;
 }

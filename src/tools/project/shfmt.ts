@@ -1,6 +1,6 @@
 // .editorconfig as shfmt reads it. It has sections for languages, such as [[bash]], and keys of its own.
 import { extname } from "node:path";
-import { editorconfigsAbove } from "./editorconfig";
+import { editorconfigsAbove, parseEditorconfig } from "./editorconfig";
 import { badConfig, foldersUp, type ProjectFiles } from "./files";
 import { leavesOut } from "./ignore";
 import type { Answer, Question } from "./reader";
@@ -18,6 +18,9 @@ const OWN_KEYS = [...Object.keys(FLAGS), "shell_variant", "keep_padding"];
 const DIALECTS = ["bash", "posix", "sh", "mksh", "bats", "zsh"];
 const SHEBANG = /^#![ \t]*\/(?:usr\/)?bin\/(?:env[ \t]+)?(sh|bash|mksh|bats|zsh)(?:\s|$)/;
 
+/** shfmt takes a byte order mark for a part of the first line, which so means nothing to it. */
+const parse = (text: string, path: string) => parseEditorconfig(text.replace(/^\uFEFF/, "#"), path);
+
 interface Value {
   text: string;
   path: string;
@@ -27,7 +30,7 @@ interface Value {
 /** Against the specification, a comment may follow a value, and the first of two equal keys in a section counts. */
 function valuesOf(files: ProjectFiles, file: string, languages: string[]): Map<string, Value> {
   const values = new Map<string, Value>();
-  for (const { path, sections } of editorconfigsAbove(files, file)) {
+  for (const { path, sections } of editorconfigsAbove(files, file, parse)) {
     for (const { name, matches, pairs } of sections.toReversed()) {
       const language = /^\[(.+)\]$/.exec(name)?.[1];
       if (language ? !languages.includes(language) : !matches(file)) continue;
@@ -47,7 +50,7 @@ function dialectOf({ path, text }: Question): string {
 
 /** `ignore = true` counts for the folders above a file too, which shfmt then does not enter. */
 function ignoring({ files, path }: Question): Value | undefined {
-  const mentions = editorconfigsAbove(files, path).some(({ sections }) =>
+  const mentions = editorconfigsAbove(files, path, parse).some(({ sections }) =>
     sections.some(({ properties }) => properties.has("ignore")),
   );
   const values = mentions
@@ -66,7 +69,7 @@ export function readShfmt(question: Question): Answer {
   const isOn = (key: string) => values.get(key)?.text === "true";
   const chosenBy = OWN_KEYS.map((key) => values.get(key)).find(Boolean)?.path;
   const ignore = question.embedded ? undefined : ignoring(question);
-  if (ignore) return { chosenBy, ignored: leavesOut(`${ignore.path}:${ignore.line}`) };
+  if (ignore) return { chosenBy, ignored: leavesOut(ignore.path, ignore.line) };
 
   const padding = values.get("keep_padding");
   if (padding && isOn("keep_padding") && question.installed)

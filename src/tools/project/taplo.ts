@@ -27,7 +27,8 @@ export function readTaplo(question: Question): Answer {
   const leavingKey = (at: Keys) =>
     lists([...at, "include"]) === false ? "include" : lists([...at, "exclude"]) && "exclude";
   const key = !embedded && leavingKey([]);
-  if (document && key) return { chosenBy: document.path, ignored: leavesOut(document.where([key])) };
+  if (document && key)
+    return { chosenBy: document.path, ignored: leavesOut(document.path, document.lineOf([key])) };
   if (!installed) return { chosenBy: document?.path };
   checkSyntax(text);
   if (!document) return {};

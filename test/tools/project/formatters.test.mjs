@@ -86,7 +86,7 @@ keep_padding = true`;
 
   test("shell_variant, ignore and keep_padding", async () => {
     expect([(await ask("a.ksh")).path, (await ask("a.sh")).path]).toEqual(["~/a.ksh.mksh", undefined]);
-    expect((await ask("x/vendor/a.sh")).ignored).toBe("~/.editorconfig:14 leaves this file out");
+    expect((await ask("x/vendor/a.sh")).ignored).toBe("~/.editorconfig leaves this file out (line 14)");
     await expect(ask("old.sh")).rejects.toThrow(
       '~/.editorconfig:16: this build of shfmt lacks "keep_padding"',
     );
@@ -124,7 +124,7 @@ reorder_keys = true`;
       config: { column_width: 20 },
       sources: { column_width: "~/taplo.toml:6" },
     });
-    expect((await ask("gen/deep/a.toml")).ignored).toBe("~/taplo.toml:1 leaves this file out");
+    expect((await ask("gen/deep/a.toml")).ignored).toBe("~/taplo.toml leaves this file out (line 1)");
   });
 
   test("a rule for some keys, and a broken text, are refused", async () => {
@@ -151,7 +151,7 @@ test("mago follows extends and both lists of excludes, and keeps the parentheses
     "parentheses-around-new-in-member-access": true,
   });
   expect((await ask("mago", "new/a.php")).config).toEqual({});
-  expect((await ask("mago", "src/a.gen.php")).ignored).toBe("~/mago.toml:5 leaves this file out");
-  expect((await ask("mago", "cache/a.php")).ignored).toBe("~/shared/mago.yml:3 leaves this file out");
+  expect((await ask("mago", "src/a.gen.php")).ignored).toBe("~/mago.toml leaves this file out (line 5)");
+  expect((await ask("mago", "cache/a.php")).ignored).toBe("~/shared/mago.yml leaves this file out (line 3)");
   await expect(ask("mago", "loop/a.php")).rejects.toThrow("~/loop/mago.toml:2: it extends itself");
 });

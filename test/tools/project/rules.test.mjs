@@ -97,16 +97,16 @@ test("ignore files nest as git's do, and the config's globs select files", async
   });
   for (const [file, by] of Object.entries({
     "a.x": undefined,
-    "gen/a.x": ".toolignore",
+    "gen/a.x": ".toolignore leaves this file out",
     "sub/gen/a.x": undefined,
-    "sub/gen/a.min.x": ".toolignore",
+    "sub/gen/a.min.x": ".toolignore leaves this file out",
     "sub/keep.min.x": undefined,
-    "sub/top.x": "sub/.toolignore",
+    "sub/top.x": "sub/.toolignore leaves this file out",
     "sub/in/top.x": undefined,
-    "a.y": "tool.toml:1",
-    "old/in/a.x": "tool.toml:2",
+    "a.y": "tool.toml leaves this file out (line 1)",
+    "old/in/a.x": "tool.toml leaves this file out (line 2)",
   }))
-    expect([file, (await ask(TOOL, file)).ignored]).toEqual([file, by && `~/${by} leaves this file out`]);
+    expect([file, (await ask(TOOL, file)).ignored]).toEqual([file, by && `~/${by}`]);
 });
 
 test.each([

@@ -114,7 +114,10 @@ class Reading {
   private globs(keys: Keys, patterns = this.document.strings(keys)): Glob[] | undefined {
     return patterns?.flatMap((pattern, index) => {
       try {
-        return globsOf(pattern, this.root, () => this.document.where([...keys, index]));
+        return globsOf(pattern, this.root, () => [
+          this.document.path,
+          this.document.lineOf([...keys, index]),
+        ]);
       } catch (error) {
         throw this.document.refuse(
           [...keys, index],

@@ -14,8 +14,7 @@ export interface Glob {
   negated: boolean;
   /** The one path that it names, if it has no wildcard. */
   literal?: string;
-  /** The place of the pattern, such as "/app/dprint.json:3". */
-  where(): string;
+  where(): [path: string, line: number | undefined];
   matches(path: string, isFolder: boolean): boolean;
 }
 

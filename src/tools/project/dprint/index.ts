@@ -37,20 +37,18 @@ export async function readDprint(question: Question): Promise<Answer> {
     .map(([, rival]) => rival);
   const claim = claimOf(facts, path, extension, section, rivals);
   const version = references?.[turn]?.version;
-  const isMiscased =
-    !config.includes && claim >= CLAIM.extension && claim <= CLAIM.name && !isSpelled(facts, path);
-  const excluder = question.embedded
-    ? undefined
-    : isMiscased
-      ? "dprint's rule for capitals"
-      : excludedBy(config, question);
+  const isByName = claim === CLAIM.extension || claim === CLAIM.name;
+  const miscased =
+    isByName && !config.includes && !isSpelled(facts, path)
+      ? leavesOut("dprint's rule for capitals")
+      : undefined;
   return {
     ...answer,
     claim: claim && claim + 1 / (turn + 2),
     turn,
     joins: claim === CLAIM.association || claim === CLAIM.additive,
     chosenBy: claim && (references || installed) ? config.root.path : undefined,
-    ignored: excluder && leavesOut(excluder),
+    ignored: question.embedded ? undefined : (miscased ?? exclusion(config, question)),
     pinned: version ? { version, file: config.plugins?.[turn]?.file as string } : undefined,
     path: claim === CLAIM.shebang ? `${path}.${extension}` : undefined,
   };
@@ -133,26 +131,27 @@ function shebangExtension({ shebangs }: Config, { path, text }: Question): strin
   return fitting.sort(([a], [b]) => b.length - a.length)[0]?.[1];
 }
 
-/** The place of the rule by which `dprint fmt` passes the file over. */
-function excludedBy(config: Config, question: Question): string | undefined {
+/** Why `dprint fmt` passes the file over, if it does. */
+function exclusion(config: Config, question: Question): string | undefined {
   const { path, files, cwd } = question;
   const { root, includes } = config;
   if (includes && !selects(includes, path)) {
     const isScript = !deciding(includes, path) && shebangExtension(config, question);
-    if (!isScript) return root.path;
+    if (!isScript) return leavesOut(root.path);
   }
   const steps = foldersUp(path).filter((step) => step.length > root.floating.length);
   const kept = new Set(includes?.map(({ literal }) => literal));
   for (const step of steps) {
     const rule = deciding(config.excludes, step, step !== path);
     if (rule?.negated) kept.add(step);
-    else if (rule) return rule.where();
-    else if (basename(step) === ".git") return "dprint's rule for .git";
+    else if (rule) return leavesOut(...rule.where());
+    else if (basename(step) === ".git") return leavesOut("dprint's rule for .git");
     else if (basename(step) === "node_modules" && !cwd.split(sep).includes("node_modules"))
-      return "dprint's rule for node_modules";
+      return leavesOut("dprint's rule for node_modules");
   }
   const ignoreFiles = repositoryOf(files, path)
     ? gitignoresOf(files, path)
     : ignoreFilesAbove(files, path, [".gitignore"]);
-  return ignoredBy(files, path, ignoreFiles, (step) => kept.has(step) || !steps.includes(step));
+  const ignorer = ignoredBy(files, path, ignoreFiles, (step) => kept.has(step) || !steps.includes(step));
+  return ignorer && leavesOut(ignorer);
 }
