@@ -51,23 +51,22 @@ function M.check(guest, name)
   end
 end
 
---- Calls an editor function for a guest below "full", within its permission.
+--- Raises unless a guest below "full" may call this with these arguments.
 ---@param guest wasm_nvim.Guest
 ---@param name string
----@param run function
 ---@param args any[]
----@param count integer
----@return any
-function M.apply(guest, name, run, args, count)
+function M.check_call(guest, name, args)
   M.check(guest, name)
   -- Most guests have "full" or never call the editor, and do not pay for loading the checks.
   check_arguments = check_arguments or require("wasm_nvim.editor.checks")
-  local overreach, speaks = check_arguments(name, args)
+  local overreach = check_arguments(name, args)
   if overreach then
     refuse(guest, overreach, "full")
-  elseif speaks then
-    return guest.output:message(run, unpack(args, 1, count))
   end
+end
+
+function M.apply(guest, name, run, args, count)
+  M.check_call(guest, name, args)
   return run(unpack(args, 1, count))
 end
 

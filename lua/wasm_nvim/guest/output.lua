@@ -1,4 +1,5 @@
 -- What a guest prints: line by line to the log and, up to a limit for each call, to :messages.
+local Messages = require("wasm_nvim.guest.messages")
 local limits = require("wasm_nvim.config.limits")
 local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
@@ -13,28 +14,18 @@ local LAST_WORDS = 8
 ---@field private name string
 ---@field private partial table<integer, string> each stream's unfinished line
 ---@field private shown integer
----@field private spoken? boolean it has shown a message through an editor function
+---@field private messages wasm_nvim.Messages
 ---@field private errors string[] the last lines of stderr
 local Output = {}
 Output.__index = Output
 
 ---@param name string
+---@param in_background fun(): boolean whether the call that is running is a background one
 ---@return wasm_nvim.Output
-function Output.new(name)
-  return setmetatable({ name = name, used = false, partial = { "", "" }, shown = 0, errors = {} }, Output)
-end
-
---- A pcall without the "-- More --" prompt, which would hold the call up until a key is pressed.
----@param show function
----@param ... any
----@return boolean ok
----@return any result_or_error
-local function unpaged(show, ...)
-  local more = vim.o.more
-  vim.o.more = false
-  local ok, result = pcall(show, ...)
-  vim.o.more = more
-  return ok, result
+function Output.new(name, in_background)
+  local fields = { name = name, used = false, partial = { "", "" }, shown = 0, errors = {} }
+  fields.messages = Messages.new(name, in_background or function() end)
+  return setmetatable(fields, Output)
 end
 
 ---@private
@@ -56,23 +47,18 @@ function Output:line(stream, text)
   if self.shown > limits.messages_per_call then
     text = failure.message(self.name, "the rest of this call's output is only in :Wasm log")
   end
-  unpaged(vim.api.nvim_echo, { { text, stream == STDERR and "WarningMsg" or nil } }, true, {})
+  local chunks = { { text, stream == STDERR and "WarningMsg" or nil } }
+  pcall(self.message, self, "nvim_echo", vim.api.nvim_echo, chunks, true, {})
 end
 
---- Calls an editor function that shows a message. A call's first may be paged, and a flood scrolls past.
----@param show function
+--- Calls an editor function that shows a message.
+---@param name string
+---@param run function
 ---@param ... any
----@return any
-function Output:message(show, ...)
-  if not self.spoken then
-    self.used, self.spoken = true, true
-    return show(...)
-  end
-  local ok, result = unpaged(show, ...)
-  if not ok then
-    error(result, 0)
-  end
-  return result
+---@return any ...
+function Output:message(name, run, ...)
+  self.used = true
+  return self.messages:call(name, run, ...)
 end
 
 ---@param stream integer see src/worker/editor.ts
@@ -110,7 +96,8 @@ function Output:finish()
       self:line(stream, self.partial[stream])
     end
   end
-  self.used, self.partial, self.shown, self.spoken, self.errors = false, { "", "" }, 0, false, {}
+  self.messages:finish()
+  self.used, self.partial, self.shown, self.errors = false, { "", "" }, 0, {}
 end
 
 return Output

@@ -77,14 +77,6 @@ function M.keymap_set_wraps()
   return not has("0.8")
 end
 
----@param old string
----@param new string
----@return integer[][] hunks each { old start, old count, new start, new count }
-function M.diff(old, new)
-  local diff = has("0.12") and vim.text.diff or vim.diff
-  return diff(old, new, { result_type = "indices" }) --[[@as integer[][] ]]
-end
-
 --- Autocommands get `data` from 0.8 on; `vim.g.wasm_nvim_event` holds it on every version.
 ---@param pattern string
 ---@param data table

@@ -12,7 +12,6 @@ local integer, clamped, flag, name = values.integer, values.clamped, values.flag
 ---@class wasm_nvim.Signature
 ---@field [integer] wasm_nvim.ValueCheck one for each argument
 ---@field finally? fun(args: any[]): string? sees checked arguments, may change them, and names what needs "full"
----@field speaks? boolean it shows a message
 
 local NONE, HANDLE = {}, { integer }
 
@@ -34,7 +33,6 @@ end
 local function writing(stream, ends_line)
   return {
     messages.text,
-    speaks = true,
     finally = function(args)
       stream(args[1], ends_line)
     end,
@@ -51,7 +49,6 @@ local NOTIFY = {
       (type(level) == "string" and name or integer)(level, what)
     end
   end,
-  speaks = true,
   finally = function(args)
     args[3] = messages.notify_options(args[3])
   end,
@@ -149,7 +146,7 @@ local SIGNATURES = {
     end,
   },
   -- The other options write to 'verbosefile', run Progress autocommands, or pose as one of Neovim's prompts.
-  nvim_echo = { messages.chunks, flag, values.options({ err = flag }), speaks = true },
+  nvim_echo = { messages.chunks, flag, values.options({ err = flag }) },
   nvim_err_write = writing(errors, false),
   nvim_err_writeln = writing(errors, true),
   nvim_get_hl = { highlights.namespace, highlights.query },
@@ -183,11 +180,10 @@ local ARGUMENTS = { "argument 1", "argument 2", "argument 3", "argument 4", "arg
 ---@param listed string a function of levels.json
 ---@param args any[]
 ---@return string? overreach the use of it, if that needs "full"
----@return boolean? speaks
 return function(listed, args)
   local signature = SIGNATURES[listed]
   for index = 1, #signature do
     signature[index](args[index], ARGUMENTS[index])
   end
-  return signature.finally and signature.finally(args), signature.speaks
+  return signature.finally and signature.finally(args)
 end

@@ -1,1 +1,0 @@
-return require("wasm_nvim.lane.wait")
