@@ -5,7 +5,7 @@ import type { Callable, Func, Graph, Imported, Instance, Run } from "./link/grap
 import { instantiate, newRun } from "./link/instantiate";
 import { Bridge } from "./lua/bridge";
 import { destructorOf, type Exported, importKeys } from "./lua/names";
-import { guestFunctions, hostOffers, pluginImport } from "./plugin";
+import { guestEvents, guestFunctions, hostOffers, pluginImport } from "./plugin";
 import type { Resource, Tagged } from "./types";
 import { Wasi, wasiPurpose } from "./wasi";
 
@@ -65,7 +65,10 @@ export class ComponentSession implements Session {
   offer(entry: FunctionImport): Offer | undefined {
     const source = this.component.sources.get(entry);
     if (source === "plugin") {
-      this.hostOffer ??= hostOffers(this.context);
+      this.hostOffer ??= hostOffers(
+        this.context,
+        guestEvents(this.component.guest, this.run, this.errors.Refusal),
+      );
       return this.hostOffer(entry);
     }
     if (source !== "wasi") return undefined;
