@@ -48,17 +48,24 @@ function Range:is_current()
   return api.nvim_buf_is_loaded(self.buffer) and api.nvim_buf_get_changedtick(self.buffer) == self.tick
 end
 
---- Whether the changes would take away what the user has just typed, such as a blank at the end of the line.
+--- Why the changes would upset what the user is in the middle of, if they would. For a caller that cannot wait.
 ---@param bytes string
----@return boolean
-function Range:disturbs_typing(bytes)
+---@return string?
+function Range:would_disturb(bytes)
   local mode = api.nvim_get_mode().mode
-  if bytes == "" or self.buffer ~= api.nvim_get_current_buf() or not mode:find("^[iR]") then
-    return false
+  if self.buffer ~= api.nvim_get_current_buf() then
+    return nil
+  elseif mode:find("^no") or mode:find("^c[^ve]?$") or vim.fn.getcmdwintype() ~= "" then
+    -- It has noted where it starts, and nothing can move that.
+    return "a command was being typed"
+  elseif mode:find("^[iR].?[cx]$") then
+    return "a completion was under way"
+  elseif mode:find("^[iR]") then
+    local line, row, col = api.nvim_get_current_line(), unpack(api.nvim_win_get_cursor(0))
+    local _, replaced = Changes.new(bytes, self.first - 1):find(row - 1, math.max(col - 1, 0))
+    local in_indent = col < (line:find("%S") or 0)
+    return replaced and not in_indent and "that would have removed what was just typed" or nil
   end
-  local line, row, col = api.nvim_get_current_line(), unpack(api.nvim_win_get_cursor(0))
-  local in_indent = col < (line:find("%S") or 0)
-  return not in_indent and select(2, Changes.new(bytes, self.first - 1):find(row - 1, math.max(col - 1, 0)))
 end
 
 --- Puts in the changes that the host has found for this text: all of them as one undo step, or it raises and
