@@ -3,7 +3,7 @@ local Range = require("wasm_nvim.editor.range")
 local client = require("wasm_nvim.tools.client")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
-local installed = require("wasm_nvim.tools.installed")
+local save = require("wasm_nvim.tools.save")
 
 ---@alias wasm_nvim.ReportLine { level: "ok"|"info"|"warn", text: string }
 
@@ -12,9 +12,7 @@ local installed = require("wasm_nvim.tools.installed")
 ---@return string
 local function state_of(option, buffer)
   local value = config.options[option]
-  local is_on = value == true
-    or type(value) == "table" and installed.has_filetype(value, vim.bo[buffer].filetype)
-    or type(value) == "function" and value(buffer)
+  local is_on = save.wants(value, buffer)
   return option .. (is_on and " is on" or value and " is off for this buffer" or " is off")
 end
 
