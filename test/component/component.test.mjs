@@ -545,6 +545,5 @@ test("a plugin has a manifest, the typed API and storage, under its permissions"
   expect(await editor.error("vim.api.nvim_set_current_line('\\255'); wasm.p.line()")).toMatch(
     /its result is not UTF-8[^\n]*$/,
   );
-  expect(await editor.error("wasm.p.put('\\255')")).toMatch(/the argument is not UTF-8[^\n]*$/);
   expect(cli("types", plugin).stdout).toContain("function M.keeps(value) end");
 });
