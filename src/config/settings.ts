@@ -1,5 +1,14 @@
-import type { Mount } from "../wasi/options";
 import type { Level } from "./levels";
+
+/** A host folder that the guest sees under another path. */
+export interface Mount {
+  guest: string;
+  /** Absolute. */
+  host: string;
+  write: boolean;
+  /** It stands for the editor's current folder: see `followProject`. */
+  project?: boolean;
+}
 
 /** What belongs to one module even when another links to it. */
 export interface Source {
@@ -26,6 +35,8 @@ export interface Settings extends Source {
   envFrom: "table" | "editor" | "original";
   env: Uint8Array[];
   http: string[];
+  /** Patterns such as "db.example:5432": see src/net/policy.ts. */
+  net?: { connect: string[]; listen: string[] };
   /** For :Wasm info; the editor runs the programs. */
   exec?: string[];
   /** The module and name of each import written in Lua; its position is its index on the lane. */

@@ -8,6 +8,7 @@ import { configLine, type Settings, type Source } from "../config/settings";
 import { messageOf } from "../faults/errors";
 import { uncatchable } from "../faults/uncatchable";
 import { GuestMemory } from "../memory/memory";
+import { netPolicy } from "../net/policy";
 import { createWasi } from "../wasi";
 import type { Wasi, WasiOptions } from "../wasi/options";
 import { assemblyScriptImport } from "./assemblyscript";
@@ -36,7 +37,7 @@ export type Binding =
 function wasiPurpose(name: string): string {
   if (name.startsWith("path_") || name === "fd_readdir") return "use the files that it is given";
   if (name.startsWith("environ_")) return "read the environment variables that it is given";
-  if (name.startsWith("sock_")) return "use sockets, which it never gets";
+  if (name.startsWith("sock_")) return "use sockets, to the addresses that it is allowed";
   return "use standard input and output, clocks and random numbers";
 }
 
@@ -102,6 +103,7 @@ export class Unit {
     this.environment.relocate(this.exports);
     this.session.attach(this.exports);
 
+    this.wasi?.start();
     this.runExport(START_EXPORT);
     this.runOnce("__wasm_apply_data_relocs");
     // A reactor's _initialize, like a command's _start, runs the constructors itself.
@@ -146,8 +148,13 @@ export class Unit {
       memory: this.memory,
       memoryBase: () => this.environment.memoryBase,
       wasi: (memory) => {
-        this.wasi = this.openWasi(memory);
-        return this.wasi.imports.wasi_snapshot_preview1;
+        const wasi = this.openWasi(memory);
+        this.wasi = wasi;
+        const blocking = Object.entries(wasi.starters.wasi_snapshot_preview1).map(([name, start]) => [
+          name,
+          (...args: never[]) => wasi.finish(start(...args)),
+        ]);
+        return Object.fromEntries(blocking);
       },
       http: (request) => around.http(request, policy),
       withInstance<T>(name: string | undefined, use: (session: Session) => T): T {
@@ -183,12 +190,20 @@ export class Unit {
 
   /** A bad folder keeps the module from running, but not from being inspected. */
   private openWasi(memory: GuestMemory): Wasi {
-    const { settings, stdio } = this.around;
+    const { settings, stdio, waits, editor } = this.around;
     const withheld = settings.envFrom === "original" && this.abi.id !== "original";
-    const { exports, imports } = this.file.binary;
+    const { binary } = this.file;
+    const imports = (names: RegExp) => binary.imports.some(({ name }) => names.test(name));
     // For any other, descriptor 3 must be closed.
-    const command = exports.has("_start") && imports.some(({ name }) => /^(path_|filesystem\/)/.test(name));
-    const options = { ...stdio, command, memory, env: withheld ? [] : settings.env };
+    const command = binary.exports.has("_start") && imports(/^(path_|filesystem\/)/);
+    const net = imports(/^(sock_|sockets\/)/)
+      ? {
+          policy: netPolicy(settings),
+          handed: imports(/^sock_accept$/) && !imports(/^sock_open$/),
+          log: (text: string) => editor.output("log", Buffer.from(text)),
+        }
+      : undefined;
+    const options = { ...stdio, command, memory, net, waits, env: withheld ? [] : settings.env };
     try {
       return createWasi({ ...options, mounts: settings.mounts });
     } catch (error) {
@@ -201,11 +216,12 @@ export class Unit {
     if (module !== "wasi_snapshot_preview1" && module !== "wasi_unstable") return undefined;
     const { editor } = this.around;
     this.wasi ??= this.openWasi(this.memory);
-    const direct = lookUp(this.wasi.imports[module], name);
-    if (!direct) return undefined;
+    const { starters, finish } = this.wasi;
+    const start = lookUp(starters[module], name);
+    if (!start) return undefined;
     const run: HostFunction = (...args) => {
       editor.settle();
-      return direct(...args);
+      return finish(start(...args));
     };
     return { run, purpose: wasiPurpose(name) };
   }

@@ -1,38 +1,20 @@
 // Reading, writing and sizing files and stdio.
 import { fdatasyncSync, fstatSync, fsyncSync, readSync, writeSync } from "node:fs";
 import { codeOf } from "../faults/errors";
-import type { GuestMemory } from "../memory/memory";
+import { buffersAt, lengthOf, MAX_TRANSFER } from "./buffers";
 import { type Calls, type Context, putU32, putU64, unsigned } from "./context";
 import { Fatal, fail } from "./errno";
 import { resize } from "./open";
 import type { WasiOptions } from "./options";
 import { Right } from "./rights";
-import { checkRights, type File, Flag, type Input } from "./table";
+import { checkRights, type File, Flag, type Input, mannerOf, type SocketDescriptor } from "./table";
+import { FOREVER, until, type Waiting } from "./waiting";
 
-const MAX_IOVECS = 1024;
-/** The count must fit a 32-bit ssize_t. */
-const MAX_TRANSFER = 2 ** 31 - 1;
 /** A worker can be stopped between two system calls, but not in one. */
 const SLICE = 8 * 1024 * 1024;
 const LAST_ADVICE = 5;
 
 export type Whence = readonly ("start" | "current" | "end")[];
-
-function buffersAt(memory: GuestMemory, iovecs: number, count: number): Buffer[] {
-  if (count >>> 0 > MAX_IOVECS) fail("INVAL");
-  const list = memory.view(iovecs, count * 8);
-  const buffers: Buffer[] = [];
-  let total = 0;
-  for (let at = 0; at < list.byteLength; at += 8) {
-    const length = list.getUint32(at + 4, true);
-    // An empty buffer may have any pointer.
-    if (length > 0) buffers.push(memory.bytes(list.getUint32(at, true), length));
-    total += length;
-  }
-  return total > MAX_TRANSFER ? fail("INVAL") : buffers;
-}
-
-const lengthOf = (buffers: Buffer[]): number => buffers.reduce((sum, { length }) => sum + length, 0);
 
 /** Node takes positions as numbers, which must stay exact to the end of a transfer. */
 function positionOf(offset: bigint): number {
@@ -71,15 +53,21 @@ export function awaitInput(input: Input, ms: number): boolean {
   return input.unread.length > 0 || !input.refill;
 }
 
-function readInput(input: Input, buffers: Buffer[]): number {
-  const patience = input.flags & Flag.NONBLOCK ? 0 : Number.POSITIVE_INFINITY;
-  if (buffers.length > 0 && !awaitInput(input, patience)) fail("AGAIN");
+/** A guest with one thread blocks on the lane itself, which is quicker than waiting for word of input. */
+function* readInput(input: Input, buffers: Buffer[], threaded: boolean): Waiting<number> {
+  const timeout = input.flags & Flag.NONBLOCK ? 0 : FOREVER;
+  const isReady = () => buffers.length === 0 || awaitInput(input, threaded ? 0 : timeout);
+  if (!(yield* until(isReady, timeout))) fail("AGAIN");
   return transfer(buffers, (slice) => {
     const part = input.unread.subarray(0, slice.length);
     slice.set(part);
     input.unread = input.unread.subarray(part.length);
     return part.length;
   });
+}
+
+function* receive(source: SocketDescriptor, buffers: Buffer[]): Waiting<number> {
+  return (yield* source.socket.receive(buffers, lengthOf(buffers), mannerOf(source))).count;
 }
 
 function readFile({ hostFd }: File, buffers: Buffer[], position: number): number {
@@ -130,6 +118,10 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
     return count;
   }
 
+  function* counting(result: number, transferring: Waiting<number>): Waiting {
+    putU32(memory, result, yield* transferring);
+  }
+
   function resizable(fd: number, right: number): File {
     const file = table.seekable(fd, right);
     if (file.kind === "null") fail("INVAL");
@@ -144,7 +136,9 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
       if (source.kind === "directory") fail("ISDIR");
       checkRights(source, Right.FD_READ);
       const buffers = buffersAt(memory, iovecs, count);
-      if (source.kind === "stdin") return putU32(memory, result, readInput(source, buffers));
+      if (source.kind === "stdin")
+        return counting(result, readInput(source, buffers, options.threaded ?? false));
+      if (source.kind === "socket") return counting(result, receive(source, buffers));
       if (source.kind === "null") return putU32(memory, result, 0);
       if (source.kind !== "file") fail("BADF");
       const read = readFile(source, buffers, source.position);
@@ -159,6 +153,8 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
         return putU32(memory, result, writeOutput(sink.kind, buffers));
       }
       if (sink.kind === "null") return putU32(memory, result, lengthOf(buffers));
+      if (sink.kind === "socket")
+        return counting(result, sink.socket.send(buffers, lengthOf(buffers), mannerOf(sink)));
       if (sink.kind !== "file") fail("BADF");
       const append = sink.flags & Flag.APPEND;
       const written = writeFile(sink, buffers, append ? undefined : positionOf(BigInt(sink.position)));

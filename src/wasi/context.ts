@@ -1,5 +1,6 @@
 import type { GuestMemory } from "../memory/memory";
 import type { Table } from "./table";
+import type { Waiting } from "./waiting";
 
 /** What the calls of one guest share. */
 export interface Context {
@@ -7,8 +8,9 @@ export interface Context {
   table: Table;
 }
 
-/** WASI functions by name. One that returns has succeeded; see errno.ts for the rest. */
-export type Calls = Record<string, (...args: never[]) => void>;
+/** WASI functions by name. One that returns has succeeded, unless it gives more to do; see errno.ts for the rest. */
+// biome-ignore lint/suspicious/noConfusingVoidType: most of them end in a call that gives nothing
+export type Calls = Record<string, (...args: never[]) => void | Waiting>;
 
 export function putU32(memory: GuestMemory, pointer: number, value: number): void {
   memory.view(pointer, 4).setUint32(0, value, true);

@@ -7,7 +7,7 @@ import { setAppend } from "./open";
 import type { WasiOptions } from "./options";
 import { locate } from "./resolve";
 import { Right } from "./rights";
-import { Filetype } from "./stat";
+import { Filetype, socketTypeOf } from "./stat";
 import { checkRights, type Descriptor, Flag } from "./table";
 import { WINDOWS } from "./windows";
 
@@ -52,9 +52,11 @@ export function descriptorCalls({ memory, table }: Context, { terminal }: WasiOp
     fd_datasync: (fd: number) => sync(fd, Right.FD_DATASYNC, fdatasyncSync),
 
     fd_fdstat_get(fd: number, result: number) {
-      const { kind, flags, rights, inheriting } = table.get(fd);
+      const descriptor = table.get(fd);
+      const { flags, rights, inheriting } = descriptor;
+      const type = descriptor.kind === "socket" ? socketTypeOf(descriptor) : FILETYPES[descriptor.kind];
       const fdstat = memory.bytes(result, 24).fill(0);
-      fdstat.writeUInt8(FILETYPES[kind] ?? (terminal ? Filetype.CHARACTER : Filetype.UNKNOWN), 0);
+      fdstat.writeUInt8(type ?? (terminal ? Filetype.CHARACTER : Filetype.UNKNOWN), 0);
       fdstat.writeUInt16LE(flags, 2);
       fdstat.writeUInt32LE(rights, 8);
       fdstat.writeUInt32LE(inheriting, 16);

@@ -14,7 +14,7 @@ const NAMES = [
   "SRCH", "STALE", "TIMEDOUT", "TXTBSY", "XDEV", "NOTCAPABLE",
 ] as const;
 
-type ErrnoName = (typeof NAMES)[number];
+export type ErrnoName = (typeof NAMES)[number];
 
 /** Ends a call with an errno. Not an Error: programs fail calls by the thousand, and stack traces cost. */
 export class Failure {
@@ -30,11 +30,15 @@ export function fail(errno: ErrnoName): never {
   throw new Failure(errno);
 }
 
+/** For the code of an error of the operating system, such as "ENOENT". */
+export function errnoNamed(code: string | undefined): ErrnoName {
+  return NAMES[(NAMES as readonly unknown[]).indexOf(code?.slice(1))] ?? "IO";
+}
+
 /** The errno for a `Failure` or an error of the operating system. Anything else is thrown on. */
 export function errnoOf(error: unknown): number {
   if (error instanceof Failure) return NAMES.indexOf(error.errno) + 1;
   if (error instanceof Fatal) throw error.error;
   if (!(error instanceof Error && "syscall" in error)) throw error;
-  const code = codeOnUnix(codeOf(error), error.syscall);
-  return (NAMES as readonly unknown[]).indexOf(code?.slice(1)) + 1 || NAMES.indexOf("IO") + 1;
+  return NAMES.indexOf(errnoNamed(codeOnUnix(codeOf(error), error.syscall))) + 1;
 }

@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import type { Mount } from "../config/settings";
 import { codeOf, messageOf } from "../faults/errors";
 import { fail } from "./errno";
 import {
@@ -13,7 +14,6 @@ import {
   namesIn,
   realPath,
 } from "./names";
-import type { Mount } from "./options";
 import type { Root, Route } from "./route";
 import { DEVICES, topOver } from "./top";
 

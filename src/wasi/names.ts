@@ -29,8 +29,9 @@ export function readPath(memory: GuestMemory, pointer: number, length: number): 
   const bytes = memory.bytes(pointer, length);
   if (bytes.length > MAX_PATH_BYTES) fail("NAMETOOLONG");
   if (bytes.length === 0) fail("NOENT");
-  if (bytes.includes(0)) fail("INVAL");
-  return bytes.toString("latin1");
+  // The copy is checked, as another thread could change the guest's own bytes.
+  const path = bytes.toString("latin1");
+  return path.includes("\0") ? fail("INVAL") : path;
 }
 
 export function namesIn(path: string): string[] {

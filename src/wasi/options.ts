@@ -1,14 +1,8 @@
+import type { Mount } from "../config/settings";
 import type { GuestMemory } from "../memory/memory";
-
-/** A host folder that the guest sees under another path. */
-export interface Mount {
-  guest: string;
-  /** Absolute. */
-  host: string;
-  write: boolean;
-  /** It stands for the editor's current folder: see `followProject`. */
-  project?: boolean;
-}
+import type { NetPolicy } from "../net/policy";
+import type { Waits } from "../waits/client";
+import type { Waiting } from "./waiting";
 
 /** All that a guest can reach through WASI; it inherits nothing else. */
 export interface WasiOptions {
@@ -29,12 +23,24 @@ export interface WasiOptions {
   output(stream: "stdout" | "stderr", bytes: Uint8Array): void;
   /** The guest has closed that descriptor, and goes on running. */
   closeOutput?(stream: "stdout" | "stderr"): void;
+  /** None where no thread waits for this one. */
+  waits?: Waits;
+  /** Only for a guest that imports socket calls. `handed` opens the ports of `net.listen` for it. */
+  net?: { policy: NetPolicy; handed: boolean; log(text: string): void };
+  /** No call may block, since the guest's other threads make calls meanwhile. */
+  threaded?: boolean;
 }
 
-export type WasiFunctions = Record<string, (...args: never[]) => number | undefined>;
+export type WasiFunctions = Record<string, (...args: never[]) => number>;
+/** The same, but one that has to wait gives what is left to do. */
+export type WasiStarters = Record<string, (...args: never[]) => number | Waiting<number>>;
 
 export interface Wasi {
-  imports: { wasi_snapshot_preview1: WasiFunctions; wasi_unstable: WasiFunctions };
+  starters: { wasi_snapshot_preview1: WasiStarters; wasi_unstable: WasiStarters };
+  /** Waits for what a starter gave. */
+  finish(started: number | Waiting<number>): number;
+  /** Opens the sockets that the guest is handed. Throws if one cannot be opened. */
+  start(): void;
   /** Closes every host descriptor that the guest left open. */
   close(): void;
 }

@@ -2,8 +2,10 @@ import { Clock, now } from "./clocks";
 import { awaitInput, sizeOf } from "./contents";
 import { type Calls, type Context, putU32 } from "./context";
 import { errnoOf, fail } from "./errno";
+import type { WasiOptions } from "./options";
 import { Right } from "./rights";
-import type { Input } from "./table";
+import type { Input, SocketDescriptor } from "./table";
+import { FOREVER, type Waiting } from "./waiting";
 
 const MAX_SUBSCRIPTIONS = 4096;
 const Type = { CLOCK: 0, READ: 1, WRITE: 2 } as const;
@@ -26,34 +28,49 @@ interface Event {
   errno: number;
   bytes: number;
   flags: number;
-  /** It happens once this can be read. */
-  input?: Input;
+  /** It happens once this is ready. */
+  source?: Input | SocketDescriptor;
 }
 
-/** Unlike a system call, Atomics.wait ends when the worker is terminated. */
-function sleepUntil(due: bigint): bigint {
-  for (;;) {
-    const time = now(Clock.MONOTONIC);
-    if (time >= due) return time;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(Number(due - time) / 1e6, 60_000));
+/** @param ms how long stdin may be waited for */
+function check(event: Event, ms: number): void {
+  const { source, type } = event;
+  if (source?.kind === "stdin" && awaitInput(source, ms)) {
+    Object.assign(event, {
+      due: 0n,
+      bytes: source.unread.length,
+      flags: source.unread.length === 0 ? HANGUP : 0,
+    });
+  } else if (
+    source?.kind === "socket" &&
+    (type === Type.READ ? source.socket.isReadable : source.socket.isWritable)
+  ) {
+    const { unread, room, hasEnded } = source.socket;
+    const [bytes, hungUp] = type === Type.READ ? [unread, hasEnded && unread === 0] : [room, false];
+    Object.assign(event, { due: 0n, bytes, flags: hungUp ? HANGUP : 0 });
   }
 }
 
-/** Gives the time at which the first of the events has happened. */
-function waitFor(events: Event[]): bigint {
+/** Gives the events that have happened, once there are any. */
+function* waitFor(events: Event[], threaded: boolean): Waiting<Event[]> {
   const { due } = events.reduce((first, event) => (event.due < first.due ? event : first));
-  const input = events.find((event) => event.input)?.input;
-  const ms = due === NEVER ? Number.POSITIVE_INFINITY : Math.max(Number(due - now(Clock.MONOTONIC)) / 1e6, 0);
-  if (!input || !awaitInput(input, ms)) return sleepUntil(due);
-  for (const event of events.filter((candidate) => candidate.input)) {
-    event.due = 0n;
-    event.bytes = input.unread.length;
-    event.flags = event.bytes === 0 ? HANGUP : 0;
+  const left = () => (due === NEVER ? FOREVER : Math.max(Number(due - now(Clock.MONOTONIC)) / 1e6, 0));
+  // Where stdin is all that can end the wait, the lane itself is the quickest thing to block on.
+  const onLane = !threaded && !events.some(({ source }) => source?.kind === "socket");
+  for (;;) {
+    for (const event of events) check(event, onLane ? left() : 0);
+    const time = now(Clock.MONOTONIC);
+    const happened = events.filter((event) => event.due <= time);
+    if (happened.length > 0) return happened;
+    yield performance.now() + left();
   }
-  return now(Clock.MONOTONIC);
 }
 
-export function pollCall({ memory, table }: Context, layout: SubscriptionLayout): Calls {
+export function pollCall(
+  { memory, table }: Context,
+  layout: SubscriptionLayout,
+  options: Pick<WasiOptions, "threaded">,
+): Calls {
   function delayOf(subscription: DataView): bigint {
     const clock = subscription.getUint32(layout.clock, true);
     if (clock !== Clock.REALTIME && clock !== Clock.MONOTONIC)
@@ -62,12 +79,12 @@ export function pollCall({ memory, table }: Context, layout: SubscriptionLayout)
     return subscription.getUint16(layout.clock + 24, true) & ABSOLUTE ? timeout - now(clock) : timeout;
   }
 
-  /** Only stdin can make a guest wait. */
+  /** Only stdin and sockets can make a guest wait. */
   function describe(event: Event, fd: number): void {
     const reads = event.type === Type.READ;
     const descriptor = table.get(fd, Right.POLL_FD_READWRITE | (reads ? Right.FD_READ : Right.FD_WRITE));
-    if (descriptor.kind === "stdin") {
-      event.input = descriptor;
+    if (descriptor.kind === "stdin" || descriptor.kind === "socket") {
+      event.source = descriptor;
       event.due = NEVER;
     } else if (descriptor.kind === "file" && reads) {
       event.bytes = Math.max(0, sizeOf(descriptor) - descriptor.position);
@@ -95,15 +112,14 @@ export function pollCall({ memory, table }: Context, layout: SubscriptionLayout)
   }
 
   return {
-    poll_oneoff(subscriptions: number, results: number, count: number, resultCount: number) {
+    *poll_oneoff(subscriptions: number, results: number, count: number, resultCount: number) {
       if (count === 0 || count >>> 0 > MAX_SUBSCRIPTIONS) fail("INVAL");
       const list = memory.view(subscriptions, count * layout.size);
       const out = memory.bytes(results, count * EVENT_SIZE);
       const events = Array.from({ length: count }, (_, index) =>
         eventFor(new DataView(list.buffer, list.byteOffset + index * layout.size, layout.size)),
       );
-      const time = waitFor(events);
-      const happened = events.filter(({ due }) => due <= time);
+      const happened = yield* waitFor(events, options.threaded ?? false);
 
       out.fill(0, 0, happened.length * EVENT_SIZE);
       for (const [index, event] of happened.entries()) {

@@ -46,7 +46,7 @@ export function processCalls({ memory }: Context, { args, env }: WasiOptions): C
 
     proc_raise: () => fail("NOSYS"),
 
-    // A guest has one thread, so there is nothing to yield to.
+    // Node cannot give up its time slice, and the system shares the cores between a guest's threads anyway.
     sched_yield() {},
   };
 }

@@ -31,12 +31,17 @@ export const Right = {
   PATH_REMOVE_DIRECTORY: 1 << 25,
   PATH_UNLINK_FILE: 1 << 26,
   POLL_FD_READWRITE: 1 << 27,
+  SOCK_SHUTDOWN: 1 << 28,
+  SOCK_ACCEPT: 1 << 29,
 } as const;
 
 /** All but the rights of sockets. */
 export const ALL_RIGHTS = (1 << 28) - 1;
 
 export const STREAM_RIGHTS = Right.FD_FDSTAT_SET_FLAGS | Right.FD_FILESTAT_GET | Right.POLL_FD_READWRITE;
+
+export const SOCKET_RIGHTS =
+  STREAM_RIGHTS | Right.FD_READ | Right.FD_WRITE | Right.SOCK_SHUTDOWN | Right.SOCK_ACCEPT;
 
 const CONTENT_RIGHTS =
   Right.FD_READ |

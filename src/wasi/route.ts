@@ -1,6 +1,7 @@
 // How a place in the guest's file system is described.
+
+import type { Mount } from "../config/settings";
 import type { Stats } from "./names";
-import type { Mount } from "./options";
 
 /** A mount, checked. */
 export interface Root {

@@ -8,6 +8,7 @@ import { checkUnmoved } from "./open";
 import { lastLinkOf, locate, resolve, statsOf } from "./resolve";
 import { Right } from "./rights";
 import type { Route } from "./route";
+import type { SocketDescriptor } from "./table";
 import { type FileTimes, type Times, wantedTimes } from "./times";
 import { WINDOWS } from "./windows";
 
@@ -17,6 +18,7 @@ export const Filetype = {
   CHARACTER: 2,
   DIRECTORY: 3,
   FILE: 4,
+  DATAGRAM: 5,
   SOCKET: 6,
   SYMLINK: 7,
 } as const;
@@ -34,6 +36,9 @@ const FILETYPES: Record<number, number> = {
 export function filetypeOf(stats: Stats): number {
   return FILETYPES[Number(stats.mode) & constants.S_IFMT] ?? Filetype.UNKNOWN;
 }
+
+export const socketTypeOf = ({ socket }: SocketDescriptor): number =>
+  socket.type === "stream" ? Filetype.SOCKET : Filetype.DATAGRAM;
 
 /** The width of a filestat's link count is what moves the fields after it. */
 export function statCalls({ memory, table }: Context, times: FileTimes, linkCountBytes: 4 | 8): Calls {
@@ -70,6 +75,7 @@ export function statCalls({ memory, table }: Context, times: FileTimes, linkCoun
       if (descriptor.kind === "file") put(result, fstatSync(descriptor.hostFd, { bigint: true }));
       else if (descriptor.kind === "null") put(result, NULL_STATS);
       else put(result, descriptor.kind === "directory" ? statsOf(descriptor) : undefined);
+      if (descriptor.kind === "socket") memory.view(result + 16, 1).setUint8(0, socketTypeOf(descriptor));
     },
 
     path_filestat_get(fd: number, lookup: number, path: number, length: number, result: number) {

@@ -3,6 +3,7 @@ import { fail } from "./errno";
 import type { WasiOptions } from "./options";
 import { ALL_RIGHTS, DIRECTORY_RIGHTS, Right, STREAM_RIGHTS } from "./rights";
 import type { Root, Route } from "./route";
+import type { Manner, Socket } from "./sockets/socket";
 
 const MAX_DESCRIPTORS = 1024;
 
@@ -52,7 +53,16 @@ export interface Directory extends Shared, Route {
   listing?: string[];
 }
 
-export type Descriptor = Input | Output | Null | File | Directory;
+export interface SocketDescriptor extends Shared {
+  kind: "socket";
+  socket: Socket;
+}
+
+export type Descriptor = Input | Output | Null | File | Directory | SocketDescriptor;
+
+export const mannerOf = ({ flags }: SocketDescriptor): Manner => ({
+  nonblocking: (flags & Flag.NONBLOCK) !== 0,
+});
 
 /** Reading or writing what was not opened for it is EBADF, as in POSIX. */
 export function checkRights(descriptor: Descriptor, rights: number): void {
@@ -100,6 +110,13 @@ export class Table {
     return descriptor;
   }
 
+  socket(fd: number, rights = 0): SocketDescriptor {
+    const descriptor = this.get(fd);
+    if (descriptor.kind !== "socket") fail("NOTSOCK");
+    checkRights(descriptor, rights);
+    return descriptor;
+  }
+
   directories(): Directory[] {
     return this.slots.filter((descriptor) => descriptor?.kind === "directory");
   }
@@ -136,6 +153,7 @@ export class Table {
     for (const descriptor of this.slots.splice(0)) {
       try {
         if (descriptor?.kind === "file") closeSync(descriptor.hostFd);
+        else if (descriptor?.kind === "socket") descriptor.socket.close();
       } catch {
         // A failed close still frees the descriptor, and no guest is left to tell.
       }
@@ -146,6 +164,7 @@ export class Table {
     const old = this.get(fd);
     this.slots[fd >>> 0] = next;
     if (old.kind === "file") closeSync(old.hostFd);
+    else if (old.kind === "socket") old.socket.close();
     else if (old.kind === "stdout" || old.kind === "stderr") this.options.closeOutput?.(old.kind);
   }
 }

@@ -121,6 +121,8 @@ function M.of(subject)
       end
     ),
     http = permissions.http or {},
+    net = permissions.net
+      and { connect = permissions.net.connect or {}, listen = permissions.net.listen or {} },
     exec = vim.tbl_map(function(words)
       return table.concat(words, " ")
     end, permissions.exec or {}),

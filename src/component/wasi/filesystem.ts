@@ -3,7 +3,16 @@ import { isUtf8 } from "node:buffer";
 import { Right } from "../../wasi/rights";
 import type { Tagged } from "../types";
 import type { InputStream, OutputStream, StreamError } from "./io";
-import { CHUNK, DATA, Failed, type Functions, OUT, type Preview1 } from "./preview1";
+import {
+  CHUNK,
+  DATA,
+  Failed,
+  type Functions,
+  methodsOf,
+  OUT,
+  type Preview1,
+  SharedDescriptor,
+} from "./preview1";
 import { datetime, SECOND } from "./process";
 
 type Flags = Record<string, boolean>;
@@ -61,24 +70,13 @@ function timesOf(...both: Tagged[]): [bigint, bigint, number] {
   return [access, change, first | (second << 2)];
 }
 
-/** A stream may outlive its descriptor, so the file is closed when the last of them goes. */
-class Descriptor {
-  private users = 1;
-
+class Descriptor extends SharedDescriptor {
   constructor(
-    readonly fd: number,
+    fd: number,
     readonly flags: Flags,
-    private readonly close?: () => void,
-  ) {}
-
-  /** Gives the `drop` of one more user. */
-  share(): () => void {
-    this.users++;
-    return () => this.drop();
-  }
-
-  drop(): void {
-    if (--this.users === 0) this.close?.();
+    close?: () => void,
+  ) {
+    super(fd, close);
   }
 }
 
@@ -120,14 +118,7 @@ export function filesystemInterfaces(preview1: Preview1): Record<string, Functio
     const fd = call("path_open", parent.fd, lookup(how), path, mode, rights, 0n, syncing, OUT).readUInt32LE(
       0,
     );
-    return new Descriptor(fd, flags, () => {
-      try {
-        call("fd_close", fd);
-      } catch (error) {
-        // A drop has no result to put it in.
-        if (!(error instanceof Failed)) throw error;
-      }
-    });
+    return new Descriptor(fd, flags, () => preview1.close(fd));
   }
 
   /** A transfer of nothing fails now, as the first real one would. */
@@ -233,9 +224,7 @@ export function filesystemInterfaces(preview1: Preview1): Record<string, Functio
   return {
     "filesystem/preopens": { "get-directories": mounts },
     "filesystem/types": {
-      ...Object.fromEntries(
-        Object.entries(methods).map(([name, run]) => [`[method]descriptor.${name}`, run]),
-      ),
+      ...methodsOf("descriptor", methods),
       "[method]directory-entry-stream.read-directory-entry": (stream: ReturnType<typeof listing>) =>
         stream.next(),
       "filesystem-error-code": ({ code }: StreamError) => code,

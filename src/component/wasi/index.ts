@@ -4,8 +4,11 @@ import type { Callable, Imported } from "../link/graph";
 import { filesystemInterfaces } from "./filesystem";
 import { httpInterfaces } from "./http";
 import { ioInterfaces } from "./io";
+import { networkInterfaces } from "./net";
 import { Failed, type Functions, Preview1 } from "./preview1";
 import { processInterfaces } from "./process";
+import { tcpInterfaces } from "./tcp";
+import { udpInterfaces } from "./udp";
 
 const INTERFACE =
   /^wasi:((?:io|random|filesystem|sockets)\/[a-z-]+|cli\/(?!run@)[a-z-]+|clocks\/(?:monotonic|wall)-clock|http\/(?:types|outgoing-handler))@0\.2\.\d+$/;
@@ -16,23 +19,10 @@ export const wasiInterface = (name: string | undefined) => INTERFACE.exec(name ?
 export function wasiPurpose(name: string): string {
   if (name.startsWith("filesystem/")) return "use the files that it is given";
   if (name === "cli/environment") return "read the environment variables that it is given";
-  if (name.startsWith("sockets/")) return "use sockets, which it never gets";
+  if (name.startsWith("sockets/")) return "use sockets, to the addresses that it is allowed";
   if (name.startsWith("http/")) return "make HTTP requests";
   return "use standard input and output, clocks and random numbers";
 }
-
-function deny(): never {
-  throw new Failed("access-denied");
-}
-
-/** No socket can be made, so none of their methods is ever reached. */
-const SOCKETS: Record<string, Functions> = {
-  "sockets/instance-network": { "instance-network": () => ({}) },
-  "sockets/network": { "network-error-code": () => undefined },
-  "sockets/ip-name-lookup": { "resolve-addresses": deny },
-  "sockets/tcp-create-socket": { "create-tcp-socket": deny },
-  "sockets/udp-create-socket": { "create-udp-socket": deny },
-};
 
 export class Wasi {
   private readonly interfaces: Record<string, Functions>;
@@ -44,7 +34,9 @@ export class Wasi {
       ...processInterfaces(preview1),
       ...filesystemInterfaces(preview1),
       ...httpInterfaces(context),
-      ...SOCKETS,
+      ...networkInterfaces(preview1),
+      ...tcpInterfaces(preview1),
+      ...udpInterfaces(preview1),
     };
   }
 

@@ -1,11 +1,14 @@
-// wasi:io. Reads and writes complete at once, so only clocks, stdin and unsent requests make a guest wait.
+// wasi:io. Files are always ready, so only clocks, stdin, sockets and unsent requests make a guest wait.
+import { WRITABLE_BYTES } from "../../net/protocol";
 import { CHUNK, DATA, Failed, type Functions, OUT, type Preview1 } from "./preview1";
 
 /** With none of these it is always ready. */
 export interface Pollable {
   /** On the monotonic clock. */
   due?: bigint;
+  /** A descriptor. */
   readable?: number;
+  writable?: number;
   /** It is waiting for the guest itself to do something. */
   pending?(): boolean;
 }
@@ -19,6 +22,8 @@ export interface InputStream {
 
 export interface OutputStream {
   write(bytes: Buffer): void;
+  /** Only a socket's has one. */
+  pollable?: Pollable;
   drop?(): void;
 }
 
@@ -28,7 +33,8 @@ export interface StreamError {
 }
 
 const [SUBSCRIPTION, EVENT, MOST_POLLED] = [48, 32, 4096];
-const [MONOTONIC, FD_READ, ABSOLUTE] = [1, 1, 1];
+const [CLOCK, FD_READ, FD_WRITE] = [0, 1, 2];
+const [MONOTONIC, ABSOLUTE] = [1, 1];
 const NOTHING = Buffer.alloc(0);
 
 function streaming<T>(work: () => T): T {
@@ -43,28 +49,31 @@ function streaming<T>(work: () => T): T {
   }
 }
 
-export function ioInterfaces(preview1: Preview1): Record<string, Functions> {
-  /** Waits for the first of these, each of which has a time or a descriptor. */
-  function happened(list: Pollable[]): Pollable[] {
-    if (list.length > MOST_POLLED)
-      throw new Error(`it waits for over ${MOST_POLLED} things, which is the limit`);
-    const events = DATA + list.length * SUBSCRIPTION;
-    const room = preview1.bytes(DATA, list.length * (SUBSCRIPTION + EVENT)).fill(0);
-    for (const [index, { due, readable }] of list.entries()) {
-      const at = index * SUBSCRIPTION;
-      room.writeUInt32LE(index, at);
-      room.writeUInt8(due === undefined ? FD_READ : 0, at + 8);
-      room.writeUInt32LE(readable ?? MONOTONIC, at + 16);
-      room.writeBigUInt64LE(due ?? 0n, at + 24);
-      room.writeUInt16LE(ABSOLUTE, at + 40);
-    }
-    const length = preview1.call("poll_oneoff", DATA, events, list.length, OUT).readUInt32LE(0);
-    const found = preview1.bytes(events, length * EVENT);
-    return Array.from({ length }, (_, index) => list[found.readUInt32LE(index * EVENT)] as Pollable);
+/** Waits for the first of these, each of which has a time or a descriptor. */
+function happened(preview1: Preview1, list: Pollable[]): Pollable[] {
+  if (list.length > MOST_POLLED)
+    throw new Error(`it waits for over ${MOST_POLLED} things, which is the limit`);
+  const events = DATA + list.length * SUBSCRIPTION;
+  const room = preview1.bytes(DATA, list.length * (SUBSCRIPTION + EVENT)).fill(0);
+  for (const [index, { due, readable, writable }] of list.entries()) {
+    const at = index * SUBSCRIPTION;
+    room.writeUInt32LE(index, at);
+    room.writeUInt8(due !== undefined ? CLOCK : readable !== undefined ? FD_READ : FD_WRITE, at + 8);
+    room.writeUInt32LE(readable ?? writable ?? MONOTONIC, at + 16);
+    room.writeBigUInt64LE(due ?? 0n, at + 24);
+    room.writeUInt16LE(ABSOLUTE, at + 40);
   }
+  const length = preview1.call("poll_oneoff", DATA, events, list.length, OUT).readUInt32LE(0);
+  const found = preview1.bytes(events, length * EVENT);
+  return Array.from({ length }, (_, index) => list[found.readUInt32LE(index * EVENT)] as Pollable);
+}
 
+export const isReady = (preview1: Preview1, pollable: Pollable): boolean =>
+  happened(preview1, [pollable, { due: 0n }]).includes(pollable);
+
+export function ioInterfaces(preview1: Preview1): Record<string, Functions> {
   function readyAmong(list: Pollable[], blocking: boolean): number[] {
-    const isTimed = ({ due, readable }: Pollable) => due !== undefined || readable !== undefined;
+    const isTimed = ({ due, readable, writable }: Pollable) => (due ?? readable ?? writable) !== undefined;
     const timed = list.filter(isTimed);
     const now = list.filter((pollable) => !isTimed(pollable) && !pollable.pending?.());
     const waits = blocking && now.length === 0;
@@ -72,14 +81,13 @@ export function ioInterfaces(preview1: Preview1): Record<string, Functions> {
     if (waits && timed.length === 0) return [...list.keys()];
     const ready = new Set([
       ...now,
-      ...(timed.length > 0 ? happened(waits ? timed : [...timed, { due: 0n }]) : []),
+      ...(timed.length > 0 ? happened(preview1, waits ? timed : [...timed, { due: 0n }]) : []),
     ]);
     return list.flatMap((pollable, index) => (ready.has(pollable) ? index : []));
   }
 
   const reader = (blocking: boolean) => (stream: InputStream, most: bigint) => {
-    if (most === 0n || (!blocking && stream.pollable && readyAmong([stream.pollable], false).length === 0))
-      return NOTHING;
+    if (most === 0n || (!blocking && stream.pollable && !isReady(preview1, stream.pollable))) return NOTHING;
     const bytes = streaming(() => stream.read(Math.min(Number(most), CHUNK)));
     if (bytes.length === 0) throw new Failed({ tag: "closed" });
     return bytes;
@@ -113,12 +121,13 @@ export function ioInterfaces(preview1: Preview1): Record<string, Functions> {
       "[method]input-stream.skip": skipper(false),
       "[method]input-stream.blocking-skip": skipper(true),
       "[method]input-stream.subscribe": (stream: InputStream) => stream.pollable ?? {},
-      "[method]output-stream.check-write": () => BigInt(CHUNK),
+      "[method]output-stream.check-write": ({ pollable }: OutputStream) =>
+        BigInt(!pollable ? CHUNK : isReady(preview1, pollable) ? WRITABLE_BYTES : 0),
       "[method]output-stream.write": write,
       "[method]output-stream.blocking-write-and-flush": write,
       "[method]output-stream.flush"() {},
       "[method]output-stream.blocking-flush"() {},
-      "[method]output-stream.subscribe": () => ({}),
+      "[method]output-stream.subscribe": (stream: OutputStream) => stream.pollable ?? {},
       "[method]output-stream.write-zeroes": writeZeroes,
       "[method]output-stream.blocking-write-zeroes-and-flush": writeZeroes,
       "[method]output-stream.splice": splicer(false),

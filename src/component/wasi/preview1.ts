@@ -6,6 +6,9 @@ import type { WasiFunctions } from "../../wasi/options";
 /** A function of WASI 0.2, by its name in WIT. Where that gives a `result`, it returns the value or throws `Failed`. */
 export type Functions = Record<string, (...args: never[]) => unknown>;
 
+export const methodsOf = (resource: string, methods: Functions): Functions =>
+  Object.fromEntries(Object.entries(methods).map(([name, run]) => [`[method]${resource}.${name}`, run]));
+
 /** Not an Error: programs fail calls by the thousand, and stack traces cost. */
 export class Failed {
   constructor(readonly value?: unknown) {}
@@ -27,7 +30,31 @@ const ERROR_CODES: Record<number, string> = {
   74: "text-file-busy", 75: "cross-device", 76: "not-permitted",
 };
 
-type Argument = number | bigint | Buffer;
+export type Argument = number | bigint | Buffer;
+/** Gives an errno's name in one of the packages of WASI 0.2. */
+type Naming = (errno: number) => string;
+
+const fileErrorOf: Naming = (errno) => ERROR_CODES[errno] ?? "io";
+
+/** A stream may outlive its descriptor, so it is closed when the last of them goes. */
+export class SharedDescriptor {
+  private users = 1;
+
+  constructor(
+    readonly fd: number,
+    private readonly close?: () => void,
+  ) {}
+
+  /** Gives the `drop` of one more user. */
+  share(): () => void {
+    this.users++;
+    return () => this.drop();
+  }
+
+  drop(): void {
+    if (--this.users === 0) this.close?.();
+  }
+}
 
 export class Preview1 {
   private readonly scratch = new WebAssembly.Memory({ initial: 1 });
@@ -48,6 +75,10 @@ export class Preview1 {
 
   /** A Buffer stands for a path's pointer and length. Gives the bytes at OUT, or throws the `error-code`. */
   call(name: string, ...args: Argument[]): Buffer {
+    return this.callWith(fileErrorOf, name, args);
+  }
+
+  callWith(naming: Naming, name: string, args: Argument[]): Buffer {
     let at = DATA;
     const flat = args.flatMap((arg) => {
       if (typeof arg !== "object") return arg;
@@ -57,39 +88,52 @@ export class Preview1 {
       return [at - arg.length, arg.length];
     });
     const errno = (this.functions[name] as (...args: (number | bigint)[]) => number)(...flat);
-    if (errno) throw new Failed(ERROR_CODES[errno] ?? "io");
+    if (errno) throw new Failed(naming(errno));
     return this.bytes(OUT, DATA);
   }
 
-  /** Without an offset it reads a stream. Nothing means the end. */
-  read(fd: number, most: number, offset?: bigint): Buffer {
-    return Buffer.from(this.bytes(DATA, this.transfer("read", fd, Math.min(most, CHUNK), offset)));
+  /** A drop has no result to put an error in. */
+  close(fd: number): void {
+    (this.functions.fd_close as (fd: number) => number)(fd);
   }
 
-  write(fd: number, bytes: Buffer, offset?: bigint): void {
+  /** The arguments for one buffer at DATA, which has these bytes or room for so many. */
+  iovec(content: Buffer | number): [number, number] {
+    const [at, length] = [OUT + 8, typeof content === "number" ? content : content.length];
+    const head = this.bytes(OUT, DATA + length);
+    head.writeUInt32LE(DATA, at);
+    head.writeUInt32LE(length, at + 4);
+    if (typeof content !== "number") head.set(content, DATA);
+    return [at, 1];
+  }
+
+  /** A copy of what has been read to DATA. */
+  data(length: number): Buffer {
+    return Buffer.from(this.bytes(DATA, length));
+  }
+
+  /** Without an offset it reads a stream. Nothing means the end. */
+  read(fd: number, most: number, offset?: bigint, naming = fileErrorOf): Buffer {
+    return this.data(this.transfer("read", fd, Math.min(most, CHUNK), offset, naming));
+  }
+
+  write(fd: number, bytes: Buffer, offset?: bigint, naming = fileErrorOf): void {
     for (let done = 0; done < bytes.length; ) {
-      const piece = bytes.subarray(done, done + CHUNK);
-      this.bytes(DATA, piece.length).set(piece);
-      const moved = this.transfer(
-        "write",
-        fd,
-        piece.length,
-        offset === undefined ? offset : offset + BigInt(done),
-      );
+      const position = offset === undefined ? offset : offset + BigInt(done);
+      const moved = this.transfer("write", fd, bytes.subarray(done, done + CHUNK), position, naming);
       if (moved === 0) throw new Failed("io");
       done += moved;
     }
   }
 
-  private transfer(verb: string, fd: number, length: number, offset: bigint | undefined): number {
-    const iovec = OUT + 8;
-    const head = this.bytes(OUT, DATA + length);
-    head.writeUInt32LE(DATA, iovec);
-    head.writeUInt32LE(length, iovec + 4);
-    const result =
-      offset === undefined
-        ? this.call(`fd_${verb}`, fd, iovec, 1, OUT)
-        : this.call(`fd_p${verb}`, fd, iovec, 1, offset, OUT);
-    return result.readUInt32LE(0);
+  private transfer(
+    verb: string,
+    fd: number,
+    content: Buffer | number,
+    offset: bigint | undefined,
+    naming: Naming,
+  ): number {
+    const [name, position] = offset === undefined ? [`fd_${verb}`, []] : [`fd_p${verb}`, [offset]];
+    return this.callWith(naming, name, [fd, ...this.iovec(content), ...position, OUT]).readUInt32LE(0);
   }
 }
