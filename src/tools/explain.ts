@@ -4,6 +4,7 @@ import { type FailureData, failureOf } from "../faults/failure";
 import { consult, type Step, type Work } from "./consult";
 import type { File } from "./file";
 import { type Formatting, planFor } from "./format";
+import { pinOf } from "./project/pins";
 
 /** One tool's part in a buffer, or the reason why it has none. */
 export interface Explained {
@@ -31,9 +32,13 @@ function sourceOfConfig({ tool, answer }: Step): string {
   return `config: ${own}, as ${tool.projectConfig === false ? "project_config is false" : "the project has none for it"}`;
 }
 
-function explained(step: Step): Explained {
+function explained(work: Work, step: Step): Explained {
   const { name, entry } = step.tool;
-  const { pinned, chosenBy, ignored, claim, notes = [] } = step.answer;
+  const { chosenBy, ignored, claim, notes = [] } = step.answer;
+  const { path } = step.file;
+  // A plugin's version is not that of the command which runs it.
+  const command = step.tool.claims ? undefined : entry.tool;
+  const pinned = step.answer.pinned ?? (path && command ? pinOf(work.files, path, command) : undefined);
   const { version, native = version } = entry;
   const differs = pinned && native && !(validRange(pinned.version) && satisfies(native, pinned.version));
   return {
@@ -62,11 +67,11 @@ export async function explain(
   const found: Explanation = { formatters: [], linters: [], problems: [] };
   const note = (error: unknown) => void found.problems.push(failureOf(error));
   const plan = await planFor(work, file, text, wanted).catch(note);
-  found.formatters = plan?.steps.map(explained) ?? [];
+  found.formatters = plan?.steps.map((step) => explained(work, step)) ?? [];
   found.skipped = plan?.skipped;
   for (const tool of await work.tools()) {
     const step = file.match(tool.lints) && (await consult(work, tool, file, text, "lint").catch(note));
-    if (step) found.linters.push(explained(step));
+    if (step) found.linters.push(explained(work, step));
   }
   return found;
 }

@@ -94,12 +94,13 @@ export const wasmFmt: Abi = {
     function format(text: string, { path, config: options }: ToolRequest): ToolOutcome {
       const keys = Object.keys(options);
       for (const key of keys) check(key, options[key]);
-      if (!/[^\0- ]/.test(text)) return { text: "" };
+      if (text === "") return {};
       if (keys.length > 0) give("set_options", JSON.stringify(options));
       if (path && binary.exports.has("set_path")) give("set_path", path);
       const outcome = form.format(call, memory, send(Buffer.from(text)));
       call(form.release);
-      return outcome;
+      // A text that is still blank is no mistake of the user's.
+      return outcome.error && !text.trim() ? {} : outcome;
     }
 
     return {
