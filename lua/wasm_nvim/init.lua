@@ -22,11 +22,12 @@ function M.setup(opts)
   local config = require("wasm_nvim.config")
   local before = config.options
   config.set(opts)
-  if config.options.modules or config.options.format_on_save then
+  local on_save = config.options.format_on_save or config.options.fix_on_save
+  if config.options.modules or on_save then
     require("wasm_nvim.tools.warm").arm()
   end
-  if config.options.format_on_save or before.format_on_save then
-    require("wasm_nvim.formatting.save").set(config.options.format_on_save)
+  if on_save or before.format_on_save or before.fix_on_save then
+    require("wasm_nvim.tools.save").refresh()
   end
   if package.loaded["wasm_nvim.modules.declarations"] then
     require("wasm_nvim.modules.declarations").reconsider()
