@@ -51,6 +51,8 @@ function grants(program: Program, settings: Settings): string[] {
     `files: ${folders.join(", ") || "none"}`,
     `environment: ${inherits ? "all of the editor's variables" : variables.join(", ") || "none"}`,
     `http: ${http.join(", ") || "no hosts"}`,
+    `connects to: ${settings.net?.connect.join(", ") || "no addresses"}`,
+    `listens on: ${settings.net?.listen.join(", ") || "no addresses"}`,
     `programs: ${settings.exec?.join(", ") || "none"}`,
   ];
 }

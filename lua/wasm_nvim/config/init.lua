@@ -5,7 +5,7 @@ local M = {}
 ---@class wasm_nvim.Resolved: wasm_nvim.RunOptions
 ---@field memory_limit integer
 ---@field store_limit integer
----@field permissions { editor: wasm_nvim.Level, fs?: table<string, wasm_nvim.Mount>, exec?: string[][], env?: boolean|table<string, string>, http?: string[] }
+---@field permissions { editor: wasm_nvim.Level, fs?: table<string, wasm_nvim.Mount>, exec?: string[][], env?: boolean|table<string, string>, http?: string[], net?: { connect?: string[], listen?: string[] } }
 
 ---@class wasm_nvim.Checked: wasm_nvim.Options
 ---@field dir? string[]

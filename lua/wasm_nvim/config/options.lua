@@ -16,6 +16,7 @@ local M = {}
 ---@field fs? table<string, string|wasm_nvim.Mount> guest path to host folder
 ---@field env? boolean|table<string, string> true inherits the editor's variables
 ---@field http? string[] such as "example.com", "*.example.com" or "127.0.0.1:8080"
+---@field net? { connect?: string[], listen?: string[] } such as "127.0.0.1:5678" or "db.example:*"
 ---@field exec? (string|string[])[] programs, or the first words of commands
 
 ---@class wasm_nvim.ModuleOptions
@@ -119,6 +120,30 @@ local host_pattern = schema.where(
   end
 )
 
+--- The host of "host:port" or "host:*", or "" if it has neither form.
+---@param value any
+---@return string
+local function host_before_port(value)
+  local host, port = tostring(value):match("^(.+):([%d*]+)$")
+  return type(value) == "string" and (port == "*" or (tonumber(port or "") or math.huge) <= 65535) and host or ""
+end
+
+local connect_pattern = schema.where(
+  'a host and a port, such as "127.0.0.1:5678", "[::1]:5678" or "db.example:*"',
+  function(value)
+    local host = host_before_port(value):gsub("^%*%.", "")
+    return host:find("^[%w\128-\255._-]+$") or host:find("^%[[%x:.]+%]$")
+  end
+)
+
+local listen_pattern = schema.where(
+  'an address of this machine and a port, such as "127.0.0.1:0" or "localhost:8080"',
+  function(value)
+    local host = host_before_port(value)
+    return host == "localhost" or host:find("^%d+%.%d+%.%d+%.%d+$") or host:find("^%[[%x:.]+%]$")
+  end
+)
+
 local MODULE_FIELDS = {
   timeout = schema.where("a positive number of milliseconds, or false", function(value)
     return value == false or type(value) == "number" and value > 0 and value <= 2 ^ 53
@@ -131,6 +156,7 @@ local MODULE_FIELDS = {
     env = environment,
     http = schema.list(host_pattern),
     exec = schema.list(command),
+    net = schema.record({ connect = schema.list(connect_pattern), listen = schema.list(listen_pattern) }),
   }),
   sha256 = schema.text("64 hexadecimal digits", "^" .. ("%x"):rep(64) .. "$"),
   watch = boolean,
