@@ -26,6 +26,8 @@ command("Wasm", "wasm_nvim.commands.wasm", { desc = "Manage wasm modules", nargs
 local group = vim.api.nvim_create_augroup("wasm_nvim", {})
 --- The runtimepath that was last looked through, and whether it has modules that are yet to be started.
 local seen, unstarted = "", false
+--- Whether any has been started, and may yet make a command.
+local started = false
 --- Those start only once the first screen has been drawn.
 local drawn = vim.v.vim_did_enter == 1
 --- The events whose other autocommands may have added a plugin since the last look, whichever look comes next.
@@ -58,7 +60,7 @@ local function look(at_once, missed)
       look()
     end, 1)
   elseif unstarted and drawn then
-    unstarted = false
+    unstarted, started = false, true
     require("wasm_nvim.modules.startup").load_new(at_once)
   end
 end
@@ -104,7 +106,7 @@ on({ "CursorHold", "CursorHoldI" }, function()
 end)
 on("CmdUndefined", function(event)
   look()
-  if unstarted or package.loaded["wasm_nvim.modules.startup"] then
+  if unstarted or started then
     require("wasm_nvim.modules.startup").await(event.match)
   end
 end)

@@ -5,14 +5,22 @@
 ---@field [string] table<string, function>? the module of that name
 local M = {}
 
+local engaged = false
+
+--- The registry.
 ---@param use? string|true the name of a module that is about to be loaded, or true for a file
 local function engage(use)
-  -- Node starts while the rest of the Lua loads.
-  if use and not package.loaded["wasm_nvim.modules.registry"] and not vim.in_fast_event() then
-    if use == true or type(use) == "string" and require("wasm_nvim.modules.scan").find(use) then
+  -- At the first use, Node starts while the rest of the Lua loads.
+  if use and not engaged and not vim.in_fast_event() then
+    if
+      use == true
+      or require("wasm_nvim.modules.installed").all[use]
+      or type(use) == "string" and require("wasm_nvim.modules.scan").find(use)
+    then
       require("wasm_nvim.host").warm()
     end
   end
+  engaged = true
   return require("wasm_nvim.modules.registry")
 end
 
@@ -28,14 +36,6 @@ function M.setup(opts)
   end
   if on_save or before.format_on_save or before.fix_on_save then
     require("wasm_nvim.tools.save").refresh()
-  end
-  if package.loaded["wasm_nvim.modules.declarations"] then
-    require("wasm_nvim.modules.declarations").reconsider()
-  end
-  if package.loaded["wasm_nvim.modules.registry"] then
-    require("wasm_nvim.modules.lifecycle").reconfigure(
-      before.host ~= config.options.host or before.node ~= config.options.node
-    )
   end
 end
 
@@ -79,14 +79,14 @@ end
 ---@return table<string, function>
 function M.reload(name)
   local module = engage().get(name)
-  require("wasm_nvim.modules.lifecycle").reload(module)
+  engage().reload(module)
   return module.proxy
 end
 
 --- Ends the module's guest and its background calls.
 ---@param name string|table
 function M.unload(name)
-  require("wasm_nvim.modules.lifecycle").unload(engage().get(name))
+  engage().unload(engage().get(name))
 end
 
 --- Runs a WASI command in a fresh instance.

@@ -6,12 +6,14 @@ local M = {}
 ---@param opts wasm_nvim.ModuleOptions
 function M.configure(name, opts)
   require("wasm_nvim.config").configure(name, opts)
-  if package.loaded["wasm_nvim.modules.declarations"] then
-    require("wasm_nvim.modules.declarations").reconsider()
-  end
-  if package.loaded["wasm_nvim.modules.registry"] then
-    require("wasm_nvim.modules.lifecycle").reconfigure(false)
-  end
+end
+
+--- Makes `opts` the module's `config`. A plugin's own `setup` calls this, so that lazy.nvim's `opts` reach the module.
+--- They lie above what `configure` has set, and beneath the user's own setup() of wasm_nvim.
+---@param name string
+---@param opts? any
+function M.setup(name, opts)
+  require("wasm_nvim.config").set_config(name, opts)
 end
 
 return M

@@ -1,21 +1,36 @@
-// A module's `wasm_nvim` section, in words for its report. The editor reads the section itself to act on it.
+// A module's manifest, by the rules in docs/abi.md. lua/wasm_nvim/modules/manifest.lua follows the same ones to act
+// on it with no process, and test/modules/manifest-rules.test.mjs holds the two to the same answers.
 import type { Binary } from "../binary/types";
-import { isRecord, parseJson } from "../codecs/json";
+import { isRecord } from "../codecs/json";
+import { MiB } from "../config/limits";
 import { messageOf } from "../faults/errors";
 
-type Manifest = Record<string, unknown>;
+export type Manifest = Record<string, unknown>;
 
+const LARGEST = MiB;
 const LONGEST_LINE = 300;
 
-/** One object, or several that a linker has left one to a line. */
-function objectsIn(bytes: Buffer): unknown[] {
+function objectIn(text: string): Manifest {
+  let value: unknown;
   try {
-    return [JSON.parse(bytes.toString())];
-  } catch {
-    const lines = bytes.toString().split("\n");
-    return lines
-      .filter((line) => line.trim())
-      .map((line) => parseJson(Buffer.from(line), "its wasm_nvim section"));
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new Error(`is not valid JSON (${messageOf(error)})`);
+  }
+  if (!isRecord(value)) throw new Error("is not a JSON object");
+  return value;
+}
+
+/** One object, or several that a linker has left one to a line. */
+function objectsIn(text: string): Manifest[] {
+  try {
+    return [objectIn(text)];
+  } catch (error) {
+    try {
+      return text.split("\n").flatMap((line) => (line.trim() ? objectIn(line) : []));
+    } catch {
+      throw error;
+    }
   }
 }
 
@@ -31,6 +46,11 @@ function merged(earlier: unknown, later: unknown): unknown {
 const entries = (value: unknown) => (isRecord(value) ? Object.entries(value) : []);
 const records = (value: unknown) => (Array.isArray(value) ? value.filter(isRecord) : []);
 
+const isName = (value: unknown) => typeof value === "string" && value !== "";
+const isTool = (value: unknown): value is { call: string; filetypes: string[] } =>
+  isRecord(value) && isName(value.call) && Array.isArray(value.filetypes) && value.filetypes.every(isName);
+const toolLines = (tool: unknown) => (isTool(tool) ? [`${tool.call}, for ${tool.filetypes.join(", ")}`] : []);
+
 const SHOWN: Record<string, (value: unknown) => string[]> = {
   name: (value) => [`${value}`],
   version: (value) => [`${value}`],
@@ -40,22 +60,39 @@ const SHOWN: Record<string, (value: unknown) => string[]> = {
   commands: (value) => entries(value).map(([name]) => `:${name}`),
   autocmds: (value) => records(value).map(({ event, pattern }) => `${event}${pattern ? ` ${pattern}` : ""}`),
   keymaps: (value) => records(value).map(({ mode = "n", lhs }) => `${mode} ${lhs}`),
+  linter: toolLines,
+  formatter: toolLines,
 };
 
-export function manifestLines({ custom }: Binary): string[] {
-  const bytes = custom.get("wasm_nvim");
-  if (!bytes) return [];
-  try {
-    const objects = objectsIn(bytes);
-    if (!objects.every(isRecord)) return ["its wasm_nvim section is not a JSON object"];
-    const manifest = objects.reduce<unknown>(merged, {}) as Manifest;
-    return Object.entries(SHOWN).flatMap(([key, show]) => {
-      const text = manifest[key] ? show(manifest[key]).join(", ") : "";
-      // A permission must not hide behind the end of a long list.
-      const cut = key !== "permissions" && text.length > LONGEST_LINE;
-      return text ? [`${key}: ${cut ? `${text.slice(0, LONGEST_LINE)}...` : text}`] : [];
-    });
-  } catch (error) {
-    return [messageOf(error)];
+/** Other unknown keys may be those of a later release. But a manifest without "permissions" asks for "full". */
+const isMisspeltPermissions = (key: string) => key !== "permissions" && /^p[er][er]m[a-z]*$/i.test(key);
+
+/** It throws words that follow "its manifest", unless the manifest is valid. A module without one has an empty one. */
+export function readManifest({ custom }: Pick<Binary, "custom">): Manifest {
+  const bytes = custom.get("wasm_nvim") ?? Buffer.alloc(0);
+  if (bytes.length > LARGEST) throw new Error(`is larger than the limit of ${LARGEST} bytes`);
+  const manifest = objectsIn(bytes.toString().replaceAll("\0", "\n")).reduce<unknown>(merged, {}) as Manifest;
+  for (const [key, value] of Object.entries(manifest).filter(([, value]) => value !== null)) {
+    if ((key === "linter" || key === "formatter") && !isTool(value))
+      throw new Error(`has a "${key}" that is not of the form { "call": "name", "filetypes": ["text"] }`);
+    if (isMisspeltPermissions(key)) throw new Error(`has the key "${key}", which should be "permissions"`);
   }
+  return manifest;
+}
+
+/** For a module's report. */
+export function describeManifest(binary: Binary): { lines: string[]; objection?: string } {
+  let manifest: Manifest;
+  try {
+    manifest = readManifest(binary);
+  } catch (error) {
+    return { lines: [], objection: `its manifest ${messageOf(error)}; correct it and build the module again` };
+  }
+  const lines = Object.entries(SHOWN).flatMap(([key, show]) => {
+    const text = manifest[key] ? show(manifest[key]).join(", ") : "";
+    // A permission must not hide behind the end of a long list.
+    const cut = key !== "permissions" && text.length > LONGEST_LINE;
+    return text ? [`${key}: ${cut ? `${text.slice(0, LONGEST_LINE)}...` : text}`] : [];
+  });
+  return { lines };
 }

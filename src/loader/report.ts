@@ -2,7 +2,7 @@
 import { formatSignature } from "../binary/types";
 import { formatBytes } from "../config/limits";
 import type { Settings } from "../config/settings";
-import { manifestLines } from "./manifest";
+import { describeManifest } from "./manifest";
 import type { Program } from "./program";
 
 /** What only the editor knows. */
@@ -11,7 +11,13 @@ export interface Standing {
   memoryInUse?: number;
   /** Those that Lua sees, which are shown in the place of its exports. */
   functions?: string[];
+  /** Why the editor itself would not load it. */
+  objection?: string;
+  /** Leaves out all that changes from one build to the next and grants nothing, for the review of an update. */
+  permissionsOnly?: boolean;
 }
+
+type Section = [title: string, lines: string[]];
 
 const EDITOR_LEVELS = {
   none: "it cannot see or change the editor",
@@ -23,8 +29,9 @@ const EDITOR_LEVELS = {
 /** A module's own text must not pass for lines of the report, or drive the terminal. */
 const tame = (text: string) => text.replace(/\p{Cc}/gu, " ");
 
-function requests(program: Program): string[] {
+function requests(program: Program, brief = false): string[] {
   const names = new Map<string, Set<string>>();
+  const named = new Set<string>();
   for (const [entry, binding] of program.units.flatMap((unit) => [...unit.bindings])) {
     let purpose = "be given its memory, table, tag or stack";
     if (binding.from === "nowhere") continue;
@@ -32,10 +39,23 @@ function requests(program: Program): string[] {
     if (binding.from === "host") {
       const { level } = binding.offer;
       purpose = binding.offer.purpose + (level ? `, which needs editor = "${level}"` : "");
+      if (level) named.add(purpose);
     }
     names.set(purpose, (names.get(purpose) ?? new Set<string>()).add(entry.name));
   }
-  return [...names].map(([purpose, imports]) => `${purpose} (${[...imports].join(", ")})`);
+  return [...names].map(([purpose, imports]) =>
+    brief && !named.has(purpose) ? purpose : `${purpose} (${[...imports].join(", ")})`,
+  );
+}
+
+/** An import that calls editor functions by name needs no level to load, yet can use any that it is granted. */
+function needs(program: Program): string[] {
+  const { level } = program;
+  const callsByName = program.units.some(({ bindings }) =>
+    [...bindings].some(([{ name }, binding]) => binding.from === "host" && name === "call"),
+  );
+  if (level === "full" || !callsByName) return [`editor: "${level}": ${EDITOR_LEVELS[level]}`];
+  return [`editor: "${level}" to load. It calls editor functions by name, so it can do whatever it is granted`];
 }
 
 function grants(program: Program, settings: Settings): string[] {
@@ -79,21 +99,27 @@ export function report(program: Program, settings: Settings, standing?: Standing
     ["ABI", abi.describe(file.binary)],
     ...(standing ? condition(settings, standing) : []),
   ];
-  const sections: [string, string[]][] = [
-    [settings.name, facts.map(([label, value]) => `${`${label}:`.padEnd(8)}${value}`)],
-    ["It says of itself", manifestLines(file.binary)],
-    ["Its imports ask to", program.root.bindings.size > 0 ? requests(program) : ["do nothing: it has none"]],
-    ["It needs", [`editor: "${program.level}": ${EDITOR_LEVELS[program.level]}`]],
+  const objections = program
+    .objections()
+    .flatMap(({ cause, imports = [] }) => [cause, ...imports.map((line) => `  ${line}`)]);
+  const manifest = describeManifest(file.binary);
+  const objection = standing ? standing.objection : manifest.objection;
+  const asks = requests(program, standing?.permissionsOnly);
+  const permissions: Section[] = [
+    ["It says of itself", manifest.lines],
+    ["Its imports ask to", program.root.bindings.size > 0 ? asks : ["do nothing: it has none"]],
+    ["It needs", needs(program)],
     ["It has", standing ? grants(program, settings) : []],
-    [
-      "It will not load, because",
-      program
-        .objections()
-        .flatMap(({ cause, imports = [] }) => [cause, ...imports.map((line) => `  ${line}`)]),
-    ],
-    ["WIT", file.component?.wit() ?? []],
-    standing?.functions ? ["Functions", standing.functions] : ["Exports", file.component ? [] : exports],
+    ["It will not load, because", objection ? [objection, ...objections] : objections],
   ];
+  const sections: Section[] = standing?.permissionsOnly
+    ? permissions
+    : [
+        [settings.name, facts.map(([label, value]) => `${`${label}:`.padEnd(8)}${value}`)],
+        ...permissions,
+        ["WIT", file.component?.wit() ?? []],
+        standing?.functions ? ["Functions", standing.functions] : ["Exports", file.component ? [] : exports],
+      ];
   return sections
     .filter(([, lines]) => lines.length > 0)
     .map(([title, lines]) => [title, ...lines.map((line) => `  ${line}`)].map(tame).join("\n"))

@@ -1,11 +1,13 @@
-// Which of a package's .wasm files is its module.
+// Which of a package's files is its module.
 import { join } from "node:path";
-import { digestOf } from "./folder";
+import { digestOf } from "./folders";
 
 /** Words that tell builds of one module apart, best first. */
 const TARGETS = ["bundler", "web", "esm", "browser", "nodejs", "node", "cjs", "deno", "no", "modules"];
 const ASIDE = /(^|\/)(node_modules|tests?|__tests__|fixtures?|examples?|benchmarks?)\//;
 const LISTED = 20;
+/** The module of a package that is JavaScript alone. */
+const JAVASCRIPT = "package.json";
 
 const wordsOf = (path: string) => path.toLowerCase().split(/[^\p{L}\p{N}]+/u);
 const rankOf = (path: string) => Math.max(...wordsOf(path).map((word) => TARGETS.indexOf(word)));
@@ -28,15 +30,21 @@ function listed(files: string[]): string {
   );
 }
 
-/** `wanted` is a path or its last parts. `usual` is kept if it is still there. */
-export function chooseModule(folder: string, files: string[], wanted?: string, usual?: string): string {
+/** `wanted` is a path or its last parts. The first of `preferred` that is there is taken before any other. */
+export function chooseModule(folder: string, files: string[], wanted?: string, preferred: string[] = []): string {
   const modules = files.filter((path) => path.endsWith(".wasm"));
-  if (modules.length === 0) throw new Error("the package holds no .wasm file");
-  const named = modules.filter((path) => wanted === undefined || `/${path}`.endsWith(`/${wanted}`));
-  if (named.length === 0)
-    throw new Error(`the package has no file ${JSON.stringify(wanted)}; it has ${listed(modules)}`);
-  const known = [wanted, usual].find((path) => path !== undefined && named.includes(path));
+  const named = wanted === undefined ? modules : files.filter((path) => `/${path}`.endsWith(`/${wanted}`));
+  const allowed = wanted === undefined ? files : named;
+  const known = [wanted, ...preferred].find((path) => path !== undefined && allowed.includes(path));
   if (known) return known;
+  if (wanted !== undefined && named.length === 0) {
+    const others = modules.length > 0 ? `; it has ${listed(modules)}` : "";
+    throw new Error(`the package has no file ${JSON.stringify(wanted)}${others}`);
+  }
+  if (named.length === 0) {
+    if (files.includes(JAVASCRIPT) && files.some((path) => /\.[cm]?js$/.test(path))) return JAVASCRIPT;
+    throw new Error("the package holds no .wasm file, and no JavaScript");
+  }
 
   const own = named.filter((path) => !ASIDE.test(path));
   const candidates = own.length > 0 ? own : named;

@@ -2,6 +2,8 @@
 local failure = require("wasm_nvim.report.failure")
 local screen = require("wasm_nvim.commands.screen")
 
+local KEYS = { "name", "version", "file", "filetypes" }
+
 --- Each `key=value` belongs to the source before it.
 ---@param words string[]
 ---@return table[]
@@ -11,10 +13,10 @@ local function specs_of(words)
     local key, value = word:match("^([%w_]+)=(.*)$")
     if not (key and value) then
       specs[#specs + 1] = { src = word }
-    elseif specs[1] and (key == "name" or key == "file" or key == "filetypes") then
+    elseif specs[1] and (vim.tbl_contains(KEYS, key)) then
       specs[#specs][key] = key == "filetypes" and vim.split(value, ",", { plain = true }) or value
     else
-      local cause = "%s is not understood; a source may be followed by name=, file= and filetypes=. "
+      local cause = "%s is not understood; a source may be followed by name=, version=, file= and filetypes=. "
       failure.raise_about(":Wasm add", cause .. 'Other options need require("wasm_nvim.pack").add()', word)
     end
   end
@@ -27,12 +29,12 @@ local function add(words)
   local specs = specs_of(words)
   for _, given in ipairs(specs) do
     local package = spec.check(given, ":Wasm add")
-    local earlier = active[package.name]
+    local earlier = (active[package.name] or {}).package
     if earlier and not earlier.by_command and earlier.source.origin == package.source.origin then
       failure.raise_about(
         package.name,
         "your config adds it already, as %s; change its spec there",
-        earlier.src
+        earlier.catalog or earlier.source.src
       )
     end
   end
@@ -51,7 +53,7 @@ end
 local function delete(names)
   local active, configured = require("wasm_nvim.packages.session").active, false
   for _, name in ipairs(names) do
-    configured = configured or active[name] ~= nil and not active[name].by_command
+    configured = configured or active[name] ~= nil and not active[name].package.by_command
   end
   require("wasm_nvim.packages.manage").delete(names)
   screen.print(
@@ -62,25 +64,35 @@ end
 ---@param lead string
 ---@return string[]
 local function package_names(lead)
-  local ok, pins = pcall(require("wasm_nvim.packages.lockfile").read)
-  return screen.starting_with(ok and vim.tbl_keys(pins) or {}, lead)
+  return screen.starting_with(vim.tbl_keys(require("wasm_nvim.packages.lockfile").read() or {}), lead)
 end
 
-local each_a_name = setmetatable({}, {
-  __index = function()
-    return package_names
-  end,
-})
+---@param lead string
+---@return string[]
+local function catalog_names(lead)
+  return screen.starting_with(vim.tbl_keys(require("wasm_nvim.config.catalog")), lead)
+end
+
+--- The same completion for any number of arguments.
+---@param complete fun(lead: string): string[]
+---@return table
+local function each(complete)
+  return setmetatable({}, {
+    __index = function()
+      return complete
+    end,
+  })
+end
 
 ---@type table<string, wasm_nvim.Subcommand>
 return {
-  add = { usage = " {source} [name=...] [file=...] [filetypes=...]", least = 1, most = math.huge, run = add },
-  del = { usage = " {package}...", least = 1, most = math.huge, run = delete, complete = each_a_name },
+  add = { usage = " {source} [name=...] [version=...] [file=...] [filetypes=...]", least = 1, most = math.huge, run = add, complete = each(catalog_names) },
+  del = { usage = " {package}...", least = 1, most = math.huge, run = delete, complete = each(package_names) },
   update = {
     usage = " [package]...",
     least = 0,
     most = math.huge,
-    complete = each_a_name,
+    complete = each(package_names),
     run = function(names)
       require("wasm_nvim.packages.update")(names[1] and names or nil)
     end,

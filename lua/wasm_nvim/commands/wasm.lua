@@ -1,6 +1,5 @@
 -- :Wasm {subcommand}
 local launch = require("wasm_nvim.host.launch")
-local lifecycle = require("wasm_nvim.modules.lifecycle")
 local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
 local node = require("wasm_nvim.host.node")
@@ -58,7 +57,7 @@ local function reload(name)
   local done, problems = {}, {}
   for _, module in ipairs(name and { registry.get(name) } or registry.all()) do
     if name or module.state ~= "unloaded" then
-      local ok, problem = pcall(lifecycle.reload, module)
+      local ok, problem = pcall(registry.reload, module)
       table.insert(ok and done or problems, ok and module.name or problem)
     end
   end
@@ -134,7 +133,7 @@ local SUBCOMMANDS = {
     most = 1,
     complete = { modules },
     run = function(args)
-      lifecycle.unload(registry.get(args[1]))
+      registry.unload(registry.get(args[1]))
     end,
   },
   restart = {
@@ -142,7 +141,7 @@ local SUBCOMMANDS = {
     least = 0,
     most = 0,
     run = function()
-      lifecycle.restart()
+      registry.restart()
       screen.print("The host was stopped; the next call starts a new one")
     end,
   },

@@ -24,7 +24,6 @@ end
 ---@param wrong string
 ---@param known string[] in order, as the first of two that are equally near is chosen
 ---@return string? name unless none is near
----@return integer? distance
 return function(wrong, known)
   wrong = wrong:sub(1, 80):lower()
   local best, least
@@ -35,5 +34,5 @@ return function(wrong, known)
       best, least = name, apart
     end
   end
-  return best, least
+  return best
 end

@@ -66,6 +66,12 @@ local name = schema.text("a name", ".")
 local boolean = schema.of_type("boolean")
 
 ---@param value any
+---@return any
+local function any(value)
+  return value
+end
+
+---@param value any
 ---@param path string
 ---@return any
 local function folder(value, path)
@@ -161,9 +167,7 @@ local MODULE_FIELDS = {
   sha256 = schema.text("64 hexadecimal digits", "^" .. ("%x"):rep(64) .. "$"),
   watch = boolean,
   filetypes = schema.list(name),
-  config = function(value)
-    return value
-  end,
+  config = any,
   imports = schema.map(
     schema.of_type("string"),
     schema.map(schema.of_type("string"), schema.of_type("function"))
@@ -182,7 +186,7 @@ M.name, M.permissions = name, MODULE_FIELDS.permissions
 --- Checks a module's options, which may also have the fields of `more`.
 ---@param more table<string, wasm_nvim.Check>
 ---@return wasm_nvim.Check
-function M.module_with(more)
+local function module_with(more)
   return schema.record(vim.tbl_extend("error", MODULE_FIELDS, more))
 end
 
@@ -233,9 +237,12 @@ M.setup = schema.record({
   modules = schema.map(name, M.module),
 })
 
-M.load = M.module_with({ name = name })
+M.load = module_with({ name = name })
 
-M.run = M.module_with({
+--- A package's spec checks its own keys. They are here so that a misspelt one is recognised.
+M.spec = module_with({ src = any, name = any, version = any, file = any, opts = any, data = any })
+
+M.run = module_with({
   args = schema.list(schema.text("a string without NUL", "")),
   stdin = schema.of_type("string"),
 })

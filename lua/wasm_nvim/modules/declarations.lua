@@ -184,6 +184,13 @@ local function declare(declared, kind, name, declaration)
   KINDS[kind](declared, declaration, opts, name)
 end
 
+--- The key of a package's declarations, which stays the same through an update.
+---@param name string
+---@return string
+function M.package_key(name)
+  return name .. "\0"
+end
+
 ---@param key string
 function M.remove(key)
   local declared = all[key]
@@ -242,11 +249,10 @@ function M.any()
   return next(all) ~= nil
 end
 
---- Follows a change of options.
-function M.reconsider()
+require("wasm_nvim.config").on_change(function()
   for key, declared in pairs(vim.tbl_extend("error", all, {})) do
     M.set(key, declared)
   end
-end
+end)
 
 return M

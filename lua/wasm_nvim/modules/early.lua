@@ -1,6 +1,7 @@
--- Makes the declarations of the modules in plugin/, without the registry: that would take longer to load than
--- all of this takes to run.
+-- Makes the declarations of packages and of the modules in plugin/, without the registry: that would take longer
+-- to load than all of this takes to run.
 local compat = require("wasm_nvim.platform.compat")
+local config = require("wasm_nvim.config")
 local declarations = require("wasm_nvim.modules.declarations")
 local manifests = require("wasm_nvim.modules.manifest")
 
@@ -16,38 +17,64 @@ local function name_of(path)
   return path:match("([^/\\]*)%.wasm$") or ""
 end
 
+--- What `config.may_declare_all` will say, without loading the checks of all permissions.
 ---@param name string
 ---@param manifest wasm_nvim.Manifest
 ---@return boolean
 local function is_trusted(name, manifest)
-  -- Until it is loaded, nobody has set any options.
-  local config = package.loaded["wasm_nvim.config"]
-  if config then
-    return config.may_declare_all(config.for_name(name, manifest))
-  end
-  return manifest.permissions == nil
-    or type(manifest.permissions) == "table" and manifest.permissions.editor == "full"
+  local given, asked = config.given_to_name(name), manifest.permissions or { editor = "full" }
+  local editor = assert(given.permissions).editor or type(asked) == "table" and asked.editor
+  return editor == "full" and not given.sha256
 end
 
 ---@param name string
 ---@param path string
+---@param is_package? boolean
 ---@return integer[]? groups unless it has to be started
-local function declare(name, path)
+local function declare(name, path, is_package)
   local manifest = manifests.read(path)
   return manifests.declares(manifest)
       and not manifests.objection(manifest)
-      and declarations.set(name, {
+      and declarations.set(is_package and declarations.package_key(name) or name, {
         name = name,
         manifest = manifest,
         is_trusted = function()
-          return is_trusted(name, manifest)
+          -- A package has a pin, which only the host can check.
+          return not is_package and is_trusted(name, manifest)
         end,
         dispatch = function(declaration, value)
-          local module = require("wasm_nvim.modules.registry").get(name)
+          local registry = require("wasm_nvim.modules.registry")
+          local module = is_package and registry.packages[name] or registry.get(name)
           return require("wasm_nvim.modules.declared").dispatch(module, declaration, value)
         end,
       })
     or nil
+end
+
+---@param name string
+---@param package? wasm_nvim.Installed
+local function declare_package(name, package)
+  local permissions = package and config.given_to_package(name, package.options).permissions or {}
+  local may_declare = package and (permissions.editor or "none") ~= "none"
+  if not (package and may_declare and compat.interpreted(declare, name, package.path, true)) then
+    declarations.remove(declarations.package_key(name))
+  end
+end
+
+local following = false
+
+--- From now on, keeps the declarations of each package in step with its version and its permissions.
+function M.follow_packages()
+  if not following then
+    following = true
+    local installed = require("wasm_nvim.modules.installed")
+    installed.follow(declare_package)
+    config.on_change(function()
+      for name, package in pairs(installed.all) do
+        declare_package(name, package)
+      end
+    end)
+  end
 end
 
 --- Fires each once: a plugin manager may have fired an event again from inside it.

@@ -47,18 +47,33 @@ local function functions_of(subject)
   return lines[1] and lines or nil
 end
 
+---@param subject wasm_nvim.Subject
+---@param standing table see src/loader/report.ts
+---@return string
+local function ask(subject, standing)
+  standing.objection = manifests.objection(manifests.read(subject.path))
+  local request = vim.tbl_extend("error", settings.of(subject), { standing = standing })
+  return with_guest(subject, limits.timeout, function(call, guest)
+    return (call:exchange(guest, kinds.inspect, 0, "", request))
+  end)
+end
+
 --- The report of :Wasm info.
 ---@param subject wasm_nvim.Subject|wasm_nvim.Module
 ---@return string
 function M.report(subject)
-  local request, memory = settings.of(subject), subject.guest and subject.guest.memory
-  request.standing =
-    { state = subject.state or "unloaded", memoryInUse = memory, functions = functions_of(subject) }
-  local report = with_guest(subject, limits.timeout, function(call, guest)
-    return (call:exchange(guest, kinds.inspect, 0, "", request))
-  end)
-  local objection = manifests.objection(manifests.read(subject.path))
-  return report .. (objection and "\n\nIt will not load, because " .. objection or "")
+  return ask(subject, {
+    state = subject.state or "unloaded",
+    memoryInUse = subject.guest and subject.guest.memory,
+    functions = functions_of(subject),
+  })
+end
+
+--- The part of that which says what the module declares, asks for and is granted. Nothing of the module runs.
+---@param subject wasm_nvim.Subject
+---@return string
+function M.permissions(subject)
+  return ask(subject, { state = "unloaded", permissionsOnly = true })
 end
 
 --- Why the module does not load. Its start function and `functionality` run, but not its init function.

@@ -20,19 +20,6 @@ local LARGEST = 1024 * 1024
 ---@field formatter? wasm_nvim.ToolDeclaration
 ---@field problem? string why it is not valid; it then declares nothing and asks for nothing
 
-local KEYS = {
-  name = true,
-  version = true,
-  description = true,
-  requires = true,
-  permissions = true,
-  commands = true,
-  autocmds = true,
-  keymaps = true,
-  linter = true,
-  formatter = true,
-}
-
 ---@param into table
 ---@param part table
 local function merge(into, part)
@@ -95,22 +82,15 @@ local function is_tool(tool)
   return true
 end
 
----@param key string
----@return boolean
-local function is_near_permissions(key)
-  local _, distance = require("wasm_nvim.config.nearest")(key, { "permissions" })
-  return distance ~= nil and distance <= 2
-end
-
 ---@param manifest table
 ---@return string? problem
 local function check(manifest)
   for key, value in pairs(manifest) do
     if (key == "linter" or key == "formatter") and not is_tool(value) then
       return ('has a "%s" that is not of the form { "call": "name", "filetypes": ["text"] }'):format(key)
-    elseif not KEYS[key] and is_near_permissions(key) then
+    elseif key ~= "permissions" and key:lower():find("^p[er][er]m%a*$") then
       -- Other keys may be those of a later release. But a manifest without this one asks for "full".
-      return ('has the key %q, which should be "permissions"'):format(key:sub(1, 80))
+      return ('has the key %q, which should be "permissions"'):format(key)
     end
   end
   return nil

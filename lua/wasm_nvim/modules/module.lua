@@ -43,7 +43,10 @@ Module.__index = Module
 ---@return wasm_nvim.Module
 function Module.new(subject, neighbours)
   local self = setmetatable(subject, Module) --[[@as wasm_nvim.Module]]
-  self.key, self.manifest = self.given and self.name .. "\0" .. self.path or self.name, {}
+  self.key = self.origin and declarations.package_key(self.name)
+    or self.given and self.name .. "\0" .. self.path
+    or self.name
+  self.manifest = {}
   self:resolve()
   self.state, self.queue, self.proxy, self.crashes, self.neighbours =
     "unloaded", Queue.new(), {}, {}, neighbours
@@ -55,8 +58,8 @@ end
 ---@param manifest? wasm_nvim.Manifest replaces the one that it had
 function Module:resolve(manifest)
   self.manifest = manifest or self.manifest
-  self.options = self.given and config.for_path(self.given, self.manifest)
-    or config.for_name(self.name, self.manifest)
+  local given = self.origin and config.given_to_package(self.name, assert(self.given)) or self.given
+  self.options = given and config.for_path(given, self.manifest) or config.for_name(self.name, self.manifest)
 end
 
 --- Scheduled, so that a handler may do anything, whatever state the call that caused it is in.
@@ -326,7 +329,33 @@ function Module:stop(cause)
   end
 end
 
---- The same, and its declarations go too.
+--- Stops it, and forgets its crashes. A start-up plugin that was in use starts again.
+---@param cause string
+function Module:reset(cause)
+  local was_wanted = self.state ~= "unloaded"
+  self:stop(cause)
+  self.crashes = {}
+  if was_wanted and self.revive then
+    self:revive()
+  end
+end
+
+--- Takes the file and the options of its package. A plugin that was running starts again, since its init function
+--- may have made commands.
+---@param package wasm_nvim.Installed
+function Module:become(package)
+  local was_running = self.guest ~= nil
+  self:reset("the package was changed")
+  self.path, self.given, self.npm, self.version = package.path, package.options, package.npm, package.version
+  self:resolve(manifests.read(self.path))
+  if was_running and self.options.permissions.editor ~= "none" then
+    scheduler.background(self.queue, { label = self.name, roams = true }, function(call)
+      return self.guest or self:ensure(call)
+    end, failure.show)
+  end
+end
+
+--- Stops it, and its declarations go too.
 function Module:unload()
   self:stop("the module was unloaded")
   declarations.remove(self.key)

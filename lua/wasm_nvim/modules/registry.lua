@@ -2,11 +2,14 @@
 local Module = require("wasm_nvim.modules.module")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
+local host = require("wasm_nvim.host")
+local installed = require("wasm_nvim.modules.installed")
 local launch = require("wasm_nvim.host.launch")
 local manifests = require("wasm_nvim.modules.manifest")
 local paths = require("wasm_nvim.platform.paths")
 local proxy = require("wasm_nvim.modules.proxy")
 local scan = require("wasm_nvim.modules.scan")
+local scheduler = require("wasm_nvim.calls.scheduler")
 
 local M = {}
 
@@ -15,7 +18,10 @@ local on_runtimepath = {}
 --- Those of `wasm.load` and of packages.
 ---@type table<wasm_nvim.Module, true>
 local given = {}
---- The last of those to have each name.
+--- Those of packages, by name.
+---@type table<string, wasm_nvim.Module?>
+M.packages = {}
+--- The last of the given ones to have each name.
 ---@type table<string, wasm_nvim.Module>
 local by_path = {}
 --- Those that hold their name against runtimepath: for good, or while it has this value.
@@ -33,6 +39,14 @@ local dependents = {}
 ---@param dependent wasm_nvim.Dependent
 function M.add_dependent(dependent)
   dependents[#dependents + 1] = dependent
+end
+
+---@param cause string
+---@param path? string
+local function stop_dependents(cause, path)
+  for _, dependent in ipairs(dependents) do
+    dependent.stop(cause, path)
+  end
 end
 
 ---@type wasm_nvim.Neighbours
@@ -183,45 +197,64 @@ end
 --- Unloads a module. One that had taken a name on runtimepath gives it back.
 ---@param module wasm_nvim.Module
 function M.unload(module)
+  scheduler.check_blocking(module.name)
+  stop_dependents("the module was unloaded", module.path)
   module:unload()
   claims[module] = module.origin and true or nil
 end
 
---- Points a module at the file that now comes first on runtimepath.
+--- Loads the file that now comes first on runtimepath.
 ---@param module wasm_nvim.Module
-function M.refresh(module)
+function M.reload(module)
+  scheduler.check_blocking(module.name)
   local found = not module.by_path and scan.find(module.name)
   module.path = found and found.path or module.path
+  module:reload()
 end
 
---- Applies new options. A guest whose own have changed is ended, so that no permission outlives its grant.
----@return wasm_nvim.Module[] ended
-function M.reconfigure()
-  local ended = {}
+--- Ends every guest and the host, and lifts the caps on restarts. Start-up plugins come back.
+function M.restart()
+  for _, module in ipairs(M.known()) do
+    module:reset("the host was restarted")
+  end
+  stop_dependents("the host was restarted")
+  host.reset()
+end
+
+-- A guest whose own options have changed is ended, so that no permission outlives its grant.
+config.on_change(function(host_changed)
   for _, module in ipairs(M.known()) do
     local old = module.options
     module:resolve()
     if module.state ~= "unloaded" and config.needs_reset(old, module.options) then
-      module:stop("its options were changed")
-      ended[#ended + 1] = module
+      module:reset("its options were changed")
     elseif module.state ~= "unloaded" and old.watch ~= module.options.watch then
       module:watch()
     end
   end
-  return ended
-end
-
--- A package's file is known by name, in the place of an earlier version, and loads at its first use.
-require("wasm_nvim.modules.installed").follow(function(name, package)
-  local earlier, opts = by_path[name], package and vim.tbl_extend("force", package.options, { name = name })
-  if earlier and package and earlier.path == package.path and vim.deep_equal(earlier.given, opts) then
-    return
-  elseif earlier and earlier.origin then
-    M.forget(earlier)
+  for _, dependent in ipairs(dependents) do
+    dependent.reconfigure()
   end
-  if package and opts then
-    local module = M.add(package.path, opts, package.origin)
-    module.npm, module.version = package.npm, package.version
+  if host_changed then
+    M.restart()
+  end
+end)
+
+-- A package is known by name, and loads at its first use. It stays the same module through an update.
+installed.follow(function(name, package)
+  local module = M.packages[name]
+  local stays = module and package and module.origin == package.origin
+  if module then
+    stop_dependents(stays and "the package was changed" or "the package was deleted", module.path)
+  end
+  if module and not stays then
+    M.forget(module)
+    M.packages[name], module = nil, nil
+  end
+  if package then
+    module = module or M.add(package.path, { name = name }, package.origin)
+    M.packages[name] = module
+    module:become(package)
   end
 end)
 

@@ -73,13 +73,4 @@ function M.await(command)
   end
 end
 
---- Loads a module again, if it is a start-up plugin.
----@param module wasm_nvim.Module
-function M.revive(module)
-  module.crashes = {}
-  if plugins[module] ~= nil then
-    load(module)
-  end
-end
-
 return M

@@ -1,11 +1,7 @@
--- The packages of this session. One that is pinned and on disk costs a single stat.
-local failure = require("wasm_nvim.report.failure")
-local folders = require("wasm_nvim.packages.folders")
+-- Adds packages to this session. Only one that is not installed yet starts the host.
 local lockfile = require("wasm_nvim.packages.lockfile")
 local session = require("wasm_nvim.packages.session")
 local spec = require("wasm_nvim.packages.spec")
-
-local uv = vim.uv or vim.loop
 
 local M = {}
 
@@ -13,7 +9,7 @@ local M = {}
 ---@param packages wasm_nvim.Package[]
 function M.add(packages)
   for _, package in ipairs(packages) do
-    local earlier = session.active[package.name]
+    local earlier = (session.active[package.name] or {}).package
     if
       earlier
       and earlier.source.origin ~= package.source.origin
@@ -22,35 +18,29 @@ function M.add(packages)
       spec.clash(earlier, package)
     end
   end
-  local pins, missing = lockfile.read(), {}
-  for _, package in ipairs(packages) do
-    local pin = pins[package.name]
-    local filetypes = package.by_command and package.options.filetypes
-    local recorded = pin and pin.by_command == package.by_command and vim.deep_equal(pin.filetypes, filetypes)
-    local ready = pin and recorded and session.satisfies(pin, package)
-    if pin and ready and uv.fs_stat(folders.module(package.name, pin)) then
-      session.activate(package, pin)
-    else
-      missing[#missing + 1] = package
-    end
-  end
+  local missing = session.activate_ready(packages)
   if missing[1] then
-    require("wasm_nvim.packages.install")(missing, pins)
+    require("wasm_nvim.packages.manage").install(missing)
   end
 end
 
 --- Brings back what :Wasm add installed in earlier sessions. It is called at start-up, and shows its errors.
 function M.restore()
+  local text, packages = lockfile.text(), {}
+  if not text:find('"by_command"', 1, true) then
+    return
+  end
   local ok, problem = pcall(function()
-    local text, packages = lockfile.text(), {}
-    for name, pin in pairs(text:find('"by_command"', 1, true) and lockfile.read(text) or {}) do
+    for name, pin in pairs(lockfile.read(text) or require("wasm_nvim.packages.requests").pins()) do
       if pin.by_command and not session.active[name] then
         packages[#packages + 1] = session.package_of(name, pin)
       end
     end
     return packages[1] and M.add(packages)
   end)
-  failure.show(not ok and tostring(problem) or nil)
+  if not ok then
+    require("wasm_nvim.report.failure").show(tostring(problem))
+  end
 end
 
 return M

@@ -1,15 +1,36 @@
--- Names, describes and deletes the packages of the lockfile.
-local commit = require("wasm_nvim.packages.commit")
-local disk = require("wasm_nvim.packages.disk")
+-- Installs, describes and deletes packages.
 local failure = require("wasm_nvim.report.failure")
-local folders = require("wasm_nvim.packages.folders")
 local lockfile = require("wasm_nvim.packages.lockfile")
+local report_grants = require("wasm_nvim.packages.grants")
+local requests = require("wasm_nvim.packages.requests")
 local schema = require("wasm_nvim.config.schema")
 local session = require("wasm_nvim.packages.session")
 
 local M = {}
 
 local check_names = schema.list(schema.text("a package's name", "."))
+
+--- Adds packages that are not pinned yet, or not on this machine. Raises once all that could be added have been.
+---@param packages wasm_nvim.Package[]
+function M.install(packages)
+  local pins = requests.pins()
+  local wanted = vim.tbl_map(function(package)
+    return requests.wanted(package, pins[package.name], true)
+  end, packages)
+  local problems, failed = requests.download("add", { packages = wanted }).problems, {}
+  for _, package in ipairs(session.activate_ready(packages)) do
+    failed[package.name] = package.catalog or package.source.src
+  end
+  for _, package in ipairs(packages) do
+    if not failed[package.name] then
+      report_grants(package.name)
+    end
+  end
+  if next(failed) then
+    local overtaken = { code = "outdated", cause = "another editor has changed it meanwhile", hint = "try again" }
+    failure.raise(table.concat(requests.messages(problems[1] and problems or { overtaken }, failed), "\n"))
+  end
+end
 
 --- The names in order and each once, or all if none are given.
 ---@param names? string[]
@@ -40,33 +61,29 @@ end
 ---@param names? string[]
 ---@return wasm_nvim.PackageInfo[]
 function M.describe(names)
-  local pins = lockfile.read()
+  local pins = requests.pins()
   return vim.tbl_map(function(name)
     local pin = pins[name] --[[@as wasm_nvim.Pin]]
     local package = session.package_of(name, pin)
-    local spec = { src = package.src, name = name, file = package.file }
+    local spec = { src = package.source.src, name = name, file = package.file, data = package.data }
     return {
       spec = vim.tbl_extend("force", vim.deepcopy(package.options), spec),
       active = session.active[name] ~= nil,
-      path = folders.module(name, pin),
+      path = lockfile.module(name, pin),
       version = pin.version,
       sha256 = pin.sha256,
     }
   end, M.select(names, pins, "pack.get()"))
 end
 
---- What a package has stored stays, as it would for a module that left runtimepath.
 ---@param names string[]
 function M.delete(names)
-  local chosen = M.select(check_names(names, "the names of pack.del()"), lockfile.read(), "pack.del()")
-  commit(function(pins)
-    for _, name in ipairs(chosen) do
-      pins[name] = nil
-    end
-  end)
+  local chosen = M.select(check_names(names, "the names of pack.del()"), requests.pins(), "pack.del()")
+  if chosen[1] then
+    requests.perform("del", { names = chosen })
+  end
   for _, name in ipairs(chosen) do
     session.deactivate(name)
-    disk.remove(folders.home(name))
   end
 end
 

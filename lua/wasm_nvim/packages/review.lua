@@ -1,46 +1,46 @@
 -- The buffer that shows what an update would change, as that of vim.pack does.
 local compat = require("wasm_nvim.platform.compat")
 local config = require("wasm_nvim.config")
-local folders = require("wasm_nvim.packages.folders")
 local inspect = require("wasm_nvim.modules.inspect")
+local lockfile = require("wasm_nvim.packages.lockfile")
+local manifests = require("wasm_nvim.modules.manifest")
 
 local NAME = "wasm_nvim://update"
---- The parts of :Wasm info that are about what a module declares and may do, in its order.
-local IMPORTS, OBJECTIONS = "Its imports ask to", "It will not load, because"
-local PARTS = { "It says of itself", IMPORTS, "It needs", "It has", OBJECTIONS }
 
+--- What a version declares, asks for and would be granted. Nothing of it runs.
 ---@param package wasm_nvim.Package
 ---@param pin wasm_nvim.Pin
----@return table<string, string[]?>? parts
----@return string? cause
+---@return string[]
 local function permissions_of(package, pin)
-  local ok, report = pcall(inspect.report, {
+  local path = lockfile.module(package.name, pin)
+  local given = config.given_to_package(package.name, package.options)
+  local ok, text = pcall(inspect.permissions, {
     name = package.name,
-    path = folders.module(package.name, pin),
+    path = path,
     by_path = true,
     origin = package.source.origin,
-    options = config.for_path(vim.tbl_extend("force", package.options, { sha256 = pin.sha256 })),
+    options = config.for_path(config.merge(given, { sha256 = pin.sha256 }), manifests.read(path)),
   })
-  if not ok then
-    return nil, tostring(report)
-  end
-  ---@type table<string, string[]?>
-  local parts = {}
-  for _, part in ipairs(vim.split(report, "\n\n", { plain = true })) do
-    -- An objection of the editor's own stands on the title's line.
-    local lines = vim.split((part:gsub("^(" .. OBJECTIONS .. ") ", "%1\n  ")), "\n", { plain = true })
-    local title = table.remove(lines, 1)
-    local kept = parts[title] or {}
-    for _, line in ipairs(lines) do
-      -- The names of other imports than the editor's change from build to build, and grant nothing more.
-      kept[#kept + 1] = title == IMPORTS and not line:find("needs editor") and line:match("^(.-) %(") or line
-    end
-    parts[title] = kept
-  end
-  return parts
+  return vim.split(tostring(ok and text or "It cannot be read: " .. text), "\n+")
 end
 
----@param lines string[] gains them
+---@param pin wasm_nvim.Pin
+---@return string[]
+local function facts_of(pin)
+  local facts = { "  source:  " .. pin.src, "  sha256:  " .. pin.sha256 }
+  if pin.version then
+    table.insert(facts, 2, "  version: " .. pin.version)
+    table.insert(facts, 3, "  file:    " .. pin.file)
+  end
+  local needs = vim.tbl_map(function(dependency)
+    return ("  needs:   %s %s"):format(dependency.package, dependency.version)
+  end, vim.tbl_values(pin.dependencies or {}))
+  table.sort(needs)
+  return vim.list_extend(facts, needs)
+end
+
+--- Adds the lines of both lists, marked as in a diff.
+---@param lines string[]
 ---@param old string[]
 ---@param new string[]
 local function compare(lines, old, new)
@@ -58,31 +58,14 @@ local function compare(lines, old, new)
   pass_removed()
 end
 
----@param pin wasm_nvim.Pin
----@return string[]
-local function facts_of(pin)
-  local facts = { "  source:  " .. pin.src, "  sha256:  " .. pin.sha256 }
-  if pin.version then
-    table.insert(facts, 2, "  version: " .. pin.version)
-    table.insert(facts, 3, "  file:    " .. pin.file)
-  end
-  return facts
-end
-
 ---@param lines string[] gains them
 ---@param change wasm_nvim.Change
 local function describe(lines, change)
-  vim.list_extend(lines, { "", "# " .. change.spec.name })
+  local package = change.package
+  vim.list_extend(lines, { "", "# " .. package.name })
   compare(lines, facts_of(change.old), facts_of(change.new))
-  local old = permissions_of(change.spec, change.old) or {}
-  local new, cause = permissions_of(change.spec, change.new)
-  new = new or { [OBJECTIONS] = { "  " .. cause } }
-  for _, title in ipairs(PARTS) do
-    if old[title] or new[title] then
-      lines[#lines + 1] = " " .. title
-      compare(lines, old[title] or {}, new[title] or {})
-    end
-  end
+  local is_here = compat.uv.fs_stat(lockfile.module(package.name, change.old))
+  compare(lines, is_here and permissions_of(package, change.old) or {}, permissions_of(package, change.new))
 end
 
 ---@param changes wasm_nvim.Change[]

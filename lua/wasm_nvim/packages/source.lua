@@ -2,8 +2,9 @@
 local M = {}
 
 ---@class wasm_nvim.Source
+---@field src string in the form that the lockfile has
 ---@field origin string the source less its version
----@field name string its last part
+---@field name string its last part, or its alias
 ---@field npm? string its name there
 ---@field range? string a version, a range of them or a tag
 
@@ -17,26 +18,36 @@ end
 
 ---@param src string
 ---@return wasm_nvim.Source?
-function M.parse(src)
+local function on_npm(src)
   local scope, name, rest = src:match("^npm:(@[%w~][%w._~-]*/)([%w._~-]+)(.*)$")
   if not scope then
     scope, name, rest = "", src:match("^npm:([%w][%w._~-]*)(.*)$")
   end
-  if name and rest then
-    local range = rest:match("^@(.+)$")
-    local valid = rest == "" or range and M.is_range(range)
-    return valid and { origin = "npm:" .. scope .. name, name = name, npm = scope .. name, range = range }
-      or nil
+  if not (name and rest) then
+    return nil
+  elseif rest:find("^@npm:[^:]*$") then
+    -- As in npm, "alias@npm:package" gives the package another name.
+    local real = on_npm(rest:sub(2))
+    return real and vim.tbl_extend("force", real, { name = name })
   end
+  local range = rest:match("^@(.+)$")
+  local valid = rest == "" or range and M.is_range(range)
+  return valid and { src = src, origin = "npm:" .. scope .. name, name = name, npm = scope .. name, range = range }
+    or nil
+end
+
+---@param src string
+---@return wasm_nvim.Source?
+function M.parse(src)
   local address = not src:find("%c") and src:match("^https?://[^/?#%s]+/[^?#]*")
   local last = address and address:match("^.*/([^/]+)$")
   if not (address and last) then
-    return nil
+    return on_npm(src)
   end
-  name = last:gsub("%%(%x%x)", function(hex)
+  local name = last:gsub("%%(%x%x)", function(hex)
     return string.char(tonumber(hex, 16) or 0)
   end)
-  return { origin = address, name = (name:gsub("%.wasm$", "")) }
+  return { src = src, origin = address, name = (name:gsub("%.wasm$", "")) }
 end
 
 return M

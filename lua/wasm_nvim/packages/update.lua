@@ -1,79 +1,88 @@
--- Fetches the newest version that each spec allows, and puts it into use once the user has agreed.
-local commit = require("wasm_nvim.packages.commit")
+-- Fetches the version that each package is to have, and puts it into use once the user has agreed.
 local failure = require("wasm_nvim.report.failure")
-local fetch = require("wasm_nvim.packages.fetch")
-local folders = require("wasm_nvim.packages.folders")
-local jobs = require("wasm_nvim.packages.jobs")
-local lockfile = require("wasm_nvim.packages.lockfile")
 local manage = require("wasm_nvim.packages.manage")
+local report_grants = require("wasm_nvim.packages.grants")
+local requests = require("wasm_nvim.packages.requests")
 local review = require("wasm_nvim.packages.review")
 local schema = require("wasm_nvim.config.schema")
 local session = require("wasm_nvim.packages.session")
-local uv = require("wasm_nvim.platform.compat").uv
 
-local check_options = schema.record({ force = schema.of_type("boolean") })
+---@class wasm_nvim.UpdateOptions
+---@field force? boolean apply the changes without asking
+---@field offline? boolean download nothing, and offer only what an earlier update has downloaded
+---@field target? "version"|"lockfile" the newest version that each spec allows, or the one in the lockfile
+
+local check_options = schema.record({
+  force = schema.of_type("boolean"),
+  offline = schema.of_type("boolean"),
+  target = schema.one_of({ "version", "lockfile" }),
+})
 
 ---@class wasm_nvim.Change
----@field spec wasm_nvim.Package
----@field old wasm_nvim.Pin
+---@field package wasm_nvim.Package
+---@field old wasm_nvim.Pin the one in use
+---@field pinned wasm_nvim.Pin the one in the lockfile
 ---@field new wasm_nvim.Pin
 
 ---@param text string
-local function tell(text)
-  failure.show("wasm_nvim: " .. text, vim.log.levels.INFO)
+---@param names string[]
+local function tell(text, names)
+  failure.show(names[1] and "wasm_nvim: " .. text .. table.concat(names, ", "), vim.log.levels.INFO)
 end
 
---- A review may stay open for long, so all that it was made from is looked at again.
+--- A review may stay open for long, so the specs are looked at again here, and the lockfile by the host.
 ---@param changes wasm_nvim.Change[]
 local function apply(changes)
-  commit(function(pins)
-    for _, change in ipairs(changes) do
-      local name = change.spec.name
-      local same = vim.deep_equal(pins[name], change.old) or vim.deep_equal(pins[name], change.new)
-      local spec = session.package_of(name, change.old)
-      if
-        not (same and vim.deep_equal(spec, change.spec) and uv.fs_stat(folders.module(name, change.new)))
-      then
-        failure.raise_about(name, "it has changed since this update was prepared; run :Wasm update again")
-      end
-      pins[name] = change.new
-    end
-  end)
-  local names = {}
+  local names, pins = {}, {}
   for index, change in ipairs(changes) do
-    names[index] = change.spec.name
-    if session.active[change.spec.name] then
-      session.activate(change.spec, change.new)
+    local name = change.package.name
+    if not vim.deep_equal(session.package_of(name, change.pinned), change.package) then
+      failure.raise_about(name, "it has changed since this update was prepared; run :Wasm update again")
+    end
+    names[index], pins[index] = name, { name = name, pinned = change.pinned, new = change.new }
+  end
+  requests.perform("applyUpdates", { changes = pins })
+  for _, change in ipairs(changes) do
+    if session.active[change.package.name] then
+      session.activate(change.package, change.new)
+      report_grants(change.package.name)
     end
   end
-  tell("updated " .. table.concat(names, ", "))
+  tell("updated ", names)
 end
 
 ---@param names? string[]
----@param opts? { force?: boolean }
+---@param opts? wasm_nvim.UpdateOptions
 return function(names, opts)
-  local force = check_options(opts == nil and {} or opts, "the options of pack.update()").force
-  local pins = lockfile.read()
-  local chosen = manage.select(names, pins, "pack.update()")
+  opts = check_options(opts == nil and {} or opts, "the options of pack.update()") --[[@as wasm_nvim.UpdateOptions]]
+  local pins, wanted, labels = requests.pins(), {}, {}
+  local chosen, exact = manage.select(names, pins, "pack.update()"), opts.target == "lockfile"
   if not chosen[1] then
-    return tell("there is no package to update")
+    return failure.show("wasm_nvim: there is no package to update", vim.log.levels.INFO)
   end
-  local fetched, causes = jobs.run("checking", chosen, function(job)
-    local pin = pins[job.name] --[[@as wasm_nvim.Pin]]
-    return fetch(job, session.package_of(job.name, pin), pin, false)
-  end)
+  for index, name in ipairs(chosen) do
+    local pin = pins[name] --[[@as wasm_nvim.Pin]]
+    local package = session.package_of(name, pin)
+    if (exact or opts.offline) and not session.satisfies(pin, package) then
+      local cause = "the lockfile has %s, and its spec has %s; change the spec to match, and restart Neovim"
+      failure.raise_about(name, cause, pin.src, package.source.src)
+    end
+    wanted[index], labels[name] = requests.wanted(package, pin, exact), name
+  end
 
-  local changes, problems = {}, jobs.messages(chosen, causes)
-  for _, name in ipairs(chosen) do
-    local old = pins[name] --[[@as wasm_nvim.Pin]]
-    local new = fetched[name]
-    if new then
-      new.by_command, new.filetypes = old.by_command, old.filetypes
-      local change = { spec = session.package_of(name, old), old = old, new = new }
-      changes[#changes + 1] = not vim.deep_equal(old, new) and change or nil
+  local answer = requests.download("findUpdates", { packages = wanted, offline = opts.offline })
+  local changes, repaired, problems = {}, {}, requests.messages(answer.problems, labels)
+  for _, found in ipairs(answer.found or {}) do
+    local pinned = pins[found.name] --[[@as wasm_nvim.Pin]]
+    local old = (session.active[found.name] or {}).pin or pinned
+    repaired[#repaired + 1] = found.repaired and found.name or nil
+    if not (vim.deep_equal(old, found.pin) and vim.deep_equal(pinned, found.pin)) then
+      local package = session.package_of(found.name, pinned)
+      changes[#changes + 1] = { package = package, old = old, pinned = pinned, new = found.pin }
     end
   end
-  if changes[1] and not force then
+  tell("repaired damaged files of ", repaired)
+  if changes[1] and not opts.force then
     return review(changes, problems, function()
       apply(changes)
     end)
@@ -83,6 +92,7 @@ return function(names, opts)
   if problems[1] then
     failure.raise(table.concat(problems, "\n"))
   elseif not changes[1] then
-    tell("up to date, as far as the specs allow: " .. table.concat(chosen, ", "))
+    local extent = exact and "with the lockfile" or opts.offline and "with what has been downloaded"
+    tell(extent and "up to date " .. extent .. ": " or "up to date, as far as the specs allow: ", chosen)
   end
 end
