@@ -99,11 +99,6 @@ local idle = vim.fn.exists("##SafeState") == 1 and { "SafeState" } or { "CursorM
 on({ "VimEnter", unpack(idle) }, function()
   look()
 end)
-on({ "CursorHold", "CursorHoldI" }, function()
-  if package.loaded["wasm_nvim.modules.declarations"] or package.loaded["wasm_nvim.config"] then
-    require("wasm_nvim.modules.warm")()
-  end
-end)
 on("CmdUndefined", function(event)
   look()
   if unstarted or started then
@@ -112,6 +107,9 @@ on("CmdUndefined", function(event)
 end)
 
 -- What :Wasm add installed has no line in the user's config.
-if (vim.uv or vim.loop).fs_stat(vim.fn.stdpath("config") .. "/wasm_nvim-lock.json") then
-  require("wasm_nvim.packages").restore()
+if
+  (vim.uv or vim.loop).fs_stat(vim.fn.stdpath("config") .. "/wasm_nvim-lock.json")
+  and require("wasm_nvim.packages").restore()
+then
+  require("wasm_nvim.tools.warm").arm()
 end

@@ -62,6 +62,8 @@ function M.load(path, opts)
       engage().forget(module)
     end
     error(problem, 0)
+  elseif opts.filetypes then
+    require("wasm_nvim.tools.warm").arm()
   end
   return module.proxy
 end

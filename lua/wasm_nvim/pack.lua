@@ -12,7 +12,10 @@ local function check_habits(opts, caller, key, obeyed)
     if given ~= key or value ~= obeyed then
       local text = "wasm_nvim: pack.%s() cannot obey %s; its only option is %s = %s"
       local option = type(given) == "string" and given .. " = " .. vim.inspect(value) or vim.inspect(value)
-      require("wasm_nvim.report.failure").show(text:format(caller, option, key, tostring(obeyed)), vim.log.levels.WARN)
+      require("wasm_nvim.report.failure").show(
+        text:format(caller, option, key, tostring(obeyed)),
+        vim.log.levels.WARN
+      )
     end
   end
 end
@@ -22,6 +25,7 @@ end
 ---@param opts? { confirm?: false }
 function M.add(specs, opts)
   check_habits(opts, "add", "confirm", false)
+  require("wasm_nvim.tools.warm").arm()
   require("wasm_nvim.packages").add(require("wasm_nvim.packages.spec").check_all(specs))
 end
 

@@ -27,7 +27,10 @@ function objectsIn(text: string): Manifest[] {
     return [objectIn(text)];
   } catch (error) {
     try {
-      return text.split("\n").flatMap((line) => (line.trim() ? objectIn(line) : []));
+      return text
+        .split("\n")
+        .filter((line) => line.trim())
+        .map(objectIn);
     } catch {
       throw error;
     }
@@ -86,7 +89,10 @@ export function describeManifest(binary: Binary): { lines: string[]; objection?:
   try {
     manifest = readManifest(binary);
   } catch (error) {
-    return { lines: [], objection: `its manifest ${messageOf(error)}; correct it and build the module again` };
+    return {
+      lines: [],
+      objection: `its manifest ${messageOf(error)}; correct it and build the module again`,
+    };
   }
   const lines = Object.entries(SHOWN).flatMap(([key, show]) => {
     const text = manifest[key] ? show(manifest[key]).join(", ") : "";

@@ -55,7 +55,9 @@ function needs(program: Program): string[] {
     [...bindings].some(([{ name }, binding]) => binding.from === "host" && name === "call"),
   );
   if (level === "full" || !callsByName) return [`editor: "${level}": ${EDITOR_LEVELS[level]}`];
-  return [`editor: "${level}" to load. It calls editor functions by name, so it can do whatever it is granted`];
+  return [
+    `editor: "${level}" to load. It calls editor functions by name, so it can do whatever it is granted`,
+  ];
 }
 
 function grants(program: Program, settings: Settings): string[] {

@@ -70,21 +70,26 @@ export async function findUpdates(
   caller: Caller,
 ): Promise<Answer> {
   readLockfile(params.lockfile);
-  const { results, problems, warnings } = await runBatch(params, caller, params.packages, async (task, wanted) => {
-    const { name, src, earlier } = wanted;
-    if (params.offline) {
-      const pin = (!wanted.exact && offered(params, wanted)) || earlier;
-      if (pin && isOnDisk(params, name, pin)) return { name, pin };
-      const cause = "the version in the lockfile has not been downloaded";
-      throw new Failure({ code: "offline", cause, hint: "update it without `offline`" });
-    }
-    const { pin, repaired } = await fetchPackage(task, wanted);
-    if (!isSame(pin, earlier)) {
-      const offer: Offer = { format: 1, src, from: earlier, pin };
-      writeFileSync(offerPath(params, name), JSON.stringify(offer));
-    }
-    return { name, pin, repaired };
-  });
+  const { results, problems, warnings } = await runBatch(
+    params,
+    caller,
+    params.packages,
+    async (task, wanted) => {
+      const { name, src, earlier } = wanted;
+      if (params.offline) {
+        const pin = (!wanted.exact && offered(params, wanted)) || earlier;
+        if (pin && isOnDisk(params, name, pin)) return { name, pin };
+        const cause = "the version in the lockfile has not been downloaded";
+        throw new Failure({ code: "offline", cause, hint: "update it without `offline`" });
+      }
+      const { pin, repaired } = await fetchPackage(task, wanted);
+      if (!isSame(pin, earlier)) {
+        const offer: Offer = { format: 1, src, from: earlier, pin };
+        writeFileSync(offerPath(params, name), JSON.stringify(offer));
+      }
+      return { name, pin, repaired };
+    },
+  );
   return { problems, warnings, found: params.packages.flatMap(({ name }) => results.get(name) ?? []) };
 }
 

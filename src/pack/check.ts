@@ -15,7 +15,12 @@ const PINNED_BY = {
   spec: ["its spec", "change the sha256 option"],
 };
 
-export function checkPin(what: string, found: string, pinned: string | undefined, by: keyof typeof PINNED_BY): void {
+export function checkPin(
+  what: string,
+  found: string,
+  pinned: string | undefined,
+  by: keyof typeof PINNED_BY,
+): void {
   if (pinned === undefined || pinned === found) return;
   const [pinner, fix] = PINNED_BY[by];
   const cause = `${what} has the sha256 ${found}, but ${pinner} pins it to ${pinned}`;
@@ -39,7 +44,12 @@ export function isCutOff(bytes: Buffer): boolean {
 export function checkModule(what: string, bytes: Buffer, hint?: string): void {
   if (!bytes.subarray(0, MAGIC.length).equals(MAGIC)) {
     const start = JSON.stringify(bytes.toString("latin1", 0, 20));
-    throw new Failure({ code: "module", cause: `${what} is not a wasm module: it begins with ${start}`, hint });
+    throw new Failure({
+      code: "module",
+      cause: `${what} is not a wasm module: it begins with ${start}`,
+      hint,
+    });
   }
-  if (bytes.length > MODULE_BYTES) throw new Error(`${what} is over the limit of ${formatBytes(MODULE_BYTES)}`);
+  if (bytes.length > MODULE_BYTES)
+    throw new Error(`${what} is over the limit of ${formatBytes(MODULE_BYTES)}`);
 }

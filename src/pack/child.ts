@@ -41,7 +41,12 @@ export function windowsCommand(npm: string): [program: string, ...args: string[]
 function start(npm: string, args: string[], { cwd, env }: Options): ChildProcess {
   if (process.platform === "win32") {
     const [program, ...first] = windowsCommand(npm);
-    return spawn(program, [...first, ...args], { cwd, env, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
+    return spawn(program, [...first, ...args], {
+      cwd,
+      env,
+      stdio: ["ignore", "pipe", "pipe"],
+      windowsHide: true,
+    });
   }
   return spawn("/bin/sh", ["-c", GUARD, "sh", npm, ...args], {
     cwd,

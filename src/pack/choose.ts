@@ -31,7 +31,12 @@ function listed(files: string[]): string {
 }
 
 /** `wanted` is a path or its last parts. The first of `preferred` that is there is taken before any other. */
-export function chooseModule(folder: string, files: string[], wanted?: string, preferred: string[] = []): string {
+export function chooseModule(
+  folder: string,
+  files: string[],
+  wanted?: string,
+  preferred: string[] = [],
+): string {
   const modules = files.filter((path) => path.endsWith(".wasm"));
   const named = wanted === undefined ? modules : files.filter((path) => `/${path}`.endsWith(`/${wanted}`));
   const allowed = wanted === undefined ? files : named;

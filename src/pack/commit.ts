@@ -71,7 +71,11 @@ function rewrite(places: Places, change: (pins: Pins) => void): void {
 }
 
 /** It writes only if `change` changes something, so a read-only lockfile serves as long as it is complete. */
-export async function commit(places: Places, signal: AbortSignal, change: (pins: Pins) => void): Promise<void> {
+export async function commit(
+  places: Places,
+  signal: AbortSignal,
+  change: (pins: Pins) => void,
+): Promise<void> {
   try {
     const release = await acquire(places, signal);
     try {

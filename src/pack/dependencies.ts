@@ -70,7 +70,9 @@ function requestOf(task: Task, folder: string): object | undefined {
     return false;
   };
   const wanted = (kind: string) => Object.entries(isRecord(about[kind]) ? about[kind] : {}).filter(isWanted);
-  const kinds = ["dependencies", "optionalDependencies", "peerDependencies"].map((kind) => [kind, wanted(kind)] as const);
+  const kinds = ["dependencies", "optionalDependencies", "peerDependencies"].map(
+    (kind) => [kind, wanted(kind)] as const,
+  );
   if (kinds.every(([, entries]) => entries.length === 0)) return undefined;
   const lists = Object.fromEntries(kinds.map(([kind, entries]) => [kind, Object.fromEntries(entries)]));
   return { ...lists, peerDependenciesMeta: about.peerDependenciesMeta };
@@ -90,7 +92,11 @@ export async function resolveLayout(task: Task, folder: string): Promise<Layout>
 
   const { packages } = readJson(join(cwd, lockName));
   if (!isRecord(packages))
-    throw new Failure({ code: "npm", cause: "npm did not list its dependencies", hint: "use npm 7 or later" });
+    throw new Failure({
+      code: "npm",
+      cause: "npm did not list its dependencies",
+      hint: "use npm 7 or later",
+    });
   const layout: Layout = {};
   for (const [key, locked] of Object.entries(packages as Record<string, Locked>)) {
     // An optional one for certain platforms is a native program, which could not run here.
@@ -104,7 +110,8 @@ export async function resolveLayout(task: Task, folder: string): Promise<Layout>
     if (locked.deprecated) task.warn(`its dependency ${name} ${version} is deprecated: ${locked.deprecated}`);
     layout[path] = { package: name, version };
   }
-  if (Object.keys(layout).length > MOST) throw new Error(`it has more than the limit of ${MOST} dependencies`);
+  if (Object.keys(layout).length > MOST)
+    throw new Error(`it has more than the limit of ${MOST} dependencies`);
   return layout;
 }
 

@@ -48,7 +48,9 @@ async function get(task: Task, address: string, dispatcher: EnvHttpProxyAgent): 
     await response.body?.cancel();
     const next = new URL(Buffer.from(location, "latin1").toString(), url);
     if (next.protocol !== "https:" && next.protocol !== url.protocol)
-      throw new Error(`${url.host} redirects from ${url.protocol} to ${next.protocol}, which is not followed`);
+      throw new Error(
+        `${url.host} redirects from ${url.protocol} to ${next.protocol}, which is not followed`,
+      );
     url = next;
   }
   throw new Error(`the download was redirected more than ${REDIRECTS} times`);

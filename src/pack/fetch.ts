@@ -62,7 +62,12 @@ async function fromNpm(task: Task, wanted: Wanted, name: string, folder: string)
   const { tarball, version } = await packOne(task, name, pinned?.version ?? wanted.range);
   const archive = digestOf(tarball);
   // Whatever is asked for, a version that is pinned already must come with the same bytes.
-  checkPin("its archive", archive, pinned || earlier?.version === version ? earlier?.archive : undefined, "lockfile");
+  checkPin(
+    "its archive",
+    archive,
+    pinned || earlier?.version === version ? earlier?.archive : undefined,
+    "lockfile",
+  );
 
   const budget = new Budget();
   const files = await unpack(tarball, folder, budget);
@@ -75,7 +80,11 @@ async function fromNpm(task: Task, wanted: Wanted, name: string, folder: string)
   if (deprecation) task.warn(`${name} ${version} is deprecated: ${deprecation}`);
   const layout = pinned ? (pinned.dependencies ?? {}) : await resolveLayout(task, folder);
   if (Object.keys(layout).length === 0) return contents;
-  const dependencies = await installDependencies(task, folder, { layout, pinned: earlier?.dependencies ?? {}, budget });
+  const dependencies = await installDependencies(task, folder, {
+    layout,
+    pinned: earlier?.dependencies ?? {},
+    budget,
+  });
   return { ...contents, tree: treeOf(archive, dependencies), dependencies };
 }
 
@@ -86,7 +95,9 @@ export function withNotes({ catalog: _, by_command: __, filetypes: ___, ...pin }
 
 export async function fetchPackage(task: Task, wanted: Wanted): Promise<{ pin: Pin; repaired: boolean }> {
   const folder = folderIn(task, "package");
-  const contents = await (wanted.npm ? fromNpm(task, wanted, wanted.npm, folder) : fromUrl(task, wanted, folder));
+  const contents = await (wanted.npm
+    ? fromNpm(task, wanted, wanted.npm, folder)
+    : fromUrl(task, wanted, folder));
   const pin = { src: (wanted.exact && wanted.earlier?.src) || wanted.src, ...contents, ...wanted.notes };
   task.signal.throwIfAborted();
   return { pin, repaired: place(task.machine, wanted.name, pin, folder) };

@@ -13,6 +13,8 @@ export interface Places {
   /** The folder of all packages. */
   root: string;
   lockfile: string;
+  /** The editor's. A scratch folder bears it, and may be erased once that process has gone. */
+  pid: number;
 }
 
 const NAME_DIGITS = 20;
@@ -47,7 +49,9 @@ export function filesIn(folder: string): string[] {
     return fs
       .readdirSync(folder, { withFileTypes: true })
       .flatMap((entry) =>
-        entry.isDirectory() ? filesIn(join(folder, entry.name)).map((path) => join(entry.name, path)) : entry.name,
+        entry.isDirectory()
+          ? filesIn(join(folder, entry.name)).map((path) => join(entry.name, path))
+          : entry.name,
       );
   } catch {
     return [];
@@ -70,11 +74,11 @@ function isAbandoned(name: string): boolean {
   }
 }
 
-/** A new, empty folder on the same disk as the packages. Those of hosts that were killed go. */
-export function makeScratch({ root }: Places): string {
+/** A new, empty folder on the same disk as the packages. Those of editors that were killed go. */
+export function makeScratch({ root, pid }: Places): string {
   fs.mkdirSync(root, { recursive: true });
   for (const name of fs.readdirSync(root).filter(isAbandoned)) erase(join(root, name));
-  return fs.mkdtempSync(join(root, `${SCRATCH}${process.pid}-`));
+  return fs.mkdtempSync(join(root, `${SCRATCH}${pid}-`));
 }
 
 export function remove(places: Places, path: string): void {
@@ -97,7 +101,8 @@ export function prune(places: Places, name: string, kept: Pin[]): void {
 
 function isCopyOf(folder: string, original: string): boolean {
   const files = filesIn(original);
-  const isSame = (path: string) => fs.readFileSync(join(folder, path)).equals(fs.readFileSync(join(original, path)));
+  const isSame = (path: string) =>
+    fs.readFileSync(join(folder, path)).equals(fs.readFileSync(join(original, path)));
   try {
     return filesIn(folder).length === files.length && files.every(isSame);
   } catch {

@@ -77,7 +77,9 @@ export function treeOf(archive: string, dependencies: Dependencies): string {
 function areDependencies(value: unknown): value is Dependencies {
   const isWhole = (each: unknown) =>
     isRecord(each) && isNpmName(each.package) && isVersion(each.version) && isDigest(each.archive);
-  return isRecord(value) && Object.entries(value).every(([path, each]) => isDependencyPath(path) && isWhole(each));
+  return (
+    isRecord(value) && Object.entries(value).every(([path, each]) => isDependencyPath(path) && isWhole(each))
+  );
 }
 
 function wrongField(name: string, pin: unknown): string | undefined {
@@ -97,7 +99,8 @@ const RESTORE = "restore it from version control";
 
 /** It refuses rather than guesses, so a lockfile that cannot be read is never written over. */
 export function readLockfile(path: string): { pins: Pins; crlf: boolean } {
-  const refusal = (cause: string, hint?: string) => new Failure({ code: "lockfile", subject: path, cause, hint });
+  const refusal = (cause: string, hint?: string) =>
+    new Failure({ code: "lockfile", subject: path, cause, hint });
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
@@ -116,7 +119,10 @@ export function readLockfile(path: string): { pins: Pins; crlf: boolean } {
   } catch (error) {
     const line = text.split("\n").findIndex((each) => /^(<{7}|={7}|>{7})/.test(each)) + 1;
     throw line > 0
-      ? refusal(`it has merge markers from line ${line} on`, "resolve the conflict by keeping one side of each")
+      ? refusal(
+          `it has merge markers from line ${line} on`,
+          "resolve the conflict by keeping one side of each",
+        )
       : refusal(`it is not valid JSON (${messageOf(error)})`, `repair it, or ${RESTORE}`);
   }
   const { format, packages } = isRecord(lock) ? lock : ({} as Record<string, unknown>);
@@ -145,7 +151,9 @@ const block = (lines: string[], indent: string) =>
 export function formatPin(pin: Pin): string {
   const lines = FIELDS.filter((field) => pin[field] !== undefined).map((field) => {
     const value =
-      field === "dependencies" ? block(dependencyLines(pin[field] ?? {}), "      ") : JSON.stringify(pin[field]);
+      field === "dependencies"
+        ? block(dependencyLines(pin[field] ?? {}), "      ")
+        : JSON.stringify(pin[field]);
     return `"${field}": ${value}`;
   });
   return block(lines, "    ");

@@ -27,7 +27,8 @@ const ALWAYS = [
   "--fetch-retry-maxtimeout=1000",
 ];
 
-const UNREACHABLE = "EAI_AGAIN ECONNREFUSED ECONNRESET EHOSTUNREACH ENETUNREACH ENOTCACHED ENOTFOUND ETIMEDOUT";
+const UNREACHABLE =
+  "EAI_AGAIN ECONNREFUSED ECONNRESET EHOSTUNREACH ENETUNREACH ENOTCACHED ENOTFOUND ETIMEDOUT";
 /** By npm's codes. */
 const CAUSES: [codes: string[], cause: string, hint?: string][] = [
   [["E404"], "the registry has no such package", "check its name, and your login if it is private"],
@@ -35,7 +36,11 @@ const CAUSES: [codes: string[], cause: string, hint?: string][] = [
   [["E401", "E403"], "the registry refuses access", "check your login with `npm whoami`"],
   [["EINTEGRITY"], "the archive is not what the registry says it is"],
   [FULL_DISK, "the disk is full", "make room and try again"],
-  [UNREACHABLE.split(" "), "the registry cannot be reached", "check your connection and npm's proxy, and try again"],
+  [
+    UNREACHABLE.split(" "),
+    "the registry cannot be reached",
+    "check your connection and npm's proxy, and try again",
+  ],
 ];
 
 function failureFrom(stderr: string): Failure {
@@ -54,13 +59,20 @@ function failureFrom(stderr: string): Failure {
 const cacheOf = (task: Task) => join(task.scratch, "cache");
 
 const sizeOf = (folder: string) =>
-  filesIn(folder).reduce((sum, path) => sum + (statSync(join(folder, path), { throwIfNoEntry: false })?.size ?? 0), 0);
+  filesIn(folder).reduce(
+    (sum, path) => sum + (statSync(join(folder, path), { throwIfNoEntry: false })?.size ?? 0),
+    0,
+  );
 
 /** npm prints nothing while it downloads, but it writes what arrives to its cache, so that shows its progress. */
 async function attempt(task: Task, cwd: string, args: string[]): Promise<Ending> {
   const { npm, env } = task.machine;
   if (!npm)
-    throw new Failure({ code: "npm", cause: "npm was not found", hint: "install it, or put it on PATH beside Node" });
+    throw new Failure({
+      code: "npm",
+      cause: "npm was not found",
+      hint: "install it, or put it on PATH beside Node",
+    });
   // npm reads the .npmrc beside the nearest package.json, which must not be that of some project above.
   if (!existsSync(join(cwd, "package.json"))) writeFileSync(join(cwd, "package.json"), "{}");
 
@@ -142,7 +154,14 @@ export type Network = Partial<Record<"proxy" | "https-proxy" | "noproxy" | "cafi
 /** There are none without npm, or if it keeps a password to itself. */
 export async function networkOf(task: Task): Promise<Network> {
   if (!task.machine.npm) return {};
-  const { stdout } = await attempt(task, task.scratch, ["config", "get", "proxy", "https-proxy", "noproxy", "cafile"]);
+  const { stdout } = await attempt(task, task.scratch, [
+    "config",
+    "get",
+    "proxy",
+    "https-proxy",
+    "noproxy",
+    "cafile",
+  ]);
   const pairs = [...stdout.matchAll(/([a-z-]+)=([^\r\n]+)/g)].map(([, key, value]) => [key, value]);
   return Object.fromEntries(pairs.filter(([, value]) => value !== "null" && value !== "false"));
 }

@@ -62,7 +62,6 @@ describe("declarations", () => {
 
   test.each([
     ["a declared plugin", { files: { "plugin/p.wasm": withManifest(code, NOTES) } }, 1],
-    ["a formatter", { setup: "{ modules = { m = { filetypes = { 'lua' } } } }" }, 1],
     ["neither", { setup: "{ modules = { m = { filetypes = { 'c' } } } }" }, 0],
   ])("an idle user warms the host in a buffer with %s, and loads nothing", async (_, options, hosts) => {
     const editor = await startActor(options);

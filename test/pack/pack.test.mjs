@@ -159,14 +159,14 @@ test("a wrong spec is an error that says what is right, before anything is fetch
   const registry = await startRegistry();
   const editor = await registry.editor();
   const sources = [
-    "tool",
+    "user/repo",
     "npm:",
     "npm:-x",
     "npm:a@file:..",
     "npm:a@user/repo",
     "npm:a@.",
     "npm:a@x.tgz",
-    "npm:a@npm:b",
+    "npm:a@npm:b@file:..",
     "file:///a.wasm",
   ];
   for (const src of sources)

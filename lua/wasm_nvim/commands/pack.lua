@@ -16,7 +16,8 @@ local function specs_of(words)
     elseif specs[1] and (vim.tbl_contains(KEYS, key)) then
       specs[#specs][key] = key == "filetypes" and vim.split(value, ",", { plain = true }) or value
     else
-      local cause = "%s is not understood; a source may be followed by name=, version=, file= and filetypes=. "
+      local cause =
+        "%s is not understood; a source may be followed by name=, version=, file= and filetypes=. "
       failure.raise_about(":Wasm add", cause .. 'Other options need require("wasm_nvim.pack").add()', word)
     end
   end
@@ -42,6 +43,7 @@ local function add(words)
   for index, package in ipairs(packages) do
     package.by_command, names[index] = true, package.name
   end
+  require("wasm_nvim.tools.warm").arm()
   require("wasm_nvim.packages").add(packages)
   local added = vim.tbl_map(function(info)
     return info.spec.name .. (info.version and " " .. info.version or "")
@@ -86,7 +88,13 @@ end
 
 ---@type table<string, wasm_nvim.Subcommand>
 return {
-  add = { usage = " {source} [name=...] [version=...] [file=...] [filetypes=...]", least = 1, most = math.huge, run = add, complete = each(catalog_names) },
+  add = {
+    usage = " {source} [name=...] [version=...] [file=...] [filetypes=...]",
+    least = 1,
+    most = math.huge,
+    run = add,
+    complete = each(catalog_names),
+  },
   del = { usage = " {package}...", least = 1, most = math.huge, run = delete, complete = each(package_names) },
   update = {
     usage = " [package]...",

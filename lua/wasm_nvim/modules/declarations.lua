@@ -200,6 +200,23 @@ function M.remove(key)
   end
 end
 
+local watching_idle = false
+
+--- Starts the host when the user is first idle in a file, which hides that part of the cost of a plugin's first use.
+local function warm_when_idle()
+  watching_idle = true
+  local done = false
+  api.nvim_create_autocmd({ "CursorHold", "CursorHoldI" }, {
+    group = api.nvim_create_augroup("wasm_nvim.declarations", {}),
+    callback = function()
+      if not done and next(all) and vim.bo.buftype == "" then
+        done = true
+        require("wasm_nvim.host").warm()
+      end
+    end,
+  })
+end
+
 --- Makes a module's declarations, unless the same ones stand already. One that is refused leaves the others.
 ---@param key string
 ---@param declared wasm_nvim.Declared
@@ -208,6 +225,8 @@ function M.set(key, declared)
   local earlier, trusted = all[key], declared.is_trusted()
   if earlier and earlier.trusted == trusted and vim.deep_equal(earlier.manifest, declared.manifest) then
     return {}
+  elseif not watching_idle then
+    warm_when_idle()
   end
   M.remove(key)
   all[key], declared.trusted, declared.registrations, declared.groups =
@@ -242,11 +261,6 @@ end
 ---@return boolean
 function M.has(key)
   return all[key] ~= nil
-end
-
----@return boolean
-function M.any()
-  return next(all) ~= nil
 end
 
 require("wasm_nvim.config").on_change(function()

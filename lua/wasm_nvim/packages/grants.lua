@@ -76,7 +76,8 @@ local function report(name)
   if lacking[1] then
     table.sort(lacking)
     local line = "permissions = " .. vim.inspect(needed, { newline = " ", indent = "" })
-    local text = 'it asks for more than it is granted (%s). If you trust it, put this in its spec for require("wasm_nvim.pack").add():\n  %s'
+    local text =
+      'it asks for more than it is granted (%s). If you trust it, put this in its spec for require("wasm_nvim.pack").add():\n  %s'
     failure.show(failure.message(name, text:format(table.concat(lacking, ", "), line)), vim.log.levels.WARN)
   end
 end

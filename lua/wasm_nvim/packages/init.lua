@@ -25,10 +25,11 @@ function M.add(packages)
 end
 
 --- Brings back what :Wasm add installed in earlier sessions. It is called at start-up, and shows its errors.
+---@return boolean any
 function M.restore()
   local text, packages = lockfile.text(), {}
   if not text:find('"by_command"', 1, true) then
-    return
+    return false
   end
   local ok, problem = pcall(function()
     for name, pin in pairs(lockfile.read(text) or require("wasm_nvim.packages.requests").pins()) do
@@ -41,6 +42,7 @@ function M.restore()
   if not ok then
     require("wasm_nvim.report.failure").show(tostring(problem))
   end
+  return true
 end
 
 return M

@@ -27,7 +27,8 @@ function M.install(packages)
     end
   end
   if next(failed) then
-    local overtaken = { code = "outdated", cause = "another editor has changed it meanwhile", hint = "try again" }
+    local overtaken =
+      { code = "outdated", cause = "another editor has changed it meanwhile", hint = "try again" }
     failure.raise(table.concat(requests.messages(problems[1] and problems or { overtaken }, failed), "\n"))
   end
 end

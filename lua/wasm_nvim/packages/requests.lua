@@ -93,6 +93,7 @@ local function request(action, params, on_progress)
       lockfile = paths.absolute(lockfile.path()),
       npm = programs.find("npm") or beside_node and programs.find(beside_node .. "/npm") or nil,
       env = env,
+      pid = compat.uv.os_getpid(),
     }),
     timeout = HOST_TIMEOUT,
     on_progress = on_progress,
@@ -113,7 +114,11 @@ function M.download(action, params)
     return progress.running[1] and show(progress, "running")
   end)
   local failed = answer.problems[1] ~= nil
-  pcall(show, { done = failed and math.min(done, count - #answer.problems) or count }, failed and "failed" or "success")
+  pcall(
+    show,
+    { done = failed and math.min(done, count - #answer.problems) or count },
+    failed and "failed" or "success"
+  )
   for _, warning in ipairs(answer.warnings or {}) do
     -- The words are a publisher's.
     failure.show(failure.words(warning):gsub("%c", " "):sub(1, 500), vim.log.levels.WARN)
@@ -138,7 +143,9 @@ function M.pins()
   if not pins then
     M.perform("check", {})
   end
-  return pins or lockfile.read() or failure.raise_about(lockfile.path(), "it cannot be read; restore it from version control")
+  return pins
+    or lockfile.read()
+    or failure.raise_about(lockfile.path(), "it cannot be read; restore it from version control")
 end
 
 --- One message for each cause, since being offline or a CTRL-C fails many packages alike.

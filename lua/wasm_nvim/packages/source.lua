@@ -32,7 +32,8 @@ local function on_npm(src)
   end
   local range = rest:match("^@(.+)$")
   local valid = rest == "" or range and M.is_range(range)
-  return valid and { src = src, origin = "npm:" .. scope .. name, name = name, npm = scope .. name, range = range }
+  return valid
+      and { src = src, origin = "npm:" .. scope .. name, name = name, npm = scope .. name, range = range }
     or nil
 end
 

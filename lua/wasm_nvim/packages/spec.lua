@@ -42,7 +42,8 @@ local function entry_of(name)
   local names = vim.tbl_keys(catalog)
   table.sort(names)
   local nearest = require("wasm_nvim.config.nearest")(name, names)
-  local hint = nearest and ('did you mean "%s"?'):format(nearest) or "it has " .. table.concat(names, ", ") .. "."
+  local hint = nearest and ('did you mean "%s"?'):format(nearest)
+    or "it has " .. table.concat(names, ", ") .. "."
   local cause = ('the catalog has no such tool; %s For a package on npm, write "npm:%s"'):format(hint, name)
   return require("wasm_nvim.report.failure").raise_about(
     name,
@@ -82,11 +83,19 @@ local function source_of(spec, path, key)
   end
   local from = type(src) == "string" and source.parse(src)
   if not from then
-    reject(path .. key, 'a source, such as "stylua", "npm:@dprint/json@0.26.0" or the URL of a .wasm file', src)
+    reject(
+      path .. key,
+      'a source, such as "stylua", "npm:@dprint/json@0.26.0" or the URL of a .wasm file',
+      src
+    )
   end
   ---@cast from wasm_nvim.Source
   if range and (from.range or not from.npm) then
-    reject(path .. ".version", from.npm and "left out where the source has one" or "left out for a URL", range)
+    reject(
+      path .. ".version",
+      from.npm and "left out where the source has one" or "left out for a URL",
+      range
+    )
   elseif range then
     from.src, from.range = from.src .. "@" .. range, range
   end
@@ -122,7 +131,9 @@ end
 ---@param file any
 ---@return boolean
 local function is_module_file(file)
-  return type(file) == "string" and (file:find("%.wasm$") or file:find("%.[cm]?js$") or file == "package.json") and true
+  return type(file) == "string"
+      and (file:find("%.wasm$") or file:find("%.[cm]?js$") or file == "package.json")
+      and true
     or false
 end
 
