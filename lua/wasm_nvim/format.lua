@@ -2,9 +2,9 @@
 local buffers = require("wasm_nvim.tools.buffer")
 local client = require("wasm_nvim.tools.client")
 local failure = require("wasm_nvim.report.failure")
-local lines_codec = require("wasm_nvim.codecs.lines")
 local paths = require("wasm_nvim.platform.paths")
 local registry = require("wasm_nvim.modules.registry")
+local requests = require("wasm_nvim.tools.request")
 local scheduler = require("wasm_nvim.calls.scheduler")
 local schema = require("wasm_nvim.config.schema")
 
@@ -64,36 +64,6 @@ local check_buffer = schema.record({
   async = schema.of_type("boolean"),
 })
 
---- Formats a text in the background. Safe in a vim.loop callback.
----@param wanted wasm_nvim.FormatRequest
----@param text string
----@param done fun(problem?: string, result?: wasm_nvim.Formatted, text?: string)
----@return wasm_nvim.Handle
-local function text_later(wanted, text, done)
-  ---@type wasm_nvim.Pending?, boolean?
-  local pending, cancelled
-  vim.schedule(function()
-    local ok, params = pcall(client.params, wanted)
-    if not ok then
-      return done(tostring(params))
-    end
-    pending = client.start("format", params, text, function(problem, result, formatted)
-      done(problem, result, result and result.changed and formatted or text)
-    end)
-    if cancelled then
-      pending:cancel()
-    end
-  end)
-  return {
-    cancel = function()
-      cancelled = true
-      if pending then
-        pending:cancel()
-      end
-    end,
-  }
-end
-
 --- Gives the formatted text, and raises on a syntax error. With a callback it returns at once, with a handle.
 ---@param name? string|table a module; without one, `opts.path` picks it
 ---@param text string
@@ -107,14 +77,14 @@ function M.text(name, text, opts, callback)
     name ~= nil and registry.get(name) or nil, wanted.path and paths.absolute(wanted.path)
   if callback ~= nil then
     schema.of_type("function")(callback, "the callback")
-    return text_later(wanted, text, function(problem, result, formatted)
-      problem = problem or result and buffers.objection(result)
+    return client.format_later(wanted, text, function(problem, result, formatted)
+      problem = problem or result and client.objection(result)
       callback(problem, not problem and formatted or nil)
     end)
   end
   scheduler.check_blocking(wanted.module and wanted.module.name or "format")
-  local result, formatted = client.call("format", client.params(wanted), text)
-  local objection = buffers.objection(result)
+  local result, formatted = client.call("format", requests.params(wanted), text)
+  local objection = client.objection(result)
   return objection and failure.raise(objection) or result.changed and formatted or text
 end
 
@@ -160,47 +130,14 @@ end
 ---@return table
 function M.conform(name, opts)
   local checked = check_conform(opts == nil and {} or opts, "format.conform(): opts")
-  ---@param context { buf?: integer, filename?: string, range?: table }
-  ---@return wasm_nvim.FormatRequest
-  local function request_for(context)
-    local buffer = (context.buf or 0) ~= 0 and context.buf or vim.api.nvim_get_current_buf()
-    local lines = context.range and range(context.range, "the range")
+  return require("wasm_nvim.tools.conform")(function(context)
     return {
       module = name ~= nil and registry.get(name) or nil,
-      buffer = buffer,
+      buffer = (context.buf or 0) ~= 0 and context.buf or vim.api.nvim_get_current_buf(),
       config = checked.config,
-      range = lines,
+      range = context.range and range(context.range, "the range"),
     }
-  end
-  --- A file that its project leaves out counts as ours, so that no other formatter takes it either.
-  local function condition(_, context)
-    local ok, fits = pcall(function()
-      local params = client.params(request_for(context))
-      return params.tool
-        or client.may_take(params) and not buffers.objection((client.call("plan", params, "")))
-    end)
-    -- If something is wrong, formatting says what.
-    return not ok or fits and true or false
-  end
-  local function format(_, context, lines, callback)
-    local ok, wanted = pcall(request_for, context)
-    if not ok then
-      return callback(tostring(wanted))
-    end
-    text_later(wanted, lines_codec.encode(nil, lines), function(problem, _, text)
-      local formatted = not problem and lines_codec.decode(text or "") or nil
-      callback(problem, formatted and (formatted[1] and formatted or { "" }))
-    end)
-  end
-  return {
-    meta = { description = "A sandboxed wasm formatter." },
-    condition = condition,
-    format = format,
-    -- That there is one tells conform.nvim to leave the range to this formatter.
-    range_args = function()
-      return {}
-    end,
-  }
+  end)
 end
 
 return M

@@ -17,6 +17,7 @@ local function running()
   end, vim.lsp.get_clients({ name = NAME, _uninitialized = true }))[1]
 end
 
+---@type function
 local attach_all
 
 --- Attaches a buffer that some tool takes, and detaches one that none takes any more.
@@ -25,9 +26,9 @@ local function attach(buffer)
   if not (is_enabled and vim.api.nvim_buf_is_loaded(buffer)) or vim.v.exiting ~= vim.NIL then
     return
   end
-  local client, filetype = require("wasm_nvim.tools.client"), vim.bo[buffer].filetype
+  local requests, filetype = require("wasm_nvim.tools.request"), vim.bo[buffer].filetype
   local is_file = vim.bo[buffer].buftype == "" and filetype ~= "" and vim.api.nvim_buf_get_name(buffer) ~= ""
-  local is_wanted = is_file and client.may_take(client.params({ buffer = buffer, fix = true }), true)
+  local is_wanted = is_file and requests.may_take(requests.params({ buffer = buffer, fix = true }), true)
   local server = attached_as[buffer] and running()
   if
     server

@@ -2,6 +2,7 @@
 local Range = require("wasm_nvim.editor.range")
 local client = require("wasm_nvim.tools.client")
 local failure = require("wasm_nvim.report.failure")
+local requests = require("wasm_nvim.tools.request")
 
 local M = {}
 
@@ -12,25 +13,13 @@ local M = {}
 ---@type wasm_nvim.Formatted
 local UNTOUCHED = { changed = false, tools = {} }
 
---- A file that its project leaves out is left alone quietly. One that has no formatter here is an error.
----@param result wasm_nvim.Formatted
----@return string?
-function M.objection(result)
-  local skipped = result.skipped
-  return skipped
-      and not result.tools[1]
-      and (skipped.code == "none" or skipped.code == "missing")
-      and failure.words(skipped)
-    or nil
-end
-
 ---@param buffer integer
 ---@param wanted wasm_nvim.BufferRequest
 ---@return wasm_nvim.Range
 ---@return table params
 local function prepare(buffer, wanted)
   local range = Range.new(buffer, 1, -1)
-  return range, client.params(vim.tbl_extend("force", wanted, { buffer = range.buffer, changes = true }))
+  return range, requests.params(vim.tbl_extend("force", wanted, { buffer = range.buffer, changes = true }))
 end
 
 ---@param range wasm_nvim.Range
@@ -47,11 +36,11 @@ end
 ---@return wasm_nvim.Formatted
 function M.format(buffer, wanted)
   local range, params = prepare(buffer, wanted)
-  if wanted.optional and not client.may_take(params) then
+  if wanted.optional and not requests.may_take(params) then
     return UNTOUCHED
   end
   local result, changes = client.call("format", params, range:text())
-  local objection = not wanted.optional and M.objection(result)
+  local objection = not wanted.optional and client.objection(result)
   if objection then
     failure.raise(objection)
   elseif result.tools[1] and (not wanted.accept or wanted.accept(range, changes)) then
@@ -72,7 +61,7 @@ function M.format_later(buffer, wanted, done)
   ---@type { cancel: fun(self: any) }
   local step
   step = client.start("format", params, range:text(), function(problem, result, changes)
-    problem = problem or M.objection(result)
+    problem = problem or client.objection(result)
     if problem then
       return done(problem)
     elseif changes == "" and not (result.fileformat and range:is_current()) then

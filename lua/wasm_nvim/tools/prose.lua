@@ -42,14 +42,15 @@ return function(first, last)
   local known, found = leaders(), false
   for index, line in ipairs(vim.api.nvim_buf_get_lines(0, first - 1, last, false)) do
     local col = line:find("%S")
-    local is_comment = not col
-    for _, leader in ipairs(col and known or {}) do
-      is_comment = is_comment or line:sub(col, col + #leader - 1) == leader
+    if col then
+      local is_comment = vim.tbl_filter(function(leader)
+        return vim.startswith(line:sub(col), leader)
+      end, known)[1]
+      if not (is_comment or is_highlighted_as_prose(first + index - 1, col)) then
+        return false
+      end
+      found = true
     end
-    if col and not (is_comment or is_highlighted_as_prose(first + index - 1, col)) then
-      return false
-    end
-    found = found or col ~= nil
   end
   return found
 end

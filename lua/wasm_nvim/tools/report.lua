@@ -3,6 +3,7 @@ local Range = require("wasm_nvim.editor.range")
 local client = require("wasm_nvim.tools.client")
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
+local requests = require("wasm_nvim.tools.request")
 local save = require("wasm_nvim.tools.save")
 
 ---@alias wasm_nvim.ReportLine { level: "ok"|"info"|"warn", text: string }
@@ -19,7 +20,7 @@ end
 ---@param buffer integer
 ---@return wasm_nvim.ReportLine[]
 return function(buffer)
-  local params, lines = client.params({ buffer = buffer, fix = true }), {}
+  local params, lines = requests.params({ buffer = buffer, fix = true }), {}
   local function add(level, text)
     lines[#lines + 1] = { level = level, text = text }
   end
@@ -43,7 +44,7 @@ return function(buffer)
       state_of("fix_on_save", buffer)
     )
   )
-  if not client.may_take(params) then
+  if not requests.may_take(params) then
     add(
       "info",
       "No installed tool takes this file. :Wasm add completes the names of those that can be added."

@@ -1,6 +1,7 @@
 -- Connects Neovim's LSP client to the service's language server: src/tools/lsp/.
 local client = require("wasm_nvim.tools.client")
 local failure = require("wasm_nvim.report.failure")
+local requests = require("wasm_nvim.tools.request")
 local service = require("wasm_nvim.service")
 
 --- The buffer of each open document. vim.uri_to_bufnr would make one for a document that has been closed.
@@ -77,7 +78,7 @@ return function(dispatchers, on_lost)
       else
         reply(
           nil,
-          client.params({ buffer = documents[question.uri] or failure.raise("the buffer was closed") })
+          requests.params({ buffer = documents[question.uri] or failure.raise("the buffer was closed") })
         )
       end
     end,

@@ -10,13 +10,13 @@ local function warm()
   if vim.bo.buftype ~= "" or vim.bo.filetype == "" or vim.b.wasm_nvim_warmed == vim.bo.filetype then
     return
   end
-  local client = require("wasm_nvim.tools.client")
-  local ok, params = pcall(client.params, { buffer = buffer })
-  if ok and client.may_take(params, true) then
+  local requests = require("wasm_nvim.tools.request")
+  local ok, params = pcall(requests.params, { buffer = buffer })
+  if ok and requests.may_take(params, true) then
     vim.b.wasm_nvim_warmed = vim.bo.filetype
     local sample = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, 500, false), "\n") .. "\n"
     -- If something is wrong, the first real format says what.
-    client.start("warm", params, sample, function() end)
+    require("wasm_nvim.tools.client").start("warm", params, sample, function() end)
   end
 end
 
