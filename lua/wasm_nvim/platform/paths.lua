@@ -56,7 +56,10 @@ end
 ---@return string
 function M.module_name(path)
   local folder, file = M.split(path)
-  return file == "wrap.wasm" and select(2, M.split(folder)) or (file:gsub("%.wasm$", ""))
+  if file == "wrap.wasm" or file == "package.json" then
+    return (select(2, M.split(folder)))
+  end
+  return (file:gsub("%.wasm$", ""):gsub("%.[cm]?js$", ""))
 end
 
 --- Where this plugin is installed.
