@@ -41,7 +41,11 @@ function abilitiesOf(work: Work, tool: Installed): Question["installed"] {
   const { path, http } = tool.settings;
   return {
     file: path,
-    async describe(config) {
+    async describe(config, project) {
+      // The answer then depends on files of the project, which only the tool knows.
+      if (project)
+        return (await runTask(tool, { action: "describe", text: "", request: { config, project } }, work))
+          .outcome.facts;
       const key = JSON.stringify([path, work.files.stat(path)?.mtimeMs, config]);
       if (!described.has(key)) {
         const { outcome } = await runTask(tool, { action: "describe", text: "", request: { config } }, work);

@@ -22,7 +22,7 @@ export interface Question {
     /** The path of its module. */
     file: string;
     /** Starts the tool if need be, and gives the `facts` of its action "describe" under this config. */
-    describe(config: Options): Promise<unknown>;
+    describe(config: Options, project?: unknown): Promise<unknown>;
     /** Fetches a URL, if the tool's `permissions.http` allows that. */
     download(url: string): Promise<Uint8Array>;
   };
