@@ -12,6 +12,7 @@ const LENT_INSTANCES = 16;
 export class Runtime implements Surroundings {
   readonly editor: Editor;
   readonly http: Services["http"];
+  readonly waits: Services["waits"];
   readonly stdio: Stdio;
   readonly program: Program;
   /** What `wasm.memory` reads and writes. */
@@ -25,6 +26,7 @@ export class Runtime implements Surroundings {
   ) {
     this.editor = services.editor;
     this.http = services.http;
+    this.waits = services.waits;
     this.stdio = stdio ?? {
       args: [Buffer.from(settings.name)],
       stdin: new Uint8Array(),
