@@ -48,7 +48,7 @@ function writePlugins(rig) {
 }
 
 /** A home in which ten packages are pinned and installed. */
-function writePackages(rig) {
+export function writePackages(rig) {
   const home = join(rig.folder, "home");
   const bytes = readFileSync(rig.module);
   const sha256 = createHash("sha256").update(bytes).digest("hex");
@@ -69,8 +69,8 @@ function writePackages(rig) {
   return home;
 }
 
-async function cold(rig, side, given) {
-  const editor = await rig.editor();
+export async function cold(rig, side, given, root) {
+  const editor = await rig.editor({ root });
   try {
     return await editor.side(side, given);
   } finally {

@@ -4,11 +4,11 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { FORMATTERS, pathOf, SAMPLES } from "../test/support/published-formatters.mjs";
-import { interleave, printTable, ratio, time } from "./measure.mjs";
+import { interleave, printTable, ratio, summarise, time } from "./measure.mjs";
 
-const ROUNDS = 40;
+export const ROUNDS = 40;
 /** Node compiles wasm a second time, and better, only once a function has run for a while. */
-const WARM_UPS = 60;
+export const WARM_UPS = 60;
 
 const dprint = (path, folder) => ["dprint", "fmt", "--config", join(folder, "native.json"), "--stdin", path];
 const stylua = () => ["stylua", "--no-editorconfig", "-"];
@@ -25,12 +25,13 @@ const NATIVE = {
   stylua,
 };
 
-const TIMED = `local code, text, argument = ...
+export const TIMED = `local code, text, argument = ...
   local run, clock = loadstring(code), (vim.uv or vim.loop).hrtime
   local began = clock()
   local result = run(text, argument)
   return { (clock() - began) / 1e6, result }`;
-const OURS = 'local text, path = ...; return require("wasm_nvim.format").text("tool", text, { path = path })';
+export const OURS =
+  'local text, path = ...; return require("wasm_nvim.format").text("tool", text, { path = path })';
 const SPAWNED = `local text, command = ...
   local done = vim.system and vim.system(command, { stdin = text }):wait() or { stdout = vim.fn.system(command, text) }
   assert(#done.stdout > #text / 2, done.stderr)`;
@@ -78,6 +79,36 @@ async function measure(rig, name, formatter) {
   });
 }
 
+/** The longest that the main loop goes without a turn, until the first edit is about to go in. */
+const STALL = `local path, text = ...
+  local uv, format = vim.uv or vim.loop, require("wasm_nvim.format")
+  require("wasm_nvim").load(path, { name = "tool" })
+  local stalls = {}
+  for round = 1, 9 do
+    vim.cmd("enew!")
+    vim.api.nvim_buf_set_name(0, round .. ".json")
+    vim.api.nvim_buf_set_lines(0, 0, -1, true, vim.split(text, "\\n"))
+    local last, longest, began, done = uv.hrtime(), 0, false, nil
+    local function turn()
+      local now = uv.hrtime()
+      last, longest = now, began and longest or math.max(longest, now - last)
+    end
+    vim.api.nvim_buf_attach(0, false, { on_lines = function() turn(); began = true; return true end })
+    format.buffer({ name = "tool" }, function(problem, changed) done = assert(changed, problem) end)
+    assert(vim.wait(60000, function() turn(); return done end, 1))
+    stalls[round] = longest / 1e6
+  end
+  return stalls`;
+
+export async function stallOf(rig, root) {
+  const entries = Array.from(
+    { length: 3500 },
+    (_, index) => `"key${index}":{\n"id":${index},\n"name":"n${index}"\n}`,
+  );
+  const text = `{\n${entries.join(",\n")}\n}`;
+  return summarise(await rig.using([{ root }], (editor) => editor.lua(STALL, pathOf(FORMATTERS.json), text)));
+}
+
 export async function benchFormat(rig) {
   const rows = [];
   for (const [name, formatter] of Object.entries(FORMATTERS)) rows.push(await measure(rig, name, formatter));
@@ -93,5 +124,10 @@ export async function benchFormat(rig) {
       "Ours to native",
     ],
     rows,
+  );
+  printTable(
+    "Formatting 14,000 lines in the background",
+    ["Work", "Time"],
+    [["The editor's longest stall before the edits go in", time(await stallOf(rig))]],
   );
 }

@@ -36,8 +36,8 @@ export class Rig {
   }
 
   /** A Neovim with this plugin, or with the Rust one. `side(name, size)` runs a function of sides.lua there. */
-  async editor({ original = false, lane } = {}) {
-    const paths = original ? [join(this.folder, "original")] : [ROOT, join(this.folder, "site")];
+  async editor({ original = false, lane, root = ROOT } = {}) {
+    const paths = original ? [join(this.folder, "original")] : [root, join(this.folder, "site")];
     const child = spawn(this.neovim, ["--embed", "--headless", "--clean", "-n"], {
       stdio: ["pipe", "pipe", "inherit"],
       env: {

@@ -1,4 +1,4 @@
-// npm run bench -- [--original path/to/libwasm_nvim.so] [--paths file] [section...]
+// npm run bench -- [--original path/to/libwasm_nvim.so] [--paths file] [--release folder] [section...]
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -10,11 +10,12 @@ import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
 import { benchLint } from "./lint.mjs";
 import { benchProcesses } from "./processes.mjs";
+import { benchRelease } from "./release.mjs";
 import { Rig } from "./rig.mjs";
 import { benchWalk } from "./walk.mjs";
 
 const { values, positionals } = parseArgs({
-  options: { original: { type: "string" }, paths: { type: "string" } },
+  options: { original: { type: "string" }, paths: { type: "string" }, release: { type: "string" } },
   allowPositionals: true,
 });
 const SECTIONS = {
@@ -25,6 +26,7 @@ const SECTIONS = {
   components: benchComponents,
   languages: benchLanguages,
   format: benchFormat,
+  release: (rig) => benchRelease(rig, values.release),
   processes: benchProcesses,
   lint: benchLint,
   walk: benchWalk,
