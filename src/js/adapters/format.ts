@@ -1,11 +1,10 @@
 // Calls a glue's `format`, whose arguments are told apart by their names.
-import type { Tool, ToolRequest } from "../../abi/tool";
-import type { Refusal } from "../../faults/errors";
+import type { ToolRequest } from "../../abi/tool";
+import { messageOf, type Refusal } from "../../faults/errors";
 import type { Namespace } from "../sandbox/load";
 import { enumOf, setterOf } from "../sandbox/members";
-import { awaited } from "../sandbox/promises";
 import { type Callable, isClass, type Parameter, parametersOf } from "../sandbox/signature";
-import { isTable, NO_VALUE, objectionTo, refusal } from "./settings";
+import { isTable, NO_VALUE, refusal } from "./settings";
 
 type Config = Record<string, unknown>;
 type Role = "path" | "config" | "other";
@@ -31,12 +30,14 @@ function rolesOf(parameters: Parameter[]): Role[] {
 
 const wrongKey = (key: string) => `"${key}" is no key of its config; see the package's .d.ts files`;
 
-export function formatterOf(glue: Namespace, declared: Declared): Tool | undefined {
+export function formatterOf(glue: Namespace, declared: Declared) {
   const names = Object.keys(glue).filter((name) => FORMAT.test(name) && typeof glue[name] === "function");
   const [shortest] = names.filter((name) => !isClass(glue[name])).sort((a, b) => a.length - b.length);
   if (shortest === undefined) return undefined;
   const formatter = new Formatter(glue, shortest, declared);
-  return { format: (text, request) => ({ text: formatter.format(text, request) }) };
+  return {
+    format: async (text: string, request: ToolRequest) => ({ text: await formatter.format(text, request) }),
+  };
 }
 
 class Formatter {
@@ -53,15 +54,15 @@ class Formatter {
     this.roles = rolesOf(this.parameters);
   }
 
-  format(text: string, request: ToolRequest): string {
+  async format(text: string, request: ToolRequest): Promise<string> {
     const { path, config, sources } = request;
     for (const key of Object.keys(config))
-      if (!this.reads(key, path)) throw refusal([key], sources, wrongKey(key));
+      if (!(await this.reads(key, path))) throw refusal([key], sources, wrongKey(key));
     let result: string | Config | undefined;
     try {
-      result = this.call(text, path, config) as typeof result;
+      result = (await this.call(text, path, config)) as typeof result;
     } catch (error) {
-      throw this.wrongValue(request) ?? error;
+      throw (await this.wrongValue(request)) ?? error;
     }
     const found = typeof result === "string" ? result : (result?.code ?? result?.text ?? result?.formatted);
     if (typeof found !== "string") throw new Error(`its function ${this.name} returned no text`);
@@ -69,41 +70,44 @@ class Formatter {
   }
 
   /** Most formatters pass over a key that they do not know. One that is not declared may still be an alias. */
-  private reads(key: string, path: string | undefined): boolean {
+  private async reads(key: string, path: string | undefined): Promise<boolean> {
     const parameter = this.parameters[this.roles.indexOf("config", 1)];
     if (!parameter) return false;
     if (this.readKeys.has(key) || parameter.of || parameter.kind === "string") return true;
     const reads =
       !this.declared.listsConfig(this.name) ||
       this.declared.typeOf(key) !== undefined ||
-      this.objection(path, { [key]: NO_VALUE }) !== undefined;
+      (await this.objection(path, { [key]: NO_VALUE })) !== undefined;
     if (reads) this.readKeys.add(key);
     return reads;
   }
 
-  private objection(path: string | undefined, config: Config): string | undefined {
-    return objectionTo(() => this.call("", path, config));
+  private objection(path: string | undefined, config: Config): Promise<string | undefined> {
+    return this.call("", path, config).then(
+      () => undefined,
+      (error) => messageOf(error).replace(/^Error: /, ""),
+    );
   }
 
   /** The error for the setting that is at fault, if the text is not. */
-  private wrongValue({ path, config, sources }: ToolRequest): Refusal | undefined {
-    const usual = Object.keys(config).length > 0 && this.objection(path, {});
+  private async wrongValue({ path, config, sources }: ToolRequest): Promise<Refusal | undefined> {
+    const usual = Object.keys(config).length > 0 && (await this.objection(path, {}));
     for (const [key, value] of Object.entries(config)) {
-      const said = this.objection(path, { [key]: value });
+      const said = await this.objection(path, { [key]: value });
       if (said !== undefined && said !== usual)
         return refusal([key], sources, said.startsWith('"') ? said : `"${key}" is not valid: ${said}`);
     }
     return undefined;
   }
 
-  private call(text: string, path: string | undefined, config: Config): unknown {
+  private async call(text: string, path: string | undefined, config: Config): Promise<unknown> {
     const args = this.parameters.map((parameter, index) => {
       if (index === 0) return text;
       if (this.roles[index] === "path") return path ?? (parameter.optional ? undefined : "");
       if (this.roles[index] === "config") return this.configFor(parameter, config);
       return /verif/i.test(parameter.name) ? this.noVerification() : undefined;
     });
-    return awaited((this.glue[this.name] as Callable)(...args));
+    return (this.glue[this.name] as Callable)(...args);
   }
 
   /** Checking the output parses it a second time, which a tool's own command does only when asked. */
