@@ -43,6 +43,8 @@ export interface Settings extends Source {
   luaImports: [string, string][];
   /** False lets a package's JavaScript run on Node's own engine. */
   sandbox?: boolean;
+  /** Our folder for what can be made again. */
+  cache?: string;
   store: { folder: string; limit: number };
 }
 

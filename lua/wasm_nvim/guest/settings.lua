@@ -130,6 +130,7 @@ function M.of(subject)
       return { import.module, import.name }
     end, M.lua_imports(options)),
     sandbox = options.sandbox,
+    cache = vim.fn.stdpath("cache") .. "/wasm_nvim",
     store = { folder = store_folder(subject), limit = options.store_limit },
     args = options.args or {},
   })
