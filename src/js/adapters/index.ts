@@ -2,8 +2,11 @@
 // own JavaScript, so it imports nothing of Node.
 import type { Action, ToolOutcome, ToolRequest } from "../../abi/tool";
 import type { Namespace } from "../sandbox/load";
+import { biomeOf } from "./biome";
 import { type Declared, formatterOf } from "./format";
+import { harperOf } from "./harper";
 import { ruffOf } from "./ruff";
+import { tombiOf } from "./tombi";
 
 /** A `Tool` whose actions may be asynchronous. */
 export type Adapted = Partial<
@@ -11,5 +14,11 @@ export type Adapted = Partial<
 >;
 
 export function toolOf(namespace: Namespace, declared: Declared): Adapted | undefined {
-  return ruffOf(namespace) ?? formatterOf(namespace, declared);
+  return (
+    ruffOf(namespace) ??
+    biomeOf(namespace) ??
+    harperOf(namespace) ??
+    tombiOf(namespace) ??
+    formatterOf(namespace, declared)
+  );
 }

@@ -12,13 +12,13 @@ type Sources = ToolRequest["sources"];
 export const isTable = (value: unknown): value is Options =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-function leavesOf(table: Options, above: Keys = []): [Keys, unknown][] {
+export function leavesOf(table: Options, above: Keys = []): [Keys, unknown][] {
   return Object.entries(table).flatMap(([key, value]): [Keys, unknown][] =>
     isTable(value) ? leavesOf(value, [...above, key]) : [[[...above, key], value]],
   );
 }
 
-const nested = (keys: Keys, value: unknown) =>
+export const nested = (keys: Keys, value: unknown) =>
   keys.reduceRight((inner, key) => ({ [key]: inner }), value) as Options;
 
 /** The error for a key. It starts with the file and line of the key, or of the nearest table around it. */

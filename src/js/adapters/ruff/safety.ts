@@ -111,7 +111,7 @@ const GROUPS: [codes: string, isSafe: (fix: Case) => boolean][] = [
   ["FURB110 RUF019", (fix) => fix.uncommented && fix.callsNothing],
   ["F541 ISC003", (fix) => !fix.mayBeDocstring],
   ["F841", (fix) => /\bas\s+$/.test(fix.before) && fix.statement?.code.startsWith("except") === true],
-  ["RUF037", (fix) => fix.uncommented && !fix.text.includes("*")],
+  ["RUF037", (fix) => fix.uncommented && !/\*|\b(?!maxlen|iterable)\w+\s*=/.test(fix.text)],
   ["RUF068", (fix) => !hasComment(fix.after) && fix.uncommented],
   ["SIM118", isOfADict],
   ["TRY400", (fix) => fix.text.startsWith("logging.error")],

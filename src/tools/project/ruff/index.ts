@@ -1,10 +1,11 @@
 // What a project says of a Python file, for ruff's own packages.
-import { dirname, extname } from "node:path";
+import { dirname, extname, join } from "node:path";
 import type { Options } from "../../../abi/tool";
 import type { RuffProject } from "../../../js/adapters/ruff/contract";
 import { isSelected, LEFT_OUT } from "../../../js/adapters/ruff/rules";
+import { parseToml } from "../document";
 import type { Answer, Question } from "../reader";
-import { configFor, layerWith } from "./config";
+import { type Config, configFor, layerWith } from "./config";
 import { Module } from "./module";
 import { exclusionOf } from "./paths";
 import { settingsFor } from "./settings";
@@ -12,6 +13,17 @@ import { checkRequiredVersion, pinnedRuff, requiredPythonAbove } from "./version
 
 const IN_STUBS =
   "ruff's wasm takes a stub for a module, so the rules that treat stubs differently are left out";
+
+const OTHER_FORMATTERS = ["black", "yapf", "autopep8"];
+
+/** Many projects lint with ruff and format with another tool. */
+function onlyLints({ files }: Question, config: Config): boolean {
+  const tools = files.read(join(config.layers[0]?.root ?? "", "pyproject.toml"), parseToml);
+  return (
+    !layerWith(config, ["format"]) &&
+    OTHER_FORMATTERS.some((name) => tools?.get(["tool", name]) !== undefined)
+  );
+}
 
 export function readRuff(question: Question): Answer {
   const { path, cwd, files, purpose, installed, entry } = question;
@@ -21,7 +33,8 @@ export function readRuff(question: Question): Answer {
     ignored: exclusionOf(question, found),
     pinned: pinnedRuff(files, dirname(path), found),
   };
-  if (first && found.ofProject) answer.chosenBy = first.document.path;
+  if (first && found.ofProject && !(purpose === "format" && onlyLints(question, found)))
+    answer.chosenBy = first.document.path;
   if (!installed || answer.ignored) return answer;
   if (entry.version) checkRequiredVersion(found, entry.version);
 
