@@ -2,6 +2,7 @@
 local Progress = require("wasm_nvim.calls.progress")
 local exchange = require("wasm_nvim.calls.exchange")
 local failure = require("wasm_nvim.report.failure")
+local host = require("wasm_nvim.host")
 local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
@@ -58,7 +59,9 @@ function M.complete(call, ok, ...)
     if call.progress then
       call.progress:finish(ok)
     end
-    callback(unpack(results, 1, results.n))
+    if ok or not host.dismissed then
+      callback(unpack(results, 1, results.n))
+    end
   end
   -- A guest may get through any number of its own tasks before the main loop has a turn.
   if call.owner and not vim.in_fast_event() then
