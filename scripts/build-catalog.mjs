@@ -4,12 +4,12 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { buildSync } from "esbuild";
 
-/** The entries of src/tools/catalog/, by their names. */
+/** The entries of src/tools/catalog/, by their names. A biome.json would be read as a config, hence biome.entry.json. */
 export function readCatalog(root) {
   const folder = join(root, "src/tools/catalog");
   const entries = readdirSync(folder)
     .sort()
-    .map((file) => [basename(file, ".json"), JSON.parse(readFileSync(join(folder, file), "utf8"))]);
+    .map((file) => [file.split(".")[0], JSON.parse(readFileSync(join(folder, file), "utf8"))]);
   return Object.fromEntries(entries);
 }
 

@@ -1,10 +1,15 @@
 // The readers that an entry can name in `project.reader`.
+import { readBiome } from "./biome";
+import { readBiomeFmt, readDprintBiome, readWebFmt } from "./biome/ports";
 import { readDprint } from "./dprint";
 import { readMago } from "./mago";
 import { readPrettier } from "./prettier";
 import type { Reader } from "./reader";
+import { readRuff } from "./ruff";
+import { readRuffFmt } from "./ruff/ruff-fmt";
 import { readShfmt } from "./shfmt";
 import { readTaplo } from "./taplo";
+import { readTombi } from "./tombi";
 
 export const READERS: Record<string, Reader> = {
   dprint: readDprint,
@@ -12,4 +17,11 @@ export const READERS: Record<string, Reader> = {
   shfmt: readShfmt,
   taplo: readTaplo,
   prettier: readPrettier,
+  ruff: readRuff,
+  "ruff-fmt": readRuffFmt,
+  biome: readBiome,
+  "biome-fmt": readBiomeFmt,
+  "web-fmt": readWebFmt,
+  "dprint-biome": readDprintBiome,
+  tombi: readTombi,
 };
