@@ -3,9 +3,9 @@ import { runInNewContext } from "node:vm";
 import type { Codec, GuestFunction } from "../abi/abi";
 import { type FunctionImport, formatSignature, type Signature } from "../binary/types";
 import { isNumeric } from "../codecs/numbers";
+import { detachedServices, detachedSettings } from "../loader/detached";
 import { describeFault } from "../loader/fault";
 import { Runtime } from "../loader/runtime";
-import { detachedServices, detachedSettings } from "./detached";
 
 const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { version } from "../../package.json";
 import { neededFlags } from "../../rplugin/node/wasm_nvim/address-space.js";
 import { messageOf } from "../faults/errors";
+import { detachedServices, detachedSettings } from "../loader/detached";
 import { report } from "../loader/report";
 import { Runtime } from "../loader/runtime";
 import { annotations } from "./annotations";
-import { detachedServices, detachedSettings } from "./detached";
 import { LANGUAGES, scaffold } from "./new";
 
 const USAGE = `Usage:

@@ -2,8 +2,8 @@ import { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { encode } from "@msgpack/msgpack";
 import type { Services } from "../abi/services";
-import { detachedSettings } from "../cli/detached";
 import { type ByteStream, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
+import { detachedSettings } from "../loader/detached";
 import { Calls } from "./calls";
 
 /** A lane on which an editor loads a module, lacks none of its imports, calls its first function and leaves. */

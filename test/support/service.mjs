@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { kinds } from "../../lua/wasm_nvim/config/constants.json";
-import { detachedSettings } from "../../src/cli/detached";
+import { detachedSettings } from "../../src/loader/detached";
 import { ROOT, tempFolder, writeFiles } from "./editor.mjs";
 
 const [PROOF, GREETING] = ["a".repeat(32), "b".repeat(32)];

@@ -2,10 +2,10 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { Services } from "../../abi/services";
 import type { Tool } from "../../abi/tool";
-import { detachedServices } from "../../cli/detached";
 import type { Settings } from "../../config/settings";
 import { Refusal } from "../../faults/errors";
 import type { FailureData } from "../../faults/failure";
+import { detachedServices } from "../../loader/detached";
 import { describeFault } from "../../loader/fault";
 import { Runtime } from "../../loader/runtime";
 import { type Done, isFilter, perform, type Task, toolOf } from "./serve";
