@@ -12,7 +12,16 @@ export interface FailureData {
   hint?: string;
 }
 
+/** Each bundle has its own copy of this class, so `instanceof` cannot tell one. */
+const MARK = Symbol.for("wasm_nvim.Failure");
+
 export class Failure extends Error {
+  readonly [MARK] = true;
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+
   constructor(readonly data: FailureData) {
     super(data.cause);
   }

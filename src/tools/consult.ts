@@ -2,7 +2,6 @@
 import { isAbsolute } from "node:path";
 import type { Action, Options, ToolOutcome, ToolRequest } from "../abi/tool";
 import { isRecord } from "../codecs/json";
-import { configLine } from "../config/settings";
 import { Failure, failureOf } from "../faults/failure";
 import type { File } from "./file";
 import type { Installed } from "./installed";
@@ -38,7 +37,7 @@ const described = new Map<string, unknown>();
 const MOST_DESCRIBED = 200;
 
 function abilitiesOf(work: Work, tool: Installed): Question["installed"] {
-  const { path, http } = tool.settings;
+  const { path } = tool.settings;
   return {
     file: path,
     async describe(config, project) {
@@ -54,16 +53,7 @@ function abilitiesOf(work: Work, tool: Installed): Question["installed"] {
       }
       return described.get(key);
     },
-    async download(url) {
-      const { performHttp } = await import("../http/perform");
-      const policy = { hosts: http, grant: configLine(tool.settings, 'permissions = { http = { "HOST" } }') };
-      const stopped = new AbortController();
-      work.signal.addEventListener("abort", () => stopped.abort(work.signal.reason));
-      const request = { url, method: "GET", headers: [], body: undefined };
-      const { status, body } = await performHttp(request, policy, stopped);
-      if (status === 200) return body;
-      throw new Error(`the server answered with the status ${status}`);
-    },
+    download: async (url) => (await import("./download")).download(url, tool.settings, work.signal),
   };
 }
 
