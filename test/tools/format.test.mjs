@@ -87,6 +87,25 @@ test("the config option applies, survives a reset, and gives way to that of a ca
   );
 });
 
+test("a formatter with Lua imports runs in its own guest, blocking and in the background", async () => {
+  const editor = await start({
+    setup:
+      "{ modules = { asking = { imports = { env = { letter = function() return wanted:byte() end } } } } }",
+    asking: wat(`(module (import "env" "letter" (func $letter (result i32))) (memory (export "memory") 1)
+      (func (export "alloc") (param i32) (result i32) (i32.const 8)) (func (export "dispose"))
+      (func (export "format") (result i32) (i32.store8 (i32.const 8) (call $letter)) (i32.const 1))
+      (func (export "output_ptr") (result i32) (i32.const 8)) (func (export "output_len") (result i32) (i32.const 1)))`),
+  });
+  expect(await editor.lua("wanted = 'y'; return format.text('asking', 'x')")).toBe("y");
+  await editor.lua(
+    "wanted = 'z'; format.text('asking', 'x', nil, function(err, text) got = err or text end)",
+  );
+  expect(await editor.until("got")).toBe("z");
+  expect(await editor.error("wanted = nil; format.text('asking', 'x')")).toMatch(
+    /^wasm_nvim: asking: .*wanted/,
+  );
+});
+
 test("a formatter that never frees memory does not run into its limit", async () => {
   const editor = await start({ setup: "{ defaults = { memory_limit = 2 ^ 24 } }" });
   expect(await editor.lua("for _ = 1, 20 do last = format.text('plain', '+a') end; return last")).toBe("+A");

@@ -1,10 +1,13 @@
 // Formatting in the service, with no editor.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { writeFiles } from "../support/editor.mjs";
+import { ALLOCATOR, component } from "../support/components.mjs";
+import { ROOT, writeFiles } from "../support/editor.mjs";
 import { dprintPlugin, wasiFilter, wasmFmt } from "../support/formatters.mjs";
 import { ARGUMENT, FOREVER, guest } from "../support/guests.mjs";
 import { linterCode } from "../support/linter.mjs";
+import { startServer } from "../support/server.mjs";
 import { startService } from "../support/service.mjs";
 import { wat } from "../support/wat.mjs";
 
@@ -63,6 +66,32 @@ describe("a tool's worker", () => {
       cause: "timed out after 100 ms",
     });
   });
+});
+
+test("a WASI 0.2 command is a formatter, as a preview 1 command is", async () => {
+  const world =
+    "world guest { import wasi:cli/stdin@0.2.0; import wasi:cli/stdout@0.2.0; export wasi:cli/run@0.2.0; }";
+  // It drops the first byte, and fails if nothing is left.
+  const tail = await component(
+    readFileSync(join(ROOT, "test/support/wasi-0.2.wit"), "utf8").replace(/world guest \{.*?\}/s, world),
+    `(import "wasi:cli/stdin@0.2.0" "get-stdin" (func $stdin (result i32)))
+    (import "wasi:cli/stdout@0.2.0" "get-stdout" (func $stdout (result i32)))
+    (import "wasi:io/streams@0.2.3" "[method]input-stream.blocking-read" (func $read (param i32 i64 i32)))
+    (import "wasi:io/streams@0.2.3" "[method]output-stream.blocking-write-and-flush" (func $write (param i32 i32 i32 i32)))
+    ${ALLOCATOR}
+    (func (export "wasi:cli/run@0.2.0#run") (result i32)
+      (call $read (call $stdin) (i64.const 1) (i32.const 0)) (call $read (call $stdin) (i64.const 99) (i32.const 0))
+      (if (i32.load8_u (i32.const 0)) (then (return (i32.const 1))))
+      (call $write (call $stdout) (i32.load (i32.const 4)) (i32.load (i32.const 8)) (i32.const 16)) (i32.const 0))`,
+  );
+  const service = await startService();
+  const tool = service.add("tail", tail);
+  const results = await Promise.all(["abc", "d", "ef"].map((text) => service.format("a", text, { tool })));
+  expect(results.map(({ text, failure }) => text ?? failure.cause)).toEqual([
+    "bc",
+    "it exited with code 1",
+    "f",
+  ]);
 });
 
 describe("which tool takes a file", () => {
@@ -194,6 +223,28 @@ test("a call's config wins over the project's, which takes the place of the opti
   expect((await requestOf(service, "f.lua", "", { tool, config })).config).toEqual(own);
   tool.projectConfig = false;
   expect((await requestOf(service, "p/f.lua", "", { tool, config })).config).toEqual(own);
+});
+
+test("a config that extends a URL is fetched within the tool's permissions, and its size is bounded", async () => {
+  const bodies = { "/base": '{ "lineWidth": 7 }', "/huge": " ".repeat(2 * MiB) };
+  const server = await startServer((request, response) =>
+    response.writeHead(request.url in bodies ? 200 : 404).end(bodies[request.url]),
+  );
+  const service = await startService();
+  service.add("four", dprintPlugin(4, "a"), { claims: true, settings: { http: [server.host] } });
+  const results = [];
+  for (const name of ["base", "huge", "absent"]) {
+    writeFiles(service.folder, {
+      "dprint.json": JSON.stringify({ extends: `http://${server.host}/${name}` }),
+    });
+    const { text, failure } = await service.format("f.a", "?");
+    results.push(text ?? failure.cause.split(": ").at(-1));
+  }
+  expect(results).toEqual([
+    expect.stringContaining('"lineWidth":7'),
+    "it is over the limit of 1 MiB",
+    "the server answered with the status 404",
+  ]);
 });
 
 test("a buffer's line endings follow the tool only where the project has settings", async () => {
