@@ -2,6 +2,7 @@
 import { Truncated } from "../binary/cursor";
 import type { Import } from "../binary/types";
 import { messageOf } from "../faults/errors";
+import { EMSCRIPTEN, GO, NODE_API } from "../js/host/package";
 
 const MAGIC = "\0asm";
 
@@ -87,7 +88,7 @@ export function diagnoseCompileError(error: unknown): string {
 /** What a module is, by the `module name` of an import that only its own JavaScript could supply. */
 const GLUES: [RegExp, string][] = [
   [
-    /^(env|napi|emnapi) _*(napi|emnapi|node_api)_/,
+    NODE_API,
     "it is a Node-API (napi) addon, and needs emnapi's JavaScript runtime; build it for wasm32-wasip1 without napi",
   ],
   [
@@ -95,12 +96,12 @@ const GLUES: [RegExp, string][] = [
     "it is a wasm-bindgen module, and needs wasm-bindgen's JavaScript glue, which is not beside it; load it from its whole package, with the .js files",
   ],
   [
-    /^env (_*emscripten_|_em(bind|val)_|invoke_[vijfd]+$|__syscall_|_abort_js|_tzset_js|_mmap_js)|^a [a-zA-Z]{1,2}$/,
-    "it is an Emscripten module, and needs Emscripten's JavaScript glue; build it with -sSTANDALONE_WASM, or with wasi-sdk",
+    EMSCRIPTEN,
+    "it is an Emscripten module, and needs Emscripten's JavaScript glue, which is not beside it; load it from its whole package, or build it with -sSTANDALONE_WASM, or with wasi-sdk",
   ],
   [
-    /^(gojs|go) (runtime|syscall)|^env syscall\/js\./,
-    "it is a Go program for the js target, and needs Go's wasm_exec.js; build it with GOOS=wasip1",
+    GO,
+    "it is a Go program for the js target, and needs Go's wasm_exec.js, which is not beside it; load it from its whole package, or build it with GOOS=wasip1",
   ],
 ];
 

@@ -5,12 +5,16 @@ import { type Binary, SECTION } from "../binary/types";
 import { sha256 } from "../codecs/sha256";
 import { formatBytes, MODULE_BYTES } from "../config/limits";
 import { codeOf, messageOf } from "../faults/errors";
+import { isScript } from "../js/host/package";
 import { type Component, isComponent, readComponent } from "./component";
 import { diagnoseCompileError, diagnosePreamble, diagnoseUnreadable } from "./diagnose";
 import { compileModule } from "./engine";
 
 /** An interpreter has tens of thousands of these entries, and reading them would be most of its load. */
 const UNREAD_IN_COMPONENTS = [SECTION.function, SECTION.export, SECTION.data];
+
+/** What the loader links and instantiates for a module that is JavaScript. */
+const EMPTY_MODULE = Buffer.from("0061736d01000000", "hex");
 
 /** One reading of a module's file: what is hashed, checked and compiled is always these bytes. */
 export class ModuleFile {
@@ -28,6 +32,11 @@ export class ModuleFile {
     if (!inner && isComponent(bytes)) {
       this.component = readComponent(path, bytes, (core) => new ModuleFile(path, core, true));
       this.binary = this.component.binary;
+      return;
+    }
+    if (!inner && isScript(path)) {
+      this.digest = sha256(bytes);
+      this.binary = readBinary(EMPTY_MODULE, []);
       return;
     }
     const impostor = diagnosePreamble(bytes);

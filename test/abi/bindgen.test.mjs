@@ -109,14 +109,16 @@ test("glue reaches nothing of Node, and no file but its package's scripts", asyn
     "undefined",
     "undefined",
   ]);
-  expect(
-    await value("[require('fs').readFileSync('pkg/data.txt').length, typeof require('child_process').spawn]"),
-  ).toEqual([0, "undefined"]);
-  expect(await value("import('/own.js').then((own) => own.default)")).toBe(1);
-  for (const path of ["/../outside.js", "/data.txt", join(editor.site, "outside.js")])
-    expect(await editor.error("m.evaluate(...)", `import(${JSON.stringify(path)})`)).toContain(
-      "is not a script of its package",
-    );
+  expect(await value("require('./own.js').default")).toBe(1);
+  for (const [code, cause] of [
+    ["require('child_process').spawn('true')", "child_process.spawn is not available in the sandbox"],
+    ["require('fs').readFileSync(__dirname + '/data.txt')", "outside what the sandbox may read"],
+    ...["../outside.js", "./data.txt", join(editor.site, "outside.js")].map((path) => [
+      `require(${JSON.stringify(path)})`,
+      "among the files that the sandbox may read",
+    ]),
+  ])
+    expect(await editor.error("m.evaluate(...)", code)).toContain(cause);
 });
 
 test("glue that is missing or broken is named, and imports in Lua keep the raw exports", async () => {

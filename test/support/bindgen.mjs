@@ -64,7 +64,7 @@ const Colour = Object.freeze({ Red: 0, 0: "Red", Green: 1, 1: "Green" });
 let live = 0;
 const counted = new FinalizationRegistry(() => live--);
 class Counter {
-  constructor(start) { this.__wbg_ptr = start; live++; counted.register(this, 0); }
+  constructor(start) { this.__wbg_ptr = start; live++; counted.register(this, 0, this); }
   static live() { return live; }
   static sum(counters) { return counters.reduce((sum, counter) => sum + counter.count, 0); }
   get count() { return this.__wbg_ptr; }

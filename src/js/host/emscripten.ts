@@ -1,6 +1,6 @@
 // The loader of QuickJS's wasm. It is a bundle of its own, as it runs in a context of its own: see engine.ts.
-import loadEmscripten from "@jitl/quickjs-ng-wasmfile-release-sync/emscripten-module";
-import { QuickJSFFI } from "@jitl/quickjs-ng-wasmfile-release-sync/ffi";
+import loadEmscripten from "@jitl/quickjs-wasmfile-release-sync/emscripten-module";
+import { QuickJSFFI } from "@jitl/quickjs-wasmfile-release-sync/ffi";
 
 export type Emscripten = ConstructorParameters<typeof QuickJSFFI>[0];
 

@@ -1,74 +1,67 @@
-// What the host calls. An answer is bytes, of which the first says whether the rest is a result or an error.
-import type { Action, ToolOutcome, ToolRequest } from "../../abi/tool";
-import { Refusal } from "../../faults/errors";
-import { type Adapted, toolOf } from "../adapters";
-import type { Surface } from "../contract";
-import { sweep } from "./instance";
-import { load } from "./load";
-import { invoke as invokeMember, membersOf } from "./members";
-import { host } from "./natives";
+// What the host calls. Each entry gives its result, or throws the text of an error that leaves the guest whole.
+import type { Start } from "../contract";
+import { startGlue } from "./bindgen";
+import { runFinalizers } from "./finalizers";
+import { installGlobals } from "./globals";
+import { type Namespace, readied } from "./load";
+import { invoke as invokeMember } from "./members";
+import { host, query } from "./natives";
+import { Buffer } from "./node/buffer";
 import { awaited } from "./promises";
-import { encode, joined } from "./text";
+import { load } from "./require";
+import { messageOf, Served } from "./served";
+import { takeReleased } from "./values";
 
-export { serve } from "./instance";
+let served: Served;
 
-let tool: Adapted | undefined;
-let depth = 0;
-
-function messageOf(error: unknown): string {
-  const { message } = Object(error);
-  if (/^(null pointer passed to rust|Attempt to use a moved value)$/.test(message))
-    return "an object was freed, or was taken over by an earlier call that it was passed to; make a new one";
-  if (typeof message === "string") return message;
-  return typeof error === "object" && !(error instanceof String) ? JSON.stringify(error) : String(error);
-}
-
-function answering(work: () => Uint8Array[]): ArrayBuffer {
-  depth++;
-  try {
-    return joined([Uint8Array.of(0), ...work()]).buffer;
-  } catch (error) {
-    return encode(`!${messageOf(error)}`).buffer;
-  } finally {
-    if (--depth === 0) {
-      sweep();
-      // Among them are the finalizers, which free the guest's side of the objects that have gone.
-      host.runJobs();
+function answering<Args extends unknown[]>(work: (...args: Args) => unknown) {
+  return (...args: Args) => {
+    try {
+      return awaited(work(...args));
+    } catch (error) {
+      throw messageOf(error);
     }
+  };
+}
+
+function namespaceOf({ entry, wasm, guest }: Start): Namespace {
+  if (guest) {
+    // The loader gets the guest whatever bytes it has read, and that file may be very large.
+    const { readFile } = host;
+    host.readFile = (path) => (path.endsWith(".wasm") ? new ArrayBuffer(0) : readFile(path));
+    const { default: _, ...glue } = { ...startGlue(entry, guest) };
+    return glue;
   }
+  Object.assign(globalThis, { process: load("node:process"), Buffer });
+  return awaited(readied(load(entry), wasm ? () => new Uint8Array(host.readFile(wasm)) : undefined));
 }
 
-export function start(layout: string): ArrayBuffer {
-  return answering(() => {
-    const glue = load(JSON.parse(layout));
-    tool = toolOf(glue, {
-      typeOf: host.declaredType,
-      listsConfig: (name) => host.declaresConfig(name) === 1,
-    });
-    const surface: Surface = { members: membersOf(glue), actions: Object.keys(tool ?? {}) as Action[] };
-    return [encode(JSON.stringify(surface))];
-  });
+function start(json: string): string {
+  const options: Start = JSON.parse(json);
+  installGlobals();
+  served = new Served(
+    namespaceOf(options),
+    {
+      typeOf: (property) => query("declaredType", property),
+      listsConfig: (name) => query("declaresConfig", name),
+    },
+    async (subpath) => load(query("subpath", subpath)) as Namespace,
+  );
+  return JSON.stringify(served.surface);
 }
 
-export function invoke(name: string, payload: ArrayBuffer): ArrayBuffer {
-  return answering(() => invokeMember(JSON.parse(name), payload));
+function finish(): void {
+  runFinalizers(takeReleased());
+  host.runJobs();
 }
 
-/** A line of JSON and then the new text, which so crosses without being escaped. */
-export function act(order: string, text: string): ArrayBuffer {
-  const [action, request] = JSON.parse(order) as [Action, ToolRequest];
-  return answering(() => {
-    const { text: result = text, ...rest } = outcomeOf(() => tool?.[action]?.(text, request) ?? {});
-    const changed = result !== text;
-    return [encode(`${JSON.stringify({ ...rest, changed })}\n`), ...(changed ? [encode(result)] : [])];
-  });
-}
-
-function outcomeOf(run: () => ToolOutcome | Promise<ToolOutcome>): ToolOutcome {
-  try {
-    return awaited(run());
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    return { error: messageOf(error) };
-  }
-}
+/** In the order that host/sandbox.ts lists them. */
+export const entries = [
+  answering(start),
+  answering((path: string) => void load(path)),
+  answering(
+    async (name: string, payload: ArrayBuffer) => (await invokeMember(name, new Uint8Array(payload))).buffer,
+  ),
+  answering((order: string, text: string) => served.act(order, text)),
+  answering(finish),
+];

@@ -1,11 +1,10 @@
-// The functions, classes and enums that glue exports, by the names that Lua calls them.
+// The functions, classes and enums that a package exports, by the names that Lua calls them.
 import type { Member } from "../contract";
 import type { Namespace } from "./load";
-import { awaited } from "./promises";
 import { type Callable, isClass, type Parameter, parametersOf } from "./signature";
 import { classes, decodeArguments, encodeResult } from "./values";
 
-const NOT_FOR_USERS = /^(__|default$|initSync$|constructor$|toJSON$|toString$)/;
+const NOT_FOR_USERS = /^(__|initSync$|constructor$|toJSON$|toString$)/;
 
 const callables = new Map<string, { run: Callable; parameters: (Parameter | undefined)[] }>();
 
@@ -74,8 +73,8 @@ export function membersOf(glue: Namespace): Member[] {
   return [...members, ...Object.entries(accessors).map(([name, run]) => member(name, run, run))];
 }
 
-export function invoke(name: string, payload: ArrayBuffer): Uint8Array[] {
+export async function invoke(name: string, payload: Uint8Array): Promise<Uint8Array> {
   const found = callables.get(name);
   if (!found) throw new TypeError("it is not a function");
-  return encodeResult(awaited(found.run(...decodeArguments(payload, found.parameters))));
+  return encodeResult(await found.run(...decodeArguments(payload, found.parameters)));
 }

@@ -1,100 +1,139 @@
-// The guest's memory lies outside QuickJS, so a typed array or DataView "of" it is an object that asks the host.
-import { SLOT } from "../contract";
-import { floats, host, window } from "./natives";
+// A wasm memory lies outside QuickJS, so a typed array or DataView "of" it is an object that asks the host.
+import { ELEMENTS } from "../contract";
+import { host } from "./natives";
 
 type Local = Uint8Array<ArrayBuffer>;
 type Kind = typeof Uint8Array;
-type Method = (...args: unknown[]) => unknown;
 
-const NAMES = "Int8 Uint8 Int16 Uint16 Int32 Uint32 Float32 Float64 BigInt64 BigUint64".split(" ");
-const MUTATORS = ["fill", "copyWithin", "reverse", "sort"];
+const MUTATORS = ["fill", "reverse", "sort"];
 const Bytes = Uint8Array;
 const globals = globalThis as unknown as Record<string, Kind>;
-const access = window as unknown as Record<string, Method>;
-const memorySize = () => floats[SLOT.memorySize] as number;
 
 /** It never detaches: a view of the whole of it grows with the memory. */
-export const guestBuffer = {
-  detached: false,
-  get byteLength() {
-    return memorySize();
-  },
-};
+export class WasmBuffer {
+  readonly detached = false;
+  /** A memory never shrinks, so most checks need not ask for its size. */
+  knownSize = 0;
+
+  constructor(readonly id: number) {}
+
+  get byteLength(): number {
+    this.knownSize = host.size(this.id);
+    return this.knownSize;
+  }
+
+  slice(begin?: number, end?: number): ArrayBuffer {
+    return new Uint8Array(this as never).slice(begin, end).buffer;
+  }
+}
 
 function clamped(index: number | undefined, length: number, fallback: number): number {
   if (index === undefined) return fallback;
   return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
 }
 
-export class GuestArray {
+/** What the views of a wasm memory have in common. A view with no `count` reaches to the memory's end. */
+export interface WasmView {
+  buffer: WasmBuffer;
+  byteOffset: number;
+  byteLength: number;
+  inWasm: true;
+}
+
+export const isWasmView = (value: unknown): value is WasmView =>
+  (value as WasmView | undefined)?.inWasm === true;
+
+class WasmArray {
   declare readonly kind: Kind;
   declare readonly BYTES_PER_ELEMENT: number;
-  readonly byteOffset: number;
-  readonly count: number | undefined;
-
-  constructor(byteOffset: number, count: number | undefined) {
-    this.byteOffset = byteOffset;
-    this.count = count;
-  }
-
-  get buffer(): object {
-    return guestBuffer;
-  }
+  declare readonly buffer: WasmBuffer;
+  declare readonly byteOffset: number;
+  declare readonly count: number | undefined;
 
   get length(): number {
-    return this.count ?? Math.floor((memorySize() - this.byteOffset) / this.BYTES_PER_ELEMENT);
+    return this.count ?? Math.floor((this.buffer.byteLength - this.byteOffset) / this.BYTES_PER_ELEMENT);
   }
 
   get byteLength(): number {
     return this.length * this.BYTES_PER_ELEMENT;
   }
 
-  subarray(begin?: number, end?: number): GuestArray {
+  subarray(begin = 0, end?: number): WasmArray {
+    const { buffer, byteOffset, count, BYTES_PER_ELEMENT: size } = this;
+    const inside =
+      begin >= 0 &&
+      (end as number) >= begin &&
+      (end as number) <= (count ?? (buffer.knownSize - byteOffset) / size);
+    if (inside)
+      return arrayOf(Object.getPrototypeOf(this), buffer, byteOffset + begin * size, (end as number) - begin);
     const { length } = this;
     const first = clamped(begin, length, 0);
-    const count = Math.max(clamped(end, length, length) - first, 0);
-    return new (this.constructor as typeof GuestArray)(
-      this.byteOffset + first * this.BYTES_PER_ELEMENT,
-      count,
-    );
+    return this.subarray(first, Math.max(clamped(end, length, length), first));
   }
 
   slice(begin?: number, end?: number): Local {
-    const { byteOffset, byteLength } = this.subarray(begin, end);
-    return new this.kind(host.read(byteOffset, byteLength));
+    const { buffer, byteOffset, byteLength } = this.subarray(begin, end);
+    return new this.kind(host.read(buffer.id, byteOffset, byteLength));
   }
 
   set(source: ArrayLike<number>, offset = 0): void {
     const copy = new this.kind(local(source));
     if (offset + copy.length > this.length) throw new RangeError("offset is out of bounds");
-    host.write(this.byteOffset + offset * this.BYTES_PER_ELEMENT, copy.buffer);
+    host.write(this.buffer.id, this.byteOffset + offset * this.BYTES_PER_ELEMENT, copy.buffer);
+  }
+
+  copyWithin(target: number, begin?: number, end?: number): this {
+    const [from, to] = [this.subarray(begin, end), this.subarray(target)];
+    host.move(this.buffer.id, from.byteOffset, Math.min(from.byteLength, to.byteLength), to.byteOffset);
+    return this;
+  }
+
+  fill(value: number, begin?: number, end?: number): this {
+    const part = this.subarray(begin, end);
+    if (this.BYTES_PER_ELEMENT === 1) host.fill(this.buffer.id, part.byteOffset, part.byteLength, value);
+    else part.set(new this.kind(part.length).fill(value));
+    return this;
+  }
+
+  indexOf(value: number, begin = 0): number {
+    const part = this.subarray(begin);
+    const index =
+      this.kind === Bytes && value === (value & 255)
+        ? host.find(this.buffer.id, part.byteOffset, part.byteLength, value)
+        : part.slice().indexOf(value);
+    return index < 0 ? -1 : index + (part.byteOffset - this.byteOffset) / this.BYTES_PER_ELEMENT;
   }
 }
 
-const local = <T>(value: T) => (value instanceof GuestArray ? value.slice() : value) as T;
+/** A literal defines its keys, where an assignment would look for a setter as far up as the proxy. */
+const arrayOf = (prototype: object, buffer: WasmBuffer, byteOffset: number, count: number | undefined) =>
+  ({ __proto__: prototype, buffer, byteOffset, count }) as unknown as WasmArray;
 
-/** The bytes of anything that holds some, in a buffer of their own. */
-export function bufferOf(source: ArrayBufferView | ArrayBuffer | GuestArray): ArrayBuffer {
-  if (source instanceof GuestArray) return host.read(source.byteOffset, source.byteLength);
+const local = <T>(value: T) => (isWasmView(value) ? (value as unknown as WasmArray).slice() : value) as T;
+
+/** The bytes of anything that holds some, in a buffer that has no others. */
+export function bufferOf(source: ArrayBufferView | ArrayBuffer | WasmView): ArrayBuffer {
+  if (isWasmView(source)) return host.read(source.buffer.id, source.byteOffset, source.byteLength);
   if (source instanceof ArrayBuffer) return source;
-  return new Bytes(source.buffer, source.byteOffset, source.byteLength).slice().buffer;
+  if (!ArrayBuffer.isView(source)) throw new TypeError("it must be an ArrayBuffer or a view of one");
+  const { buffer, byteOffset, byteLength } = source as Local;
+  return byteLength === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + byteLength);
 }
 
 /** Indices and the rarer methods are looked up last, so the usual ones do not pay for a proxy. */
-function guestArrayOf(name: string, kind: Kind): typeof GuestArray {
+function prototypeOf(kind: Kind, element: number): object {
   const size = kind.BYTES_PER_ELEMENT;
-  const [load, store] = [`get${name}`, `set${name}`];
-  const isIndex = (key: string | symbol) => typeof key === "string" && key.charCodeAt(0) < 58;
+  const { load, store } = host;
   const fallback = new Proxy(kind.prototype, {
     getPrototypeOf: () => kind.prototype,
-    get(target, key, self: GuestArray) {
-      if (isIndex(key)) {
-        if (!(Number(key) < self.length)) return undefined;
-        host.peek(self.byteOffset + Number(key) * size, size);
-        return access[load]?.(0, true);
-      }
+    get(target, key, self: WasmArray) {
+      const index = typeof key === "string" ? +key : Number.NaN;
+      if (index >= 0)
+        return index >= (self.count as number)
+          ? undefined
+          : load(self.buffer.id, self.byteOffset + index * size, element, true);
       const method: unknown = Reflect.get(target, key, new kind());
-      if (typeof method !== "function") return method;
+      if (typeof method !== "function" || key === "constructor") return method;
       return (...args: unknown[]) => {
         const copy = self.slice();
         const result = method.apply(copy, args);
@@ -102,73 +141,74 @@ function guestArrayOf(name: string, kind: Kind): typeof GuestArray {
         return result === copy ? self : result;
       };
     },
-    set(_, key, value, self: GuestArray) {
-      if (!isIndex(key)) return Reflect.defineProperty(self, key, { value, writable: true });
-      access[store]?.(0, value, true);
-      if (Number(key) < self.length) host.poke(self.byteOffset + Number(key) * size, size);
+    set(_, key, value, self: WasmArray) {
+      const index = typeof key === "string" ? +key : Number.NaN;
+      if (!(index >= 0)) return Reflect.defineProperty(self, key, { value, writable: true });
+      if (!(index >= (self.count as number)))
+        store(self.buffer.id, self.byteOffset + index * size, element, true, value);
       return true;
     },
   });
-  class Typed extends GuestArray {}
-  Object.assign(Typed.prototype, { kind, BYTES_PER_ELEMENT: size });
-  Object.setPrototypeOf(
-    Typed.prototype,
-    Object.create(fallback, Object.getOwnPropertyDescriptors(GuestArray.prototype)),
-  );
-  return Typed;
+  const { constructor: _, ...methods } = Object.getOwnPropertyDescriptors(WasmArray.prototype);
+  const constants = Object.getOwnPropertyDescriptors({ kind, BYTES_PER_ELEMENT: size, inWasm: true });
+  return Object.create(fallback, { ...methods, ...constants });
 }
 
-class GuestDataView {
-  readonly buffer = guestBuffer;
+class WasmDataView implements WasmView {
+  constructor(
+    readonly buffer: WasmBuffer,
+    readonly byteOffset = 0,
+    private readonly count?: number,
+  ) {}
 
-  constructor(readonly byteOffset = 0) {}
+  get inWasm(): true {
+    return true;
+  }
 
   get byteLength(): number {
-    return memorySize() - this.byteOffset;
+    return this.count ?? this.buffer.byteLength - this.byteOffset;
   }
 }
 
-/** Makes the standard constructors take the guest's buffer and arrays. */
+function outOfBounds(): never {
+  throw new RangeError("the offset lies outside the module's memory");
+}
+
+/** Makes a standard constructor take a wasm memory's buffer. */
+function extend(name: string, make: (buffer: WasmBuffer, offset?: number, count?: number) => object): void {
+  const kind = globals[name] as Kind;
+  globals[name] = new Proxy(kind, {
+    construct: (target, [source, ...rest], newTarget) =>
+      source instanceof WasmBuffer
+        ? make(source, ...rest)
+        : Reflect.construct(target, [local(source), ...rest], newTarget),
+  });
+  kind.prototype.constructor = globals[name];
+}
+
 export function installViews(): void {
-  const guestPrototypes = new Set<object>();
-  for (const name of [...NAMES, "Uint8Clamped"]) {
-    const kind = globals[`${name}Array`] as Kind;
-    const Typed = guestArrayOf(name.replace("Clamped", ""), kind);
-    guestPrototypes.add(Typed.prototype);
-    globals[`${name}Array`] = new Proxy(kind, {
-      construct: (target, [source, ...rest]) =>
-        source === guestBuffer
-          ? new Typed(rest[0] ?? 0, rest[1])
-          : Reflect.construct(target, [local(source), ...rest]),
+  for (const [element, name] of [...ELEMENTS.entries(), [1, "Uint8Clamped"] as const]) {
+    const prototype = prototypeOf(globals[`${name}Array`] as Kind, element);
+    extend(`${name}Array`, (buffer, offset = 0, count) => arrayOf(prototype, buffer, offset, count));
+  }
+  for (const [element, name] of ELEMENTS.entries()) {
+    Object.assign(WasmDataView.prototype, {
+      [`get${name}`](this: WasmDataView, offset: number, littleEndian: boolean) {
+        return host.load(this.buffer.id, this.byteOffset + offset, element, !!littleEndian) ?? outOfBounds();
+      },
+      [`set${name}`](this: WasmDataView, offset: number, value: unknown, littleEndian: boolean) {
+        host.store(this.buffer.id, this.byteOffset + offset, element, !!littleEndian, value);
+      },
     });
   }
-  Object.defineProperty(GuestArray, Symbol.hasInstance, {
-    value: (value: unknown) =>
-      typeof value === "object" && guestPrototypes.has(value && Object.getPrototypeOf(value)),
-  });
+  extend("DataView", (...args) => new WasmDataView(...args));
 
   const shared = Object.getPrototypeOf(Bytes.prototype) as Local;
   const { set } = shared;
   shared.set = function (source, offset) {
-    set.call(this, local(source), offset);
+    if (isWasmView(this)) this.set(source, offset);
+    else set.call(this, local(source), offset);
   };
-
-  for (const name of NAMES) {
-    const size = (globals[`${name}Array`] as Kind).BYTES_PER_ELEMENT;
-    const [load, store] = [`get${name}`, `set${name}`];
-    Object.assign(GuestDataView.prototype, {
-      [load](this: GuestDataView, offset: number, littleEndian: boolean) {
-        host.peek(this.byteOffset + offset, size);
-        return access[load]?.(0, littleEndian);
-      },
-      [store](this: GuestDataView, offset: number, value: unknown, littleEndian: boolean) {
-        access[store]?.(0, value, littleEndian);
-        host.poke(this.byteOffset + offset, size);
-      },
-    });
-  }
-  globalThis.DataView = new Proxy(DataView, {
-    construct: (target, args) =>
-      args[0] === guestBuffer ? new GuestDataView(args[1]) : Reflect.construct(target, args),
-  });
+  const { isView } = ArrayBuffer;
+  ArrayBuffer.isView = (value): value is ArrayBufferView => isView(value) || isWasmView(value);
 }

@@ -1,12 +1,18 @@
-// This folder runs inside QuickJS, in one realm with the glue, and is trusted no more than that is. The build
-// wraps it in a function of these two names.
-import { type Natives, SLOT } from "../contract";
+// This folder runs inside QuickJS, in one realm with the package, and is trusted no more than that is. The build
+// wraps it in a function of this name.
+import type { Natives, Queries } from "../contract";
 
-declare const hostNatives: Natives;
-declare const hostSlots: ArrayBuffer;
+declare const hostNatives: [names: string, ...natives: unknown[]];
 
-export const host = hostNatives;
-export const floats = new Float64Array(hostSlots);
-export const integers = new BigInt64Array(hostSlots);
-/** The bytes of one load or store. */
-export const window = new DataView(hostSlots, SLOT.values * 8, 8);
+export const host = Object.fromEntries(
+  hostNatives[0].split(",").map((name, index) => [name, hostNatives[index + 1]]),
+) as unknown as Natives;
+
+const { parse, stringify } = JSON;
+
+export function query<Name extends keyof Queries>(
+  name: Name,
+  ...args: Parameters<Queries[Name]>
+): ReturnType<Queries[Name]> {
+  return parse(host.query(name, stringify(args)))[0] ?? undefined;
+}

@@ -11,6 +11,13 @@ export function setTimeout(run: (...args: unknown[]) => void, delay = 0, ...args
   return lastTimer;
 }
 
+export function setInterval(run: (...args: unknown[]) => void, delay = 0, ...args: unknown[]): number {
+  const id = ++lastTimer;
+  const arm = () => timers.set(id, { due: clock + Math.max(delay, 1), run: () => arm() && run(...args) });
+  arm();
+  return id;
+}
+
 export function clearTimeout(id: number): void {
   timers.delete(id);
 }

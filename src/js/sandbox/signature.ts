@@ -1,4 +1,4 @@
-// What a function of the glue takes, read from the code that wasm-bindgen wrote for it.
+// What a function takes, read from its source. The code that wasm-bindgen writes tells the types too.
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -13,15 +13,15 @@ export interface Parameter {
 const known = new WeakMap<object, Parameter[]>();
 
 function read(source: string, opening: RegExp): Parameter[] {
-  const names = opening.exec(source)?.[1]?.match(/[\w$]+/g) ?? [];
-  return names.map((name) => {
+  const list = opening.exec(source)?.[1]?.replace(/\{[^}]*\}/g, "options") ?? "";
+  return [...list.matchAll(/(?:^|,)[\s.]*([\w$]+)\s*(=?)/g)].map(([, name = "", defaulted]) => {
     // A bundler may have numbered a helper, as in isLikeNone$1.
     const given = (helper: string, rest = "[,)]") =>
       new RegExp(`${helper}[\\w$]*\\(${name.replaceAll("$", "\\$")}${rest}`).exec(source);
     return {
       name,
       kind: given("passStringToWasm") ? "string" : given("passArray8ToWasm") ? "bytes" : "other",
-      optional: given("isLikeNone") !== null,
+      optional: defaulted === "=" || given("isLikeNone") !== null,
       of: given("_assertClass", ",\\s*([\\w$]+)")?.[1],
     };
   });

@@ -1,67 +1,75 @@
-// UTF-8, which QuickJS leaves to its host.
-import { bufferOf, GuestArray } from "./memory";
+// Text as bytes, which QuickJS leaves to its host.
+import { bufferOf, isWasmView } from "./memory";
 import { host } from "./natives";
 
 const Bytes = Uint8Array;
-
-/** A lone surrogate becomes U+FFFD, as it does in TextEncoder. */
-export const wellFormed = (text: string) => (text as string & { toWellFormed(): string }).toWellFormed();
-
-export function joined(parts: Uint8Array[], gap = 0): Uint8Array<ArrayBuffer> {
-  const all = new Bytes(parts.reduce((total, part) => total + part.length + gap, -gap));
-  let at = 0;
-  for (const part of parts) {
-    all.set(part, at);
-    at += part.length + gap;
-  }
-  return all;
-}
-
-export function encode(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = host.encode(text, text.length);
-  return bytes ? new Bytes(bytes) : joined(wellFormed(text).split("\0").map(encode), 1);
-}
+const ENCODINGS: [label: RegExp, encoding: string][] = [
+  [/^utf-?8$/i, "utf8"],
+  [/^utf-16(le)?$/i, "utf16le"],
+];
 
 export class TextEncoder {
   readonly encoding = "utf-8";
 
-  encode(text: unknown = ""): Uint8Array {
-    return encode(String(text));
+  encode(text: unknown = ""): Uint8Array<ArrayBuffer> {
+    return new Bytes(host.encode(String(text), "utf8"));
   }
 
-  encodeInto(text: string, target: Uint8Array | GuestArray): { read: number; written: number } {
-    if (target instanceof GuestArray) {
-      const written = host.encodeAt(target.byteOffset, target.length, text, text.length);
+  encodeInto(text: string, target: Uint8Array): { read: number; written: number } {
+    if (isWasmView(target)) {
+      const written = host.encodeAt(target.buffer.id, target.byteOffset, target.byteLength, text);
       if (written >= 0) return { read: text.length, written };
     }
-    const bytes = encode(text);
+    const bytes = this.encode(text);
     let written = Math.min(bytes.length, target.length);
     while (written < bytes.length && ((bytes[written] as number) & 0xc0) === 0x80) written--;
     const fitting = bytes.subarray(0, written);
     target.set(fitting);
-    return { read: (host.decode(bufferOf(fitting), 1) as string).length, written };
+    return { read: (host.decode(bufferOf(fitting), "utf8", false) as string).length, written };
   }
 }
 
+/** How many bytes at the end begin a character that is not yet whole. */
+function unfinished(bytes: Uint8Array): number {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back] as number;
+    if (byte < 0x80 || byte >= 0xc0) return Math.clz32(~byte << 24) > back ? back : 0;
+  }
+  return 0;
+}
+
 export class TextDecoder {
-  readonly encoding = "utf-8";
   readonly fatal: boolean;
   readonly ignoreBOM: boolean;
+  private readonly name: string;
+  /** The end of a stream's last chunk. */
+  private pending: Uint8Array | undefined;
 
-  constructor(label = "utf-8", options: TextDecoderOptions = {}) {
-    if (!/^utf-?8$/i.test(label)) throw new RangeError(`only UTF-8 can be decoded here, not ${label}`);
+  constructor(
+    readonly encoding = "utf-8",
+    options: TextDecoderOptions = {},
+  ) {
+    const known = ENCODINGS.find(([label]) => label.test(encoding));
+    if (!known) throw new RangeError(`only UTF-8 and UTF-16 can be decoded here, not ${encoding}`);
+    this.name = known[1];
     this.fatal = options.fatal === true;
     this.ignoreBOM = options.ignoreBOM === true;
   }
 
-  decode(source?: Parameters<typeof bufferOf>[0]): string {
-    if (source === undefined) return "";
-    const lenient = this.fatal ? 0 : 1;
+  decode(source: Parameters<typeof bufferOf>[0] = new ArrayBuffer(0), options?: TextDecodeOptions): string {
+    const bytes = options?.stream || this.pending ? this.wholePart(source, options?.stream) : source;
     const text =
-      source instanceof GuestArray
-        ? host.decodeAt(source.byteOffset, source.byteLength, lenient)
-        : host.decode(bufferOf(source), lenient);
+      this.name === "utf8" && isWasmView(bytes)
+        ? host.decodeAt(bytes.buffer.id, bytes.byteOffset, bytes.byteLength, this.fatal)
+        : host.decode(bufferOf(bytes), this.name, this.fatal);
     if (text === undefined) throw new TypeError("the bytes are not UTF-8");
     return this.ignoreBOM || text[0] !== "\ufeff" ? text : text.slice(1);
+  }
+
+  private wholePart(source: Parameters<typeof bufferOf>[0], stream = false): Uint8Array {
+    const bytes = Bytes.from([...(this.pending ?? []), ...new Bytes(bufferOf(source))]);
+    const rest = !stream ? 0 : this.name === "utf8" ? unfinished(bytes) : bytes.length % 2;
+    this.pending = stream ? bytes.slice(bytes.length - rest) : undefined;
+    return bytes.subarray(0, bytes.length - rest);
   }
 }

@@ -1,34 +1,60 @@
 // Lua's values, as lua/wasm_nvim/codecs/values.lua writes and reads them: a line of JSON, then the strings that
 // it lists by length. An object with the key MARK stands for one of those strings, or for an object that Lua holds.
-import { bufferOf, GuestArray } from "./memory";
-import { host } from "./natives";
 import type { Parameter } from "./signature";
-import { encode, joined, wellFormed } from "./text";
 
 const MARK = "wasm_nvim:mark";
 const NEWLINE = 10;
 
-/** The glue's classes by their prototypes, with the names of their methods. */
+/** The package's classes by their prototypes, with the names of their methods. */
 export const classes = new Map<object, { name: string; methods: string[] }>();
 const held = new Map<number, object>();
 let lastHeld = 0;
+let releasedCount = 0;
+
+/** How many objects Lua has let go of since this was last asked. */
+export function takeReleased(): number {
+  const count = releasedCount;
+  releasedCount = 0;
+  return count;
+}
+
+const encode = (text: string) => new TextEncoder().encode(text);
+
+/** Nothing for bytes that are not UTF-8. */
+function decode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function joined(parts: Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all;
+}
 
 function argumentOf(bytes: Uint8Array<ArrayBuffer>, parameter: Parameter | undefined): unknown {
-  const text = parameter?.kind === "bytes" ? undefined : host.decode(bytes.buffer, 0);
+  const text = parameter?.kind === "bytes" ? undefined : decode(bytes);
   if (text === undefined && parameter?.kind === "string")
     throw new TypeError(`the argument ${parameter.name} is not UTF-8`);
   return text ?? bytes;
 }
 
-export function decodeArguments(payload: ArrayBuffer, parameters: (Parameter | undefined)[]): unknown[] {
-  const all = new Uint8Array(payload);
+export function decodeArguments(all: Uint8Array, parameters: (Parameter | undefined)[]): unknown[] {
   let at = all.indexOf(NEWLINE);
-  const line = host.decode(payload.slice(0, at++), 0);
+  const line = decode(all.subarray(0, at++));
   if (line === undefined) throw new TypeError("a string inside a table is not UTF-8");
   const revive = (_: string, value: Record<string, unknown> | null) =>
     value?.[MARK] === "object" ? held.get(value.id as number) : value;
   const { values, lengths, released } = JSON.parse(line, line.includes('"object"') ? revive : undefined);
   for (const id of released) held.delete(id);
+  releasedCount += released.length;
 
   const args = (values as (Record<string, unknown> | null)[]).map((value, index) => {
     if (value?.[MARK] !== "string") return value ?? undefined;
@@ -45,13 +71,13 @@ export function decodeArguments(payload: ArrayBuffer, parameters: (Parameter | u
   return args;
 }
 
-export function encodeResult(result: unknown): Uint8Array[] {
+export function encodeResult(result: unknown): Uint8Array {
   const strings: Uint8Array[] = [];
   const methods: Record<string, string[]> = {};
   const string = (bytes: Uint8Array) => ({ [MARK]: "string", index: strings.push(bytes) });
 
   function simplified(value: unknown): unknown {
-    if (typeof value === "string") return wellFormed(value);
+    if (typeof value === "string") return (value as string & { toWellFormed(): string }).toWellFormed();
     if (typeof value === "bigint") return value > 2 ** 53 || value < -(2 ** 53) ? `${value}` : Number(value);
     if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
     const known = classes.get(Object.getPrototypeOf(value));
@@ -61,10 +87,9 @@ export function encodeResult(result: unknown): Uint8Array[] {
       return { [MARK]: "object", id: lastHeld, class: known.name };
     }
     if (value instanceof Uint8Array || value instanceof ArrayBuffer)
-      return string(new Uint8Array(bufferOf(value)));
+      return string(new Uint8Array(value as Uint8Array));
     if (value instanceof Map) return Object.fromEntries(value);
-    if (value instanceof Set || value instanceof GuestArray || ArrayBuffer.isView(value))
-      return [...(value as Iterable<unknown>)];
+    if (value instanceof Set || ArrayBuffer.isView(value)) return [...(value as Iterable<unknown>)];
     if (value instanceof Date) return value.toJSON();
     return value instanceof Error ? { message: value.message } : value;
   }
@@ -77,5 +102,5 @@ export function encodeResult(result: unknown): Uint8Array[] {
     },
   );
   const head = JSON.stringify({ lengths: strings.map(({ length }) => length), methods });
-  return [encode(`${head.slice(0, -1)},"values":${value}}\n`), joined(strings)];
+  return joined([encode(`${head.slice(0, -1)},"values":${value}}\n`), ...strings]);
 }

@@ -33,11 +33,7 @@ export function foldersInProject(question: Question): string[] {
 const parseTrust = (text: string) => [...text.matchAll(/^directory (.*?)\r?$/gm)].map((match) => match[1]);
 
 /** How to run the code that `config` is or names, with the project's own copy of the tool if there is an `entry`. */
-export function projectCode(
-  question: Question & { trustFile?: string },
-  config: string | undefined,
-  entry?: string,
-): ProjectCode {
+export function projectCode(question: Question, config: string | undefined, entry?: string): ProjectCode {
   const { files, path, trustFile } = question;
   const root = rootOf(question) ?? dirname(config ?? path);
   const nearestPackage = foldersInProject(question).find((at) => files.isFile(join(at, "package.json")));

@@ -1,0 +1,144 @@
+// The modules of Node that tools use. Every other name that Node exports can be imported, and throws when called.
+import { performance } from "../console";
+import { crypto, getRandomValues } from "../globals";
+import { host, query } from "../natives";
+import { fileURLToPath, pathOf, pathToFileURL, URL, URLSearchParams } from "../url";
+import { Buffer, from } from "./buffer";
+import { EventEmitter } from "./events";
+import { makeFs, writeSync } from "./fs";
+import { makeAssert, makeUtil } from "./util";
+
+type Namespace = Record<string, unknown>;
+export type CreateRequire = (path: string) => unknown;
+
+const unavailable = (name: string) => () => {
+  throw Object.assign(new Error(`${name} is not available in the sandbox`), { code: "ERR_ACCESS_DENIED" });
+};
+
+const emitter = (members: object) => Object.assign(Object.create(EventEmitter.prototype), members);
+
+function makePath(flavour: "posix" | "win32" | ""): Namespace {
+  const names = "basename dirname extname format isAbsolute join normalize parse relative resolve".split(" ");
+  const sep = query("path", flavour, "normalize", ["/"]);
+  return {
+    ...Object.fromEntries(
+      names.map((name) => [name, (...args: unknown[]) => query("path", flavour, name, args)]),
+    ),
+    sep,
+    delimiter: sep === "/" ? ":" : ";",
+    toNamespacedPath: (path: string) => path,
+  };
+}
+
+function makeProcess(): object {
+  const { env, platform, version } = query("process");
+  const output = (fd: number) =>
+    emitter({ fd, isTTY: false, write: (data: string) => writeSync(fd, data) >= 0 });
+  const nanoseconds = () => BigInt(Math.round(host.now() * 1e6));
+  const hrtime = ([seconds, rest] = [0, 0]) => {
+    const passed = host.now() * 1e6 - seconds * 1e9 - rest;
+    return [Math.floor(passed / 1e9), Math.floor(passed % 1e9)];
+  };
+  return emitter({
+    [Symbol.toStringTag]: "process",
+    env,
+    platform,
+    arch: "wasm32",
+    pid: 1,
+    version: `v${version}`,
+    versions: { node: version },
+    release: { name: "node" },
+    features: {},
+    argv: [],
+    execArgv: [],
+    exitCode: undefined,
+    stdout: output(1),
+    stderr: output(2),
+    cwd: () => query("process").cwd,
+    nextTick: (run: (...args: unknown[]) => void, ...args: unknown[]) => queueMicrotask(() => run(...args)),
+    hrtime: Object.assign(hrtime, { bigint: nanoseconds }),
+    uptime: () => host.now() / 1000,
+    umask: () => 0o22,
+    emitWarning() {},
+  });
+}
+
+function createHash(algorithm: string) {
+  let bytes = "";
+  return {
+    update(data: string, encoding?: string) {
+      bytes += from(data, encoding).toString("latin1");
+      return this;
+    },
+    digest(encoding?: string) {
+      const digest = from(query("hash", algorithm, bytes), "latin1");
+      return encoding ? digest.toString(encoding) : digest;
+    },
+  };
+}
+
+/** Gives the function that makes each module once. */
+export function nodeModules(createRequire: CreateRequire): (name: string) => unknown {
+  const made = new Map<string, Namespace>();
+  const makers: Record<string, () => object> = {
+    assert: makeAssert,
+    "assert/strict": makeAssert,
+    buffer: () => ({ Buffer, atob, btoa, constants: {} }),
+    console: () => console,
+    constants: () => ({}),
+    crypto: () => ({
+      ...crypto,
+      createHash,
+      webcrypto: crypto,
+      randomFillSync: getRandomValues,
+      randomBytes: (size: number) => getRandomValues(Buffer.alloc(size)),
+    }),
+    events: () => EventEmitter,
+    fs: makeFs,
+    "fs/promises": () => moduleNamed("fs").promises as object,
+    module: () =>
+      Object.assign(unavailable("Module"), {
+        createRequire: (path: unknown) =>
+          createRequire(pathOf(String(path).startsWith("file:") ? new URL(path) : path)),
+        builtinModules: query("nodeExports"),
+        isBuiltin: (name: string) => query("nodeExports").includes(name.replace(/^node:/, "")),
+      }),
+    os: () => ({
+      EOL: query("process").platform === "win32" ? "\r\n" : "\n",
+      platform: () => query("process").platform,
+      homedir: () => "/nonexistent",
+      tmpdir: () => "/nonexistent",
+      release: () => "",
+      type: () => "",
+      cpus: () => [],
+      availableParallelism: () => 1,
+      endianness: () => "LE",
+    }),
+    path: () => ({ ...makePath(""), posix: moduleNamed("path/posix"), win32: moduleNamed("path/win32") }),
+    "path/posix": () => makePath("posix"),
+    "path/win32": () => makePath("win32"),
+    perf_hooks: () => ({ performance }),
+    process: makeProcess,
+    stream: () => unavailable("stream"),
+    timers: () => ({ setTimeout, setInterval, setImmediate, clearTimeout, clearInterval, clearImmediate }),
+    tty: () => ({ isatty: () => false }),
+    url: () => ({ URL, URLSearchParams, fileURLToPath, pathToFileURL }),
+    util: makeUtil,
+    "util/types": () => moduleNamed("util").types as object,
+    v8: () => ({ startupSnapshot: { isBuildingSnapshot: () => false } }),
+    worker_threads: () => ({ isMainThread: true, parentPort: null, workerData: null }),
+  };
+
+  function moduleNamed(name: string): Namespace {
+    let module = made.get(name);
+    if (!module) {
+      module = (makers[name]?.() ?? {}) as Namespace;
+      // Code tests `process` for a key to learn what it may use.
+      for (const key of name === "process" ? ["exit", "kill", "chdir"] : query("nodeExports", name))
+        if (!(key in module)) module[key] = unavailable(`${name}.${key}`);
+      made.set(name, module);
+    }
+    return module;
+  }
+  return moduleNamed;
+}
