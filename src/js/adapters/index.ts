@@ -3,8 +3,11 @@
 import type { Action, ToolOutcome, ToolRequest } from "../../abi/tool";
 import type { Namespace } from "../sandbox/load";
 import { biomeOf } from "./biome";
+import { clangFormatOf } from "./clang-format";
 import { type Declared, formatterOf } from "./format";
 import { harperOf } from "./harper";
+import { markdownlintOf } from "./markdownlint";
+import { prettierOf } from "./prettier";
 import { ruffOf } from "./ruff";
 import { tombiOf } from "./tombi";
 
@@ -13,12 +16,20 @@ export type Adapted = Partial<
   Record<Action, (text: string, request: ToolRequest) => ToolOutcome | Promise<ToolOutcome>>
 >;
 
-export function toolOf(namespace: Namespace, declared: Declared): Adapted | undefined {
+/** @param load gives another script of the package, by a subpath such as "./sync" */
+export function toolOf(
+  namespace: Namespace,
+  declared: Declared,
+  load: (subpath: string) => Promise<Namespace>,
+): Adapted | undefined {
   return (
     ruffOf(namespace) ??
     biomeOf(namespace) ??
     harperOf(namespace) ??
     tombiOf(namespace) ??
+    prettierOf(namespace) ??
+    clangFormatOf(namespace) ??
+    markdownlintOf(namespace, load) ??
     formatterOf(namespace, declared)
   );
 }

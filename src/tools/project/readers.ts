@@ -1,8 +1,11 @@
 // The readers that an entry can name in `project.reader`.
 import { readBiome } from "./biome";
 import { readBiomeFmt, readDprintBiome, readWebFmt } from "./biome/ports";
+
+import { readClangFormat } from "./clang-format";
 import { readDprint } from "./dprint";
 import { readMago } from "./mago";
+import { readMarkdownlint } from "./markdownlint";
 import { readPrettier } from "./prettier";
 import type { Reader } from "./reader";
 import { readRuff } from "./ruff";
@@ -16,6 +19,8 @@ export const READERS: Record<string, Reader> = {
   mago: readMago,
   shfmt: readShfmt,
   taplo: readTaplo,
+  "clang-format": readClangFormat,
+  markdownlint: readMarkdownlint,
   prettier: readPrettier,
   ruff: readRuff,
   "ruff-fmt": readRuffFmt,
