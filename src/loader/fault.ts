@@ -1,6 +1,7 @@
 import { formatBytes, MiB } from "../config/limits";
 import { sourceLines } from "../dwarf";
 import { messageOf } from "../faults/errors";
+import { trapOf } from "../faults/trap";
 import type { Runtime } from "./runtime";
 
 const FRAME = /^\s+at (?:(.+) \()?wasm:\/\/.*wasm-function\[(\d+)\](?::(0x[0-9a-f]+))?/;
@@ -51,10 +52,8 @@ function wasmStack(error: Error, runtime: Runtime | undefined): string[] {
 }
 
 function causeOf(error: unknown): string {
-  if (error instanceof WebAssembly.RuntimeError) return `trap: ${error.message}`;
-  if (error instanceof RangeError && error.message.includes("call stack")) return "trap: stack overflow";
-  if (error instanceof Error) return error.message;
-  return String(error).includes("WebAssembly.Exception") ? "trap: uncaught exception" : messageOf(error);
+  const trap = trapOf(error);
+  return trap === undefined ? messageOf(error) : `trap: ${trap}`;
 }
 
 /** Describes an error that went through a guest's frames. */

@@ -3,6 +3,7 @@ import { formatImport, formatSignature, type Import, type Limits } from "../bina
 import { covers, LEVELS, type Level } from "../config/levels";
 import { formatBytes, LINKED_MODULES, PAGE, TABLE_ENTRIES } from "../config/limits";
 import { configLine, type Source } from "../config/settings";
+import { isSharedMemory } from "../threads/requirements";
 import { diagnoseGlue } from "./diagnose";
 import { type Binding, type Surroundings, Unit } from "./unit";
 
@@ -103,7 +104,8 @@ export class Program {
       this.linked.set(entry.module, found && this.resolve({ ...found, config, uris }, chain));
     }
     const unit = this.linked.get(entry.module);
-    if (!unit) return { from: "nowhere" };
+    // wasi-threads lets a module import its memory under any name.
+    if (!unit) return { from: isSharedMemory(entry) ? "environment" : "nowhere" };
     const found = unit.file.binary.exports.get(entry.name);
     if (found?.kind !== entry.kind)
       return { from: "nowhere", reason: `${unit.file.path} exports no such ${entry.kind}` };

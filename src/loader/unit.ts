@@ -1,14 +1,17 @@
-import { type Abi, type Context, type HostFunction, lookUp, type Offer, type Session } from "../abi/abi";
+import { type Abi, type Context, lookUp, type Offer, type Session } from "../abi/abi";
+import { loadBundle } from "../abi/bundles";
 import { abiOf } from "../abi/registry";
 import type { Services } from "../abi/services";
 import { type Headroom, ranFlag, START_EXPORT } from "../binary/rewrite";
 import { type FunctionImport, formatSignature, type Import } from "../binary/types";
 import { formatNumbers, isNumeric, NOT_NUMERIC, parseNumbers, type WasmNumber } from "../codecs/numbers";
 import { configLine, type Settings, type Source } from "../config/settings";
-import { messageOf } from "../faults/errors";
+import { Exit, messageOf, Refusal } from "../faults/errors";
 import { uncatchable } from "../faults/uncatchable";
 import { GuestMemory } from "../memory/memory";
-import { netPolicy } from "../net/policy";
+import type * as Threads from "../threads";
+import { NO_THREAD, type Supplied } from "../threads/protocol";
+import { isThreadSpawn, obstacleToThreads } from "../threads/requirements";
 import { createWasi } from "../wasi";
 import type { Wasi, WasiOptions } from "../wasi/options";
 import { assemblyScriptImport } from "./assemblyscript";
@@ -27,9 +30,12 @@ export interface Surroundings extends Services {
   withInstance(source: Source, use: (session: Session) => unknown): unknown;
 }
 
+/** With `start`, any of a guest's threads may call it. */
+type SharedOffer = Offer & Pick<Supplied, "start">;
+
 /** Where an import comes from. */
 export type Binding =
-  | { from: "host"; offer: Offer }
+  | { from: "host"; offer: SharedOffer }
   | { from: "environment" }
   | { from: "module"; unit: Unit }
   | { from: "nowhere"; reason?: string };
@@ -53,6 +59,7 @@ export class Unit {
   /** Why it cannot have the folders that it was granted. */
   unmountable: string | undefined;
   private wasi: Wasi | undefined;
+  private threads: Threads.ThreadGroup | undefined;
 
   constructor(
     readonly source: Source,
@@ -73,7 +80,9 @@ export class Unit {
       ([m, n]) => m === entry.module && n === entry.name,
     );
     if (index >= 0) return this.fromLua(entry, index);
-    const offer =
+    const obstacle = isThreadSpawn(entry) && obstacleToThreads(this.file.binary);
+    if (obstacle) return { from: "nowhere", reason: obstacle };
+    const offer: SharedOffer | undefined =
       this.session.offer(entry) ??
       this.fromWasi(entry) ??
       assemblyScriptImport(entry, this.memory, this.around.editor);
@@ -95,6 +104,7 @@ export class Unit {
     }
     this.exports =
       this.session.instantiate?.(imports, headroom) ??
+      this.startThreads(imports, headroom) ??
       new WebAssembly.Instance(this.file.compile(headroom), imports).exports;
 
     const candidates = [this.exports.memory, ...memories, ...Object.values(this.exports)];
@@ -118,7 +128,25 @@ export class Unit {
   }
 
   close(): void {
+    this.threads?.close();
     this.wasi?.close();
+  }
+
+  /** Where no thread waits for this one, as in `wasm-nvim types`, a guest runs here and can start none. */
+  private startThreads(imports: Record<string, WebAssembly.ModuleImports>, headroom: Headroom) {
+    const spawns = [...this.bindings].some(([entry, { from }]) => isThreadSpawn(entry) && from === "host");
+    if (!spawns || !this.around.waits) return undefined;
+    const supplied = [...this.bindings].map(([entry, binding]) => ({
+      entry,
+      value: imports[entry.module]?.[entry.name],
+      start: binding.from === "host" ? binding.offer.start : undefined,
+    }));
+    const { ThreadGroup } = loadBundle<typeof Threads>("threads");
+    this.threads = new ThreadGroup(this.around.waits, this.file.compile(headroom), supplied, {
+      Exit,
+      Refusal,
+    });
+    return this.threads.instantiate();
   }
 
   /** Runs an initialiser, unless the start function has. Gives whether there is one. */
@@ -198,12 +226,20 @@ export class Unit {
     const command = binary.exports.has("_start") && imports(/^(path_|filesystem\/)/);
     const net = imports(/^(sock_|sockets\/)/)
       ? {
-          policy: netPolicy(settings),
-          handed: imports(/^sock_accept$/) && !imports(/^sock_open$/),
+          settings,
+          acceptsOnly: imports(/^sock_accept$/) && !imports(/^sock_open$/),
           log: (text: string) => editor.output("log", Buffer.from(text)),
         }
       : undefined;
-    const options = { ...stdio, command, memory, net, waits, env: withheld ? [] : settings.env };
+    const options = {
+      ...stdio,
+      command,
+      memory,
+      net,
+      waits,
+      threaded: binary.imports.some(isThreadSpawn),
+      env: withheld ? [] : settings.env,
+    };
     try {
       return createWasi({ ...options, mounts: settings.mounts });
     } catch (error) {
@@ -212,17 +248,22 @@ export class Unit {
     }
   }
 
-  private fromWasi({ module, name }: FunctionImport): Offer | undefined {
+  private fromWasi(entry: FunctionImport): SharedOffer | undefined {
+    const { module, name } = entry;
+    if (isThreadSpawn(entry)) {
+      const spawn = (argument: number) => this.threads?.spawn(argument) ?? NO_THREAD;
+      return { run: spawn, start: spawn, purpose: "start threads", signature: "(i32) -> i32" };
+    }
     if (module !== "wasi_snapshot_preview1" && module !== "wasi_unstable") return undefined;
     const { editor } = this.around;
     this.wasi ??= this.openWasi(this.memory);
     const { starters, finish } = this.wasi;
-    const start = lookUp(starters[module], name);
-    if (!start) return undefined;
-    const run: HostFunction = (...args) => {
+    const starter = lookUp(starters[module], name);
+    if (!starter) return undefined;
+    const start = (...args: never[]) => {
       editor.settle();
-      return finish(start(...args));
+      return starter(...args);
     };
-    return { run, purpose: wasiPurpose(name) };
+    return { run: (...args) => finish(start(...args)), start, purpose: wasiPurpose(name) };
   }
 }

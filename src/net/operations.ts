@@ -4,12 +4,11 @@ import { type AddressInfo, createServer, type Socket } from "node:net";
 import { codeOf } from "../faults/errors";
 import type { Operation, Scope } from "../waits/protocol";
 import { type Address, canonicalHost } from "./address";
-import { dial, resolveHost } from "./dial";
+import { dial, linger, resolveHost } from "./dial";
 import {
   BACKLOG,
   BUFFER_BYTES,
   type LookupEvent,
-  SOCKETS,
   type SocketEvent,
   type SocketMessage,
   type SocketOptions,
@@ -17,16 +16,12 @@ import {
   weightOf,
 } from "./protocol";
 
-/** How long a closed socket has to pass on what was written to it. */
-const LINGER_MS = 10_000;
-
 type Spec<Kind> = Extract<SocketSpec, { kind: Kind }>;
 type Emit = (event: SocketEvent, transfer?: unknown[]) => void;
 
 /** The connections that wait to be accepted, by number. Each takes itself out of its listener's backlog. */
 const unaccepted = new Map<number, () => Socket>();
 let lastAccepted = 0;
-const lingering = new WeakMap<object, Set<Socket>>();
 
 const addressOf = (ip = "", port = 0): Address => ({ ip: canonicalHost(ip) ?? ip, port });
 const failed = (error: unknown) => ({ failed: codeOf(error) ?? "EIO" });
@@ -35,19 +30,6 @@ const failed = (error: unknown) => ({ failed: codeOf(error) ?? "EIO" });
 function emitPiece(emit: Emit, chunk: Buffer, peer?: Address): void {
   const bytes = chunk.length > 0 && chunk.length === chunk.buffer.byteLength ? chunk : new Uint8Array(chunk);
   emit({ bytes, peer }, [bytes.buffer]);
-}
-
-/** As the system does, it goes on sending after the close. */
-function linger(socket: Socket, guest: object): void {
-  const sockets = lingering.get(guest) ?? new Set();
-  lingering.set(guest, sockets.add(socket));
-  if (sockets.size > SOCKETS) [...sockets][0]?.destroy();
-  const timer = setTimeout(() => socket.destroy(), LINGER_MS);
-  socket.on("close", () => {
-    clearTimeout(timer);
-    sockets.delete(socket);
-  });
-  socket.removeAllListeners("data").resume().destroySoon();
 }
 
 export function connection(spec: Spec<"connection">, { emit, guest }: Scope & { emit: Emit }): Operation {

@@ -1,11 +1,13 @@
 // Turns what a guest asks for into the spec of an operation, within the guest's permissions.
 import { lookUp } from "../abi/abi";
+import { loadBundle } from "../abi/bundles";
 import type { Editor, HttpPolicy, HttpRequest } from "../abi/services";
 import { byteString, formatByteJson, isRecord, parseByteJson } from "../codecs/json";
 import { configLine, type Settings } from "../config/settings";
 import { messageOf } from "../faults/errors";
 import { Failure } from "../faults/failure";
 import { parseHttpRequest } from "../http/request";
+import type * as Sockets from "../wasi/sockets";
 import type { StreamError, StreamSpec } from "./protocol";
 
 export type Unstarted = Omit<StreamSpec, "window">;
@@ -60,8 +62,16 @@ function exec({ fields: { cmd, cwd, stdin }, bytesOf }: Asked, { editor }: Asker
   return { kind: "exec", command: JSON.parse(byteString(answer)), input: bytesOf(input) };
 }
 
+function tcp({ fields: { host, port }, bytesOf }: Asked, { editor, settings }: Asker) {
+  const name = typeof host === "string" ? `${bytesOf(host)}` : host;
+  const checked = loadBundle<typeof Sockets>("sockets").checkTcp(name, port, settings);
+  if ("policy" in checked) return { kind: "tcp", ...checked, more: true };
+  if (checked.code === "denied") editor.output("log", Buffer.from(checked.cause));
+  throw new Failure(checked);
+}
+
 /** The kinds that a guest may name. */
-const BUILDERS: Record<string, (asked: Asked, asker: Asker) => Unstarted> = { timer, http, exec };
+const BUILDERS: Record<string, (asked: Asked, asker: Asker) => Unstarted> = { timer, http, exec, tcp };
 
 /** @param kind where the guest's JSON does not say it */
 export function specOf(json: Buffer, asker: Asker, kind?: string): Unstarted {

@@ -17,17 +17,20 @@ const NAMES = [
 export type ErrnoName = (typeof NAMES)[number];
 
 /** Ends a call with an errno. Not an Error: programs fail calls by the thousand, and stack traces cost. */
-export class Failure {
-  constructor(readonly errno: ErrnoName) {}
+interface Errno {
+  errnoName: ErrnoName;
 }
+
+/** It is known by its shape, since the sockets are another bundle, which would have its own copy of a class. */
+export const isErrno = (error: unknown): error is Errno => (error as Errno | null)?.errnoName !== undefined;
 
 /** Carries an error past `errnoOf`, which would hand it to the guest if it came from a system call. */
 export class Fatal {
   constructor(readonly error: unknown) {}
 }
 
-export function fail(errno: ErrnoName): never {
-  throw new Failure(errno);
+export function fail(errnoName: ErrnoName): never {
+  throw { errnoName } satisfies Errno;
 }
 
 /** For the code of an error of the operating system, such as "ENOENT". */
@@ -35,9 +38,9 @@ export function errnoNamed(code: string | undefined): ErrnoName {
   return NAMES[(NAMES as readonly unknown[]).indexOf(code?.slice(1))] ?? "IO";
 }
 
-/** The errno for a `Failure` or an error of the operating system. Anything else is thrown on. */
+/** The errno for a `fail` or an error of the operating system. Anything else is thrown on. */
 export function errnoOf(error: unknown): number {
-  if (error instanceof Failure) return NAMES.indexOf(error.errno) + 1;
+  if (isErrno(error)) return NAMES.indexOf(error.errnoName) + 1;
   if (error instanceof Fatal) throw error.error;
   if (!(error instanceof Error && "syscall" in error)) throw error;
   return NAMES.indexOf(errnoNamed(codeOnUnix(codeOf(error), error.syscall))) + 1;

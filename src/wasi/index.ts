@@ -1,17 +1,17 @@
+import { loadBundle } from "../abi/bundles";
 import { clockCalls } from "./clocks";
 import { contentCalls, seekCall } from "./contents";
 import type { Calls, Context } from "./context";
 import { descriptorCalls } from "./descriptors";
 import { entryCalls } from "./entries";
-import { errnoOf, Failure } from "./errno";
+import { errnoOf } from "./errno";
 import { listingCalls } from "./listing";
 import { moveProject, openRoots } from "./mounts";
 import { openCalls } from "./open";
 import type { Wasi, WasiOptions, WasiStarters } from "./options";
-import { pollCall } from "./poll";
+import { PREVIEW_1, pollCall } from "./poll";
 import { processCalls } from "./process";
-import { openListeners, socketCalls } from "./sockets/calls";
-import { Network } from "./sockets/network";
+import type * as SocketsBundle from "./sockets";
 import { statCalls } from "./stat";
 import { Table } from "./table";
 import { FileTimes } from "./times";
@@ -49,27 +49,13 @@ function returningErrno(before: () => void, ...topics: Calls[]): WasiStarters {
   return functions;
 }
 
-function start(context: Context, network: Network, { waits }: WasiOptions): void {
-  try {
-    finish(openListeners(context, network), waits);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    throw new Error(
-      `an address of permissions.net.listen cannot be opened (E${error.errno}); choose another`,
-    );
-  }
-}
-
 /** WASI preview 1 for one guest. Throws if a mount's host folder cannot be used. */
 export function createWasi(options: WasiOptions): Wasi {
   const { net, waits } = options;
-  const network = net && new Network(net.policy, waits, net.log);
-  // Programs that are handed sockets and no folders expect the first at descriptor 3.
-  const handed = net?.handed && net.policy.listen.some(({ port }) => port !== "*");
-  const roots = openRoots(
-    options.mounts,
-    (options.command ?? false) && !(handed && options.mounts.length === 0),
-  );
+  const sockets = net && loadBundle<typeof SocketsBundle>("sockets").createSockets(net, waits);
+  // A program that is given sockets and no folders expects the first socket at descriptor 3.
+  const onlySockets = sockets?.hasListeners && options.mounts.length === 0;
+  const roots = openRoots(options.mounts, (options.command ?? false) && !onlySockets);
   const table = new Table(options, roots);
   let followed: string | undefined;
   function follow(): void {
@@ -91,13 +77,9 @@ export function createWasi(options: WasiOptions): Wasi {
     entryCalls(context),
     seekCall(context, ["start", "current", "end"]),
     statCalls(context, times, 8),
-    pollCall(context, { size: 48, clock: 16 }, options),
+    pollCall(context, PREVIEW_1, options),
   );
-  if (network)
-    Object.assign(
-      preview1,
-      returningErrno(() => network.refresh(), socketCalls(context, network)),
-    );
+  if (sockets) Object.assign(preview1, returningErrno(sockets.refresh, sockets.calls(context)));
   const unstable = returningErrno(
     follow,
     seekCall(context, ["current", "end", "start"]),
@@ -108,7 +90,7 @@ export function createWasi(options: WasiOptions): Wasi {
   return {
     starters: { wasi_snapshot_preview1: preview1, wasi_unstable: { ...preview1, ...unstable } },
     finish: (started) => (typeof started === "number" ? started : finish(started, waits)),
-    start: () => void (handed && network && start(context, network, options)),
+    start: () => void (sockets?.hasListeners && sockets.openListeners(context)),
     close: () => table.closeAll(),
   };
 }

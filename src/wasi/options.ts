@@ -1,8 +1,14 @@
-import type { Mount } from "../config/settings";
+import type { Mount, Settings } from "../config/settings";
 import type { GuestMemory } from "../memory/memory";
-import type { NetPolicy } from "../net/policy";
 import type { Waits } from "../waits/client";
 import type { Waiting } from "./waiting";
+
+export interface NetOptions {
+  settings: Settings;
+  /** The guest can accept connections but cannot open a socket, so it is given the ports of `net.listen`. */
+  acceptsOnly: boolean;
+  log(text: string): void;
+}
 
 /** All that a guest can reach through WASI; it inherits nothing else. */
 export interface WasiOptions {
@@ -25,8 +31,8 @@ export interface WasiOptions {
   closeOutput?(stream: "stdout" | "stderr"): void;
   /** None where no thread waits for this one. */
   waits?: Waits;
-  /** Only for a guest that imports socket calls. `handed` opens the ports of `net.listen` for it. */
-  net?: { policy: NetPolicy; handed: boolean; log(text: string): void };
+  /** Only for a guest that imports socket calls. */
+  net?: NetOptions;
   /** No call may block, since the guest's other threads make calls meanwhile. */
   threaded?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { GuestMemory } from "../memory/memory";
 import { Clock, now } from "./clocks";
 import { awaitInput, sizeOf } from "./contents";
 import { type Calls, type Context, putU32 } from "./context";
@@ -19,6 +20,8 @@ export interface SubscriptionLayout {
   size: number;
   clock: number;
 }
+
+export const PREVIEW_1: SubscriptionLayout = { size: 48, clock: 16 };
 
 interface Event {
   userdata: bigint;
@@ -64,6 +67,13 @@ function* waitFor(events: Event[], threaded: boolean): Waiting<Event[]> {
     if (happened.length > 0) return happened;
     yield performance.now() + left();
   }
+}
+
+/** Whether the arguments of preview 1's `poll_oneoff` name only clocks. */
+export function isSleep(memory: GuestMemory, [subscriptions = 0, , count = 0]: number[]): boolean {
+  const [start, length] = [subscriptions >>> 0, (count >>> 0) * PREVIEW_1.size];
+  if (count >>> 0 > MAX_SUBSCRIPTIONS || start + length > memory.size) return false;
+  return memory.bytes(start, length).every((byte, at) => at % PREVIEW_1.size !== 8 || byte === Type.CLOCK);
 }
 
 export function pollCall(

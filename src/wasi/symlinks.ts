@@ -2,7 +2,7 @@
 // not make one that points outside, nor move one to where it would.
 
 import { readdirSync, symlinkSync } from "node:fs";
-import { Failure, fail } from "./errno";
+import { fail, isErrno } from "./errno";
 import { bytesOf, checkName, isAbsolute, join, linkTarget, look, namesIn } from "./names";
 import { resolve } from "./resolve";
 import type { Place } from "./route";
@@ -25,7 +25,7 @@ function leavesByLink({ root, steps }: Place, target: string): boolean {
     resolve({ root, steps: [] }, path, "follow");
     return false;
   } catch (error) {
-    return error instanceof Failure && error.errno === "PERM";
+    return isErrno(error) && error.errnoName === "PERM";
   }
 }
 

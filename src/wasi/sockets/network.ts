@@ -38,11 +38,6 @@ export class Network {
     this.open--;
   }
 
-  /** Takes in what has happened to the sockets. */
-  refresh(): void {
-    this.waits?.drain();
-  }
-
   start(spec: SocketSpec, hear: (event: SocketEvent) => void): Running {
     return (this.waits ?? fail("NETDOWN")).start(spec, hear);
   }

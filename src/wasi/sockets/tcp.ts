@@ -1,6 +1,6 @@
 import type { Address } from "../../net/address";
 import { type Accepted, PIECE_OVERHEAD, type SocketEvent, WRITABLE_BYTES } from "../../net/protocol";
-import { Failure, fail } from "../errno";
+import { fail, isErrno } from "../errno";
 import type { Waiting } from "../waiting";
 import { gather, type Manner, type Received, Socket, scatter } from "./socket";
 
@@ -94,7 +94,7 @@ export class TcpSocket extends Socket {
         count += this.copyOut(buffers, count, room - count, manner.peek ?? false);
       } while (manner.all && !manner.peek && count < room);
     } catch (error) {
-      if (count === 0 || !(error instanceof Failure)) throw error;
+      if (count === 0 || !isErrno(error)) throw error;
     }
     return { count, peer: this.remote };
   }
@@ -113,7 +113,7 @@ export class TcpSocket extends Socket {
       }
     } catch (error) {
       // An error after the first byte is a short count.
-      if (count === 0 || !(error instanceof Failure)) throw error;
+      if (count === 0 || !isErrno(error)) throw error;
     }
     return count;
   }
