@@ -9,6 +9,7 @@ import { buildCatalog } from "./build-catalog.mjs";
 import { buildComponent } from "./build-component.mjs";
 import { buildGlue } from "./build-glue.mjs";
 import { buildModules } from "./build-modules.mjs";
+import { buildWasi } from "./build-wasi.mjs";
 import { prepareStamp } from "./stamp.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -61,6 +62,7 @@ await build({
 });
 await buildGlue(common);
 await buildComponent(common);
+await buildWasi(common);
 await buildWorker();
 if (modules) await buildModules();
 stamp();

@@ -158,6 +158,7 @@ export class Calls {
       mounts: [],
       env: [],
       http: [],
+      net: undefined,
       config: "null",
     } satisfies Settings;
     sealed.store = { folder: "", limit: 0 };
