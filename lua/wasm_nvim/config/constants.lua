@@ -6,6 +6,7 @@
 ---@field streams { stdout: integer, stderr: integer, log: integer, warning: integer }
 ---@field pipe { window: integer, piece: integer, overhead: integer } bytes: see calls/stream.lua
 ---@field poll { microseconds: integer, longest_backoff: integer, doubtful: integer, patient: integer }
+---@field manifest { section: string, largest: integer, declarations: string[], tools: string[], like_permissions: string }
 ---@field levels wasm_nvim.Level[] lowest first
 ---@field spare_ms integer how long the host keeps a spare worker
 ---@field page integer

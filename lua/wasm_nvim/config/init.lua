@@ -191,6 +191,7 @@ local UNUSED_BY_GUESTS = {
   format = false,
   lint = false,
   tool = false,
+  native = false,
   project = false,
   project_config = false,
 }

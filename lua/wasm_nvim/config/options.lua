@@ -1,5 +1,4 @@
 -- Every option that a user can give, and its check.
-local paths = require("wasm_nvim.platform.paths")
 local schema = require("wasm_nvim.config.schema")
 
 local M = {}
@@ -33,6 +32,7 @@ local M = {}
 ---@field format? boolean whether it is used as a formatter
 ---@field lint? boolean whether it is used as a linter
 ---@field tool? string the native tool that it holds, whose config files it follows
+---@field native? string the version of that tool, if it is not the package's
 ---@field project? table where its config files lie, as in a catalog entry
 ---@field project_config? boolean false ignores the project's config files
 ---@field sandbox? boolean false runs a package's JavaScript in Node's own engine
@@ -75,7 +75,7 @@ end
 ---@param path string
 ---@return any
 local function folder(value, path)
-  return paths.absolute(schema.text("a path", ".")(value, path))
+  return require("wasm_nvim.platform.paths").absolute(schema.text("a path", ".")(value, path))
 end
 
 ---@param least integer
@@ -131,7 +131,8 @@ local host_pattern = schema.where(
 ---@return string
 local function host_before_port(value)
   local host, port = tostring(value):match("^(.+):([%d*]+)$")
-  return type(value) == "string" and (port == "*" or (tonumber(port or "") or math.huge) <= 65535) and host or ""
+  return type(value) == "string" and (port == "*" or (tonumber(port or "") or math.huge) <= 65535) and host
+    or ""
 end
 
 local connect_pattern = schema.where(
@@ -149,6 +150,24 @@ local listen_pattern = schema.where(
     return host == "localhost" or host:find("^%d+%.%d+%.%d+%.%d+$") or host:find("^%[[%x:.]+%]$")
   end
 )
+
+local list_of_names, any_table = schema.list(name), schema.of_type("table")
+
+--- As `ProjectRules` in src/tools/entry.ts.
+local PROJECT_FIELDS = {
+  reader = name,
+  files = list_of_names,
+  syntax = schema.one_of({ "toml", "json", "yaml" }),
+  section = name,
+  options = any_table,
+  includes = name,
+  excludes = name,
+  editorconfig = any_table,
+  ignore = list_of_names,
+  extensions = list_of_names,
+  names = list_of_names,
+  plugin = name,
+}
 
 local MODULE_FIELDS = {
   timeout = schema.where("a positive number of milliseconds, or false", function(value)
@@ -176,7 +195,8 @@ local MODULE_FIELDS = {
   format = boolean,
   lint = boolean,
   tool = name,
-  project = schema.of_type("table"),
+  native = schema.text("a version", "^%d"),
+  project = schema.record(PROJECT_FIELDS),
   project_config = boolean,
   sandbox = boolean,
 }
@@ -226,7 +246,7 @@ M.setup = schema.record({
   end,
   host = schema.one_of({ "job", "provider" }),
   node = function(value, path)
-    return schema.text("a path", ".")(value, path):find("[/\\]") and paths.absolute(value) or value
+    return schema.text("a path", ".")(value, path):find("[/\\]") and folder(value, path) or value
   end,
   format_on_save = on_save,
   fix_on_save = on_save,

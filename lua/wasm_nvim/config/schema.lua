@@ -5,6 +5,10 @@ local M = {}
 
 ---@alias wasm_nvim.Check fun(value: any, path: string): any
 
+--- Why the last value was rejected.
+---@type string?
+local last_cause
+
 ---@param path string
 ---@param expected string
 ---@param value any
@@ -12,7 +16,17 @@ function M.reject(path, expected, value)
   local got = type(value) == "table" and "a table"
     or type(value) == "function" and "a function"
     or vim.inspect(value)
-  failure.raise("wasm_nvim: %s must be %s, not %s", path, expected, got)
+  last_cause = ("%s must be %s, not %s"):format(path, expected, got)
+  failure.raise("wasm_nvim: " .. last_cause)
+end
+
+--- Why a value fails a check, if it does, for a caller that has its own subject.
+---@param check wasm_nvim.Check
+---@param value any
+---@param path string
+---@return string?
+function M.objection(check, value, path)
+  return not pcall(check, value, path) and last_cause or nil
 end
 
 ---@param expected string
@@ -102,8 +116,8 @@ function M.record(fields)
           nearest and ("did you mean %s?"):format(nearest)
             or "the options there are " .. table.concat(known, ", ")
         )
+        failure.show(not M.warnings[text] and "wasm_nvim: " .. text or nil, vim.log.levels.WARN)
         M.warnings[text] = true
-        failure.show("wasm_nvim: " .. text, vim.log.levels.WARN)
       end
     end
     return kept

@@ -139,7 +139,9 @@ function Guest:discard(cause, crashed)
   self.worker:stop()
 
   local calls, innermost = self.calls, self.calls[#self.calls]
-  local reset = self.functions and "\nThe module's state was reset; the next call starts it afresh." or ""
+  -- A module that has another guest, as when a reload fails, keeps its state.
+  local has_state = self.functions and (self.owner.guest or self) == self
+  local reset = has_state and "\nThe module's state was reset; the next call starts it afresh." or ""
   self.calls = {}
   for _, call in ipairs(calls) do
     local where = call.label ~= innermost.label and "in the nested call of " .. innermost.label .. ": " or ""

@@ -12,6 +12,7 @@ local M = {}
 ---@field by_path boolean
 ---@field origin? string the source of its package
 ---@field options wasm_nvim.Resolved
+---@field guest? wasm_nvim.Guest the one that serves its calls
 
 ---@generic T
 ---@param map? table<string, any>

@@ -60,7 +60,7 @@ local function entry_of(module)
   }
   local entry = vim.tbl_extend("force", found or {}, own)
   -- The entry's version of the native tool is that of the package's tested version.
-  entry.native = found and found.version == module.version and entry.native or nil
+  entry.native = options.native or found and found.version == module.version and entry.native or nil
   return entry
 end
 
