@@ -176,13 +176,6 @@ function M.for_path(opts, manifest)
   return resolve("none", manifest, M.merge(inherited, opts))
 end
 
---- Only the host checks a pin, and declarations are made before that runs.
----@param options wasm_nvim.Resolved
----@return boolean
-function M.may_declare_all(options)
-  return options.permissions.editor == "full" and not options.sha256
-end
-
 --- The options that a running guest does not depend on.
 local UNUSED_BY_GUESTS = {
   timeout = false,
