@@ -7,6 +7,7 @@ import { outsideImports } from "../abi/original/outside-imports";
 import { Values } from "../abi/original/values";
 import { waitingImports } from "../abi/original/waiting-imports";
 import type { FunctionImport } from "../binary/types";
+import { escapeBytes, unescapeBytes } from "../codecs/raw-bytes";
 import type { Deliver } from "../waits/handles";
 import type { Callable, Imported, Instance, Run } from "./link/graph";
 import type { Failure } from "./lua/bridge";
@@ -14,6 +15,7 @@ import { FromLua, type LuaValue, Mismatch } from "./lua/from-lua";
 import { snake } from "./lua/names";
 import { Objects } from "./lua/objects";
 import { ToLua } from "./lua/to-lua";
+import { OWN_IMPORTS, ownImports } from "./own-imports";
 import type { Tagged, Type } from "./types";
 
 const INTERFACE = /^wasm-nvim:plugin\/(host|nvim|guest)@0\.2\.\d+$/;
@@ -27,7 +29,6 @@ const HOST = [
   "http",
   "store_get",
   "store_set",
-  "print",
   "set_extmarks",
   "handle_open",
   "handle_next",
@@ -35,6 +36,7 @@ const HOST = [
   "handle_close",
   "defer",
   "finish",
+  ...OWN_IMPORTS,
 ];
 /** The imports whose result is no value, with its type in WIT. */
 const SCALARS: Record<string, (result: number) => unknown> = {
@@ -66,10 +68,9 @@ export function hostOffers(
   const values = new Values(context.editor);
   const [outside, inside] = [outsideImports(context, values), editorImports(context.editor, values)];
   const waiting = waitingImports(context, values, { deliver, defers() {} });
-  const print = (text: Buffer, toStderr: boolean) =>
-    context.editor.output(toStderr ? "stderr" : "stdout", text);
+  const own = ownImports(context.editor);
   return (entry) => {
-    if (entry.name === "print") return { purpose: "print", run: print };
+    if (OWN_IMPORTS.includes(entry.name)) return own[entry.name];
     const offer = lookUp(outside, entry.name) ?? lookUp(waiting, entry.name) ?? inside(entry);
     if (!offer) return undefined;
     const gives = offer.signature?.includes("->");
@@ -98,15 +99,15 @@ function apiFunction({ name, type }: Imported, call: (request: Buffer) => Buffer
   return (args) => {
     const list = type.params.map((param, index) =>
       isJson(param.type)
-        ? (args[index] as Buffer).toString("latin1")
+        ? unescapeBytes(args[index] as Buffer).toString("latin1")
         : new ToLua(none).json(param.type, args[index]),
     );
     const request = `{"target":"${target}","args":[${list.join()}],"results":"${returned ? "first" : "none"}"}`;
     const answer = call(Buffer.from(request, "latin1"));
     if (answer.toString("latin1", 0, 6) !== '{"ok":') return failed(JSON.parse(`${answer}`).error);
     const json = answer.subarray(6, -1);
+    if (!returned || isJson(returned)) return { tag: "ok", value: escapeBytes(json) };
     if (!isUtf8(json)) return failed(`${target}: its result ${NOT_UTF8}`);
-    if (!returned || isJson(returned)) return { tag: "ok", value: json };
     try {
       return { tag: "ok", value: new FromLua(none).at("its result", returned, asLua(JSON.parse(`${json}`))) };
     } catch (error) {
@@ -119,11 +120,12 @@ function apiFunction({ name, type }: Imported, call: (request: Buffer) => Buffer
 /** @param run the import that `coreImportOf` names, as `hostOffers` made it */
 export function pluginImport(imported: Imported, run: (...args: Buffer[]) => Buffer): Callable {
   if (pluginInterface(imported.from) === "nvim") return apiFunction(imported, run);
+  // What is stored comes back to this guest alone, so it stays as the guest spelled it.
+  const spelled = imported.type.params.map(({ type }) => isJson(type) && !imported.name.startsWith("store-"));
   return (args) => {
-    const result = run(...(args as Buffer[]));
-    if (!(result instanceof Buffer) || isUtf8(result)) return result;
-    if (imported.name === "store-get") throw new Error(`the stored value ${NOT_UTF8}`);
-    return Buffer.from(JSON.stringify({ error: `${imported.name}: its result ${NOT_UTF8}` }));
+    const given = (args as Buffer[]).map((arg, index) => (spelled[index] ? unescapeBytes(arg) : arg));
+    const result = run(...given);
+    return result instanceof Buffer ? escapeBytes(result) : result;
   };
 }
 
@@ -151,10 +153,9 @@ export function guestFunctions({ items }: Instance, run: Run, Refusal: Failure):
   return entries.map((entry, index) => {
     const name = Buffer.from(entry.name);
     function call(payload: Buffer): Buffer {
-      if (!isUtf8(payload)) throw new Refusal(`the argument ${NOT_UTF8}`);
-      const { tag, value } = invoke([name, entry.params === "void" ? NULL : payload]) as Tagged;
+      const { tag, value } = invoke([name, entry.params === "void" ? NULL : escapeBytes(payload)]) as Tagged;
       if (tag === "err") throw new Refusal(`${value}` || "the module reported a failure");
-      return value as Buffer;
+      return unescapeBytes(value as Buffer);
     }
     return { ...entry, hidden: listed[index]?.hidden === true, call };
   });
