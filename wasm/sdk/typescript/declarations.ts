@@ -9,6 +9,51 @@ interface Declaration extends TaskOptions {
   [option: string]: unknown;
 }
 
+/** What a linter or a formatter is given. `config` is the module's option of that name. */
+export interface Document {
+  path: string;
+  filetype: string;
+  text: string;
+  config?: Value;
+}
+
+/** Lines count from 0, and columns are bytes from 0: see `byteLength`. */
+export interface Edit {
+  lnum: number;
+  col: number;
+  end_lnum: number;
+  end_col: number;
+  text: string;
+}
+
+/** Only a `safe` fix is applied without the user's choosing it. */
+export interface Fix {
+  title: string;
+  safe?: boolean;
+  edits: Edit[];
+}
+
+export const Severity = { ERROR: 1, WARN: 2, INFO: 3, HINT: 4 } as const;
+
+/** A finding, in the shape of `vim.diagnostic`. Positions count as in an `Edit`. */
+export interface Diagnostic {
+  lnum: number;
+  col: number;
+  end_lnum?: number;
+  end_col?: number;
+  severity?: (typeof Severity)[keyof typeof Severity];
+  message: string;
+  code?: string;
+  /** A page about the rule. */
+  url?: string;
+  fixes?: Fix[];
+}
+
+interface Tool<Result> {
+  call: (document: Document) => Result | Promise<Result>;
+  filetypes: string[];
+}
+
 export interface Manifest {
   name?: string;
   version?: string;
@@ -18,11 +63,14 @@ export interface Manifest {
     editor?: "none" | "read" | "edit" | "full";
     exec?: string[][];
     http?: string[];
+    net?: { connect?: string[] };
     [kind: string]: unknown;
   };
   commands?: Record<string, Declaration>;
   autocmds?: (Declaration & { event: string | string[]; pattern?: string | string[] })[];
   keymaps?: (Declaration & { mode: string | string[]; lhs: string })[];
+  linter?: Tool<Diagnostic[]>;
+  formatter?: Tool<string>;
 }
 
 /** See `:help nvim_create_user_command()`. */

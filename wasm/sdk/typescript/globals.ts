@@ -1,44 +1,62 @@
-// What QuickJS lacks and npm packages expect. This runs before the plugin's own code.
-import { host } from "./imports";
+// What QuickJS lacks, and TypeScript's authors and npm packages expect. This runs before the plugin's own code.
 
-type Print = (...values: unknown[]) => void;
+import { console } from "./globals/console";
+import { Date as LocalDate } from "./globals/date";
+import * as events from "./globals/events";
+import * as fetching from "./globals/fetch";
+import { Headers } from "./globals/headers";
+import { offerLibraries } from "./globals/libraries";
+import { missing, refuseLocales } from "./globals/missing";
+import { Promise as CallPromise, fromAsync } from "./globals/promise";
+import { crypto, random } from "./globals/random";
+import * as text from "./globals/text";
+import { hasEditor } from "./host";
+import { running } from "./waiting/calls";
+import { addTimer, clearTimer, monotonicNow } from "./waiting/timers";
+import type { Callback } from "./wire";
 
-declare global {
-  var console: Record<"log" | "info" | "debug" | "warn" | "error", Print>;
-  var TextEncoder: new () => { encode(text?: string): Uint8Array };
-  var TextDecoder: new () => { decode(bytes?: Uint8Array | ArrayBuffer): string };
+function callable(run: Callback): Callback {
+  if (typeof run !== "function") throw new TypeError(`expected a function, not ${typeof run}`);
+  return run;
 }
 
-const shown = (value: unknown) =>
-  typeof value === "object" && !(value instanceof Error) ? JSON.stringify(value) : String(value);
-const printer =
-  (toStderr: boolean): Print =>
-  (...values) =>
-    host.print(`${values.map(shown).join(" ").toWellFormed()}\n`, toStderr);
-const [out, err] = [printer(false), printer(true)];
-globalThis.console = { log: out, info: out, debug: out, warn: err, error: err };
-
-globalThis.TextEncoder = class {
-  encode(text = ""): Uint8Array {
-    return Uint8Array.from(unescape(encodeURIComponent(text.toWellFormed())), (byte) => byte.charCodeAt(0));
-  }
-};
-
-/** UTF-8 alone, and other bytes are an error. */
-globalThis.TextDecoder = class {
-  decode(bytes: Uint8Array | ArrayBuffer = new Uint8Array()): string {
-    const escaped = Array.from(new Uint8Array(bytes), (byte) => `%${byte.toString(16).padStart(2, "0")}`);
-    return decodeURIComponent(escaped.join(""));
-  }
-};
-
-// The engine's generator was seeded during the build, so each start would repeat the same numbers.
-const engineRandom = Math.random;
-let shift = 0;
-Math.random = () => (engineRandom() + shift) % 1;
-
-export function reseed(): void {
-  shift = Math.abs(Math.sin(Date.now() + performance.now()) * 1e6) % 1;
+function setTimeout(run: Callback, ms?: number, ...args: unknown[]): number {
+  return addTimer(ms, callable(run).bind(undefined, ...args));
 }
 
-declare const performance: { now(): number };
+function setInterval(run: Callback, ms?: number, ...args: unknown[]): number {
+  const [tick, period] = [callable(run).bind(undefined, ...args), Math.max(Number(ms) || 0, 1)];
+  const fire = () => {
+    addTimer(period, fire, undefined, id);
+    tick();
+  };
+  const id = addTimer(period, fire);
+  return id;
+}
+
+const globals = {
+  ...events,
+  ...fetching,
+  ...text,
+  Headers,
+  console,
+  crypto: Object.assign(crypto, { subtle: missing("crypto.subtle") }),
+  Date: LocalDate,
+  Promise: CallPromise,
+  performance: { now: () => (hasEditor ? monotonicNow() : 0) },
+  queueMicrotask: (run: Callback) => running.schedule(callable(run)),
+  setTimeout,
+  setInterval,
+  clearTimeout: clearTimer,
+  clearInterval: clearTimer,
+  self: globalThis,
+};
+
+for (const [name, value] of Object.entries(globals))
+  Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
+Object.assign(Array, { fromAsync });
+Math.random = random;
+// It waits with the engine's own promises, which never settle.
+Reflect.deleteProperty(globalThis, "AsyncDisposableStack");
+refuseLocales();
+offerLibraries();

@@ -1,31 +1,66 @@
 // The interface `guest`, for the functions that a plugin exports.
-import { reseed } from "./globals";
+import type { Bytes } from "./bytes";
+import { described } from "./errors";
+import { takeUnhandled } from "./globals/promise";
+import { attach, flush, hostNow } from "./host";
+import { Call, deliver, EVENT } from "./waiting/calls";
+import { drained, endForgotten } from "./waiting/operation";
 import { type Callback, CLOSURE, encode, runClosure } from "./wire";
 
-/** The source of each line of the bundle, in JSON. tools/build.mjs appends it. */
-declare const wasmNvimLines: string;
+let depth = 0;
 
-const SHOWN_FRAMES = 12;
-
-function described(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { files, lines }: { files: string[]; lines: ([number, number] | 0)[] } = JSON.parse(wasmNvimLines);
-  const frames = [...(error.stack ?? "").matchAll(/at (?:(.*) \()?\S*bundle\.js:(\d+)/g)].flatMap(
-    ([, name, line]) => {
-      const [index, number] = lines[Number(line) - 1] || [];
-      const file = files[index ?? -1];
-      return !file || file.startsWith("sdk/") ? [] : `  at ${name ?? "<anonymous>"} (${file}:${number})`;
-    },
-  );
-  return [`${error}`, ...frames.slice(0, SHOWN_FRAMES)].join("\n");
+/** One entry from the host. What it throws is the text of the error. */
+function entry<T>(run: () => T): T {
+  depth++;
+  try {
+    try {
+      return run();
+    } finally {
+      if (--depth === 0) {
+        for (const reason of takeUnhandled())
+          hostNow().print(`Unhandled rejection: ${described(reason)}\n`, true);
+        endForgotten();
+      }
+      flush();
+    }
+  } catch (error) {
+    throw described(error);
+  }
 }
 
-export function serve(plugin: Record<string, unknown>) {
-  const exported = Object.entries(plugin).filter(([, value]) => typeof value === "function");
-  const functions = new Map([...exported, [CLOSURE, runClosure]] as [string, Callback][]);
+/** Gives the result now if the promise settles without waiting, and else defers the call. */
+function awaited(call: Call, promise: PromiseLike<unknown>): string {
+  let early: (() => string) | undefined;
+  const encoded = (value: unknown) => {
+    const json = encode(value);
+    flush();
+    return json;
+  };
+  Promise.resolve(promise)
+    .then(encoded)
+    .then(
+      (json) => {
+        early = () => json;
+        call.finish(false, json);
+      },
+      (error) => {
+        early = () => {
+          throw error;
+        };
+        if (call.number !== 0) call.finish(true, described(error));
+      },
+    );
+  call.runJobs();
+  if (early) return early();
+  call.defer();
+  return "null";
+}
+
+export function serve(exported: [string, Callback][]) {
+  const functions = new Map<string, Callback>([...exported, [CLOSURE, runClosure]]);
   return {
     functionality(): string {
-      reseed();
+      attach();
       const entries = [...functions.keys()].map((name) => ({
         name,
         params: name === "deinit" ? "void" : "json",
@@ -36,17 +71,18 @@ export function serve(plugin: Record<string, unknown>) {
       }));
       return JSON.stringify(entries);
     },
+
     invoke(name: string, argument: string): string {
-      try {
+      const call = new Call();
+      const run = () => {
         const result = functions.get(name)?.(JSON.parse(argument) ?? undefined);
-        if (result instanceof Promise)
-          throw new Error(
-            "it returned a promise, and nothing here waits for one; use spawn() to work in the background",
-          );
-        return encode(result);
-      } catch (error) {
-        throw described(error).toWellFormed();
-      }
+        return typeof result?.then === "function" ? awaited(call, result) : encode(result);
+      };
+      return entry(() => call.run(run));
+    },
+
+    event(handle: number, kind: number, value: Bytes): void {
+      entry(() => (kind === EVENT.drain ? drained(handle) : deliver(handle, kind, value)));
     },
   };
 }

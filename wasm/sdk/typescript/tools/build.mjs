@@ -1,84 +1,43 @@
 // Builds src/index.ts into plugin/<the package's name>.wasm. With --watch it does so after each change.
 import { mkdirSync, readFileSync, renameSync, watch, writeFileSync } from "node:fs";
-import { createRequire, SourceMap } from "node:module";
-import { componentize } from "componentize-qjs";
-import { build } from "esbuild";
-import { bundleForNode } from "./bundle.mjs";
+import { concat, customSection } from "./binary.mjs";
+import { bundleForEngine } from "./bundle.mjs";
+import { componentize, stoppedEngine } from "./engine.mjs";
+import { shrunk } from "./snapshot.mjs";
 
-const ENTRY = `import { serve } from "./sdk/serve";
-import * as plugin from "./src/index";
-export const guest = serve(plugin);`;
-
-/** The manifest as JSON, with each function by its name. */
-async function readManifest() {
-  const require = createRequire(import.meta.url);
-  const [path] = await bundleForNode(["src/index.ts"], "build");
-  delete require.cache[path];
-  const plugin = require(path);
-  const exported = Object.entries(plugin).filter(([, value]) => typeof value === "function");
-  for (const [name, { length }] of exported) {
-    if (length > 1)
-      throw new Error(`the export ${name} has ${length} parameters, but Lua passes one value at most`);
-  }
-  return JSON.stringify(plugin.manifest, (_, value) => {
-    if (typeof value !== "function") return value;
-    const name = exported.find(([, candidate]) => candidate === value)?.[0];
-    if (!name)
-      throw new Error(`the manifest calls ${value.name || "a function"}, which src/index.ts must export`);
-    return name;
-  });
+/** What start.ts has left in the engine's memory. */
+function reportIn(memory) {
+  const [, escaped] = /<report\|([\w%.!~*'()-]+)\|report>/.exec(memory.toString("latin1"));
+  return JSON.parse(decodeURIComponent(escaped));
 }
 
-/** One script, with a table by which an exception can name the lines of the sources. */
-async function bundle() {
-  const { outputFiles } = await build({
-    stdin: { contents: ENTRY, resolveDir: ".", sourcefile: "sdk/entry" },
-    outfile: "bundle.js",
-    bundle: true,
-    format: "esm",
-    target: "es2023",
-    external: ["wasm-nvim:*"],
-    sourcemap: "external",
-    write: false,
-  });
-  const [mapText, code] = [".map", ".js"].map(
-    (end) => outputFiles.find(({ path }) => path.endsWith(end)).text,
+let runtimeBytes;
+
+/** The engine, with the plugin's top level already run in its memory. */
+async function buildComponent(jsSource) {
+  const [jsPath, witPath] = ["build/bundle.js", "build/plugin.wit"];
+  writeFileSync(jsPath, jsSource);
+  writeFileSync(
+    witPath,
+    concat(readFileSync("sdk/generated/plugin.wit"), readFileSync("sdk/tools/world.wit")),
   );
-  const payload = JSON.parse(mapText);
-  const map = new SourceMap(payload);
-  const lines = code.split("\n").map((text, line) => {
-    const found = map.findEntry(line, Math.max(text.search(/\S/), 0));
-    return found.originalSource ? [payload.sources.indexOf(found.originalSource), found.originalLine + 1] : 0;
-  });
-  // As one string, it costs the engine nothing until something throws.
-  const table = JSON.stringify(JSON.stringify({ files: payload.sources, lines }));
-  return `${code}\nglobalThis.wasmNvimLines = ${table};\n`;
+  runtimeBytes ??= stoppedEngine();
+  return shrunk((await componentize({ runtimeBytes, witPath, world: "sdk", jsSource, jsPath })).component);
 }
 
-function customSection(name, text) {
-  const contents = Buffer.concat([Buffer.of(name.length), Buffer.from(name + text)]);
-  const size = [0, 7, 14, 21].map((shift) => ((contents.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
-  return Buffer.concat([Buffer.of(0, ...size), contents]);
-}
+/** "@me/probe" is probe. */
+const moduleName = () => JSON.parse(readFileSync("package.json", "utf8")).name.replace(/^@[^/]*\//, "");
 
 async function buildPlugin() {
   try {
-    const [manifest, jsSource] = await Promise.all([readManifest(), bundle()]);
-    const jsPath = "build/bundle.js";
-    writeFileSync(jsPath, jsSource);
-    const { component } = await componentize({
-      witPath: "sdk/generated/plugin.wit",
-      jsSource,
-      jsPath,
-      sync: true,
-    });
-    const output = `plugin/${JSON.parse(readFileSync("package.json", "utf8")).name}.wasm`;
-    mkdirSync("plugin", { recursive: true });
+    for (const folder of ["build", "plugin"]) mkdirSync(folder, { recursive: true });
+    const { component, memory } = await buildComponent(await bundleForEngine());
+    const { manifest, error, printed } = reportIn(memory);
+    for (const line of printed) console.log(line);
+    if (error) throw new Error(error);
+    const output = `plugin/${moduleName()}.wasm`;
     // An editor that watches the file must never see half of it.
-    writeFileSync(
-      "build/next.wasm",
-      Buffer.concat([component, ...(manifest ? [customSection("wasm_nvim", manifest)] : [])]),
-    );
+    writeFileSync("build/next.wasm", concat(component, manifest ? customSection("wasm_nvim", manifest) : []));
     renameSync("build/next.wasm", output);
     console.log(`built ${output}`);
   } catch (error) {
