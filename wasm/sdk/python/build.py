@@ -54,13 +54,15 @@ def custom_section(name: bytes, data: bytes) -> bytes:
 
 def build() -> None:
     install()
-    found = re.search(r'^name = "(.+)"', (ROOT / "pyproject.toml").read_text("utf-8"), re.MULTILINE)
+    found = re.search(r'^name = "(?:@.*/)?(.+)"', (ROOT / "pyproject.toml").read_text("utf-8"), re.MULTILINE)
     output = f"plugin/{found[1]}.wasm" if found else sys.exit("pyproject.toml needs a name")
     for folder in ("build", "plugin"):
         (ROOT / folder).mkdir(exist_ok=True)
     run("python", __file__, "manifest")
     paths = [word for folder in SOURCES for word in ("-p", folder)]
-    world = ["--quiet", "-d", "sdk/generated/plugin.wit", "-w", "plugin"]
+    parts = [(ROOT / "sdk" / name).read_bytes() for name in ("generated/plugin.wit", "world.wit")]
+    (ROOT / "build/plugin.wit").write_bytes(b"".join(parts))
+    world = ["--quiet", "-d", "build/plugin.wit", "-w", "sdk"]
     run("componentize-py", *world, "componentize", *paths, "wasm_nvim_guest", "-o", "build/next.wasm")
     if manifest := (ROOT / "build/manifest.json").read_bytes():
         with open(ROOT / "build/next.wasm", "ab") as module:

@@ -2,6 +2,7 @@
 
 from . import nvim as nvim
 from ._exports import Command as Command, Event as Event, export as export
+from ._fetch import StreamedResponse as StreamedResponse, fetch as fetch
 from ._services import (
     Output as Output,
     Ref as Ref,
@@ -13,7 +14,16 @@ from ._services import (
     field as field,
     http as http,
     lua as lua,
+    set_extmarks as set_extmarks,
     storage as storage,
     yield_now as yield_now,
+)
+from ._tools import (
+    Diagnostic as Diagnostic,
+    Document as Document,
+    Edit as Edit,
+    Fix as Fix,
+    Severity as Severity,
+    byte_length as byte_length,
 )
 from ._wire import Error as Error, release as release, spawn as spawn

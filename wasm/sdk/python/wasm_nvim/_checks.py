@@ -1,4 +1,4 @@
-"""The interpreter's bindings trap on an argument of the wrong type, so each is checked first."""
+"""Lua would round a number or take it for a string, so the plain arguments of editor calls are checked here."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ def _is_integer(value: Any) -> bool:
 
 
 def _is_string(value: Any) -> bool:
-    return isinstance(value, str) and (value.isascii() or value.encode(errors="replace").decode() == value)
+    return isinstance(value, str)
 
 
 def _is_sequence(value: Any) -> bool:
@@ -19,7 +19,7 @@ _KINDS = {
     "boolean": ("a bool", lambda value: isinstance(value, bool), bool),
     "integer": ("a 32-bit integer", _is_integer, int),
     "float": ("a number", lambda value: isinstance(value, (int, float)), float),
-    "string": ("a str without surrogates", _is_string, str),
+    "string": ("a str", _is_string, str),
     "strings": ("a list of str", lambda value: _is_sequence(value) and all(map(_is_string, value)), list),
     "pair": (
         "two integers",

@@ -1,6 +1,6 @@
 from typing import Any, Callable, TypedDict
 
-from ._wire import Error, decode, encode, host, present, reference_to
+from ._wire import decode, encode, host, outcome, present, reference_to
 
 Ref = dict[str, str]
 
@@ -18,10 +18,7 @@ class Response(TypedDict):
 
 
 def _ask(function: Callable[[str], str], **request: Any) -> Any:
-    answer = decode(function(encode(present(**request))))
-    if "error" in answer:
-        raise Error(answer["error"])
-    return answer["ok"]
+    return outcome(function(encode(present(**request))))
 
 
 def call(target: str | Ref, *args: Any) -> Any:
@@ -54,13 +51,32 @@ def yield_now() -> bool:
 
 
 def exec(cmd: list[str], stdin: str | None = None, cwd: str | None = None) -> Output:
-    """Runs a program that `permissions.exec` allows."""
+    """Runs a program that `permissions.exec` allows. It blocks the module; asyncio's subprocesses do not."""
     return _ask(host.exec, cmd=cmd, stdin=stdin, cwd=cwd)
 
 
 def http(url: str, method: str = "GET", headers: dict[str, str] | None = None, body: str | None = None) -> Response:
-    """Makes a request to a host that `permissions.http` allows."""
+    """Makes a request to a host that `permissions.http` allows. It blocks the module; `fetch` does not."""
     return _ask(host.http, url=url, method=method, headers=headers, body=body)
+
+
+def set_extmarks(
+    buffer: int,
+    namespace: int,
+    styles: list[dict[str, Any]],
+    marks: list[int],
+    *,
+    ids: bool = False,
+    clear: tuple[int, int] | None = None,
+    unchanged: tuple[int, int] | None = None,
+) -> list[int] | None:
+    """Sets many extmarks in one call, and with `ids` gives their ids.
+
+    `marks` has five numbers a mark, all from 0: row, column, end row (-1 for none), end column, and an index into
+    `styles`. `clear` is a range of rows to clear first, and `unchanged` a buffer with the changedtick that it must have.
+    """
+    request = {"buffer": buffer, "namespace": namespace, "styles": styles, "marks": marks}
+    return _ask(host.set_extmarks, **request, ids=ids, clear=clear, unchanged=unchanged)
 
 
 class storage:

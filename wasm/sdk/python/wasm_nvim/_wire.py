@@ -1,13 +1,16 @@
 """Values as JSON, in which a function becomes a callback."""
 
+import inspect
 import itertools
 import json
 import sys
-from typing import Any, Callable, NoReturn
+from typing import Any, Awaitable, Callable, NoReturn
 
 
 class Error(Exception):
-    """A call of the editor or the host failed."""
+    """A call of the editor or the host failed. For a request, `code` is such as "denied" or "ECONNREFUSED"."""
+
+    code: str | None = None
 
 
 class _NoEditor:
@@ -16,11 +19,8 @@ class _NoEditor:
 
 
 host: Any = _NoEditor()
-api: Any = host
 if sys.platform == "wasi":
-    from componentize_py_types import Err
     from wit_world.imports import host
-    from wit_world.imports import nvim as api
 
 # The function of the guest through which Lua reaches all of its closures.
 CLOSURE = "wasm_nvim:closure"
@@ -30,13 +30,6 @@ _closures: dict[int, Callable[..., Any]] = {}
 _references: dict[Callable[..., Any], tuple[int, dict[str, str]]] = {}
 # A task that is replaced never runs, so each key holds only its latest.
 _tasks: dict[int | str, Callable[[], Any]] = {}
-
-
-def attempt(function: Callable[..., Any], *args: Any) -> Any:
-    try:
-        return function(*args)
-    except Err as error:
-        raise Error(error.value) from None
 
 
 def reference_to(run: Any, **options: Any) -> dict[str, str]:
@@ -55,6 +48,18 @@ decode = json.loads
 
 def present(**options: Any) -> dict[str, Any]:
     return {key: value for key, value in options.items() if value is not None}
+
+
+def outcome(json_text: str) -> Any:
+    """The value of `{"ok":value}`. It raises the text of `{"error":text}`."""
+    answer = decode(json_text)
+    if "error" in answer:
+        raise Error(answer["error"])
+    return answer["ok"]
+
+
+def api(target: str, args: list[Any], results: str = "first") -> Any:
+    return outcome(host.call(encode({"target": target, "args": args, "results": results})))
 
 
 def release(target: Any) -> None:
@@ -77,6 +82,11 @@ def spawn(run: Callable[[], Any], key: str | None = None, delay: int | None = No
 def run_closure(request: dict[str, Any]) -> Any:
     if "task" not in request:
         return _closures[request["data"]](*request["args"])
-    if run := _tasks.pop(request["task"], None):
-        run()
-    return None
+    run = _tasks.pop(request["task"], None)
+    result = run() if run else None
+    # Nobody reads a task's result, so it need not be one that JSON can hold.
+    return _without_result(result) if inspect.isawaitable(result) else None
+
+
+async def _without_result(task: Awaitable[Any]) -> None:
+    await task
