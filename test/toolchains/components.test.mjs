@@ -1,11 +1,13 @@
 // The TypeScript and Python scaffolds from `new` onwards, and the host against their toolchains' own bindings.
-import { appendFileSync, readFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
 import { startEditor, tempFolder } from "../support/editor.mjs";
 import { startServer } from "../support/server.mjs";
+import { sdkCases } from "./scripting/cases.mjs";
+import { typescriptCases } from "./scripting/typescript-cases.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
 
@@ -206,6 +208,19 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, depend, refused
           expect(await editor.error("page.evaluate(...)", code)).toContain("PermissionError");
       },
     );
+  });
+
+  describe("a guest that waits", () => {
+    const scripting = join(import.meta.dirname, "scripting");
+    const source = readFileSync(join(scripting, `guest.${language === "python" ? "py" : "ts"}`), "utf8");
+    let bytes;
+    beforeAll(async () => {
+      copyFileSync(join(scripting, "standard.ts"), join(plugin.folder, "src/standard.ts"));
+      bytes = await plugin.build(source);
+    });
+    const built = () => ({ bytes, source, path: plugin.toolchain.source });
+    sdkCases(built);
+    if (language === "typescript") typescriptCases(built);
   });
 
   test.runIf(language === "typescript")(
