@@ -8,6 +8,7 @@ import type { Entry } from "./entry";
 import type { File } from "./file";
 import FOREIGN from "./foreign.json";
 import { parseToml } from "./project/document";
+import { parseEditorconfig } from "./project/editorconfig";
 
 export interface Absent {
   chosenBy: string;
@@ -34,13 +35,21 @@ function missing(name: string, chosenBy: string, state: string, hint: string): A
 
 /** Those that no package holds. Their projects must not be reformatted by another tool either. */
 function foreign(work: Work, file: File, folder: string): Absent[] {
-  return FOREIGN.filter(({ filetypes }) => file.match(filetypes)).flatMap(({ tool, files, table }) => {
-    const chosenBy = [...work.files.above(folder, files)].find(
-      (path) => !table || work.files.read(path, parseToml)?.get(table.split(".")) !== undefined,
-    );
-    const hint = "run that tool natively, or name another, as in :Wasm format {name}";
-    return chosenBy ? missing(tool, chosenBy, "has no wasm build", hint) : [];
-  });
+  return FOREIGN.filter(({ filetypes }) => file.match(filetypes)).flatMap(
+    ({ tool, files, table, properties }) => {
+      const isItsOwn = (path: string) =>
+        properties
+          ? work.files
+              .read(path, parseEditorconfig)
+              ?.sections.some(
+                (it) => properties.some((key) => it.properties.has(key)) && it.matches(`${file.path}`),
+              )
+          : !table || work.files.read(path, parseToml)?.get(table.split(".")) !== undefined;
+      const chosenBy = [...work.files.above(folder, files)].find(isItsOwn);
+      const hint = "run that tool natively, or name another, as in :Wasm format {name}";
+      return chosenBy ? missing(tool, chosenBy, "has no wasm build", hint) : [];
+    },
+  );
 }
 
 /** @param fitting the installed formatters that take this file */

@@ -109,6 +109,7 @@ describe("which tool takes a file", () => {
       "p/inner/first.json": "{}",
       "p/lua/stylua.toml": "",
       "black/pyproject.toml": "[tool.black]\n",
+      "emmy/.editorconfig": "[*.lua]\nquote_style = single\n",
     });
     const formats = ["lua", "python"];
     addDeclared(service, "first", { formats, entry: reading("first.json") });
@@ -129,6 +130,7 @@ describe("which tool takes a file", () => {
       code: "missing",
       cause: expect.stringContaining("black"),
     });
+    expect((await outcomeFor("emmy/a.lua")).cause).toContain("EmmyLuaCodeStyle");
     expect(await outcomeFor("a.rb")).toMatchObject({ code: "none" });
 
     second.projectConfig = false;

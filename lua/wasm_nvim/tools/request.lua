@@ -21,8 +21,15 @@ local M = {}
 ---@param buffer? integer
 ---@return string
 local function filetype_of(path, buffer)
-  if buffer and vim.bo[buffer].filetype ~= "" then
-    return vim.bo[buffer].filetype
+  local own, extension = buffer and vim.bo[buffer].filetype or "", vim.fn.fnamemodify(path, ":e")
+  -- An older Neovim does not know .bats or .luau, and calls any unknown file "conf" if it starts with a "#".
+  for _, entry in pairs((own == "" or own == "conf") and require("wasm_nvim.config.catalog") or {}) do
+    if vim.tbl_contains(entry.filetypes, extension) then
+      return extension
+    end
+  end
+  if own ~= "" then
+    return own
   end
   -- Neovim 0.7 cannot match a name without a buffer.
   local ok, matched = pcall(vim.filetype.match, { filename = path })
