@@ -1,19 +1,23 @@
 // A module's manifest, by the rules in docs/abi.md. lua/wasm_nvim/modules/manifest.lua follows the same ones to act
 // on it with no process, and test/modules/manifest-rules.test.mjs holds the two to the same answers.
+import { manifest as rules } from "../../lua/wasm_nvim/config/constants.json";
+import { version } from "../../package.json";
 import type { Binary } from "../binary/types";
 import { isRecord } from "../codecs/json";
-import { MiB } from "../config/limits";
+import { LEVELS, type Level } from "../config/levels";
 import { messageOf } from "../faults/errors";
 
 export type Manifest = Record<string, unknown>;
 
-const LARGEST = MiB;
 const LONGEST_LINE = 300;
 
 function objectIn(text: string): Manifest {
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    // A key that is null counts as absent.
+    value = JSON.parse(text, function (key, item) {
+      return item === null && key !== "" && !Array.isArray(this) ? undefined : item;
+    });
   } catch (error) {
     throw new Error(`is not valid JSON (${messageOf(error)})`);
   }
@@ -68,18 +72,41 @@ const SHOWN: Record<string, (value: unknown) => string[]> = {
 };
 
 /** Other unknown keys may be those of a later release. But a manifest without "permissions" asks for "full". */
-const isMisspeltPermissions = (key: string) => key !== "permissions" && /^p[er][er]m[a-z]*$/i.test(key);
+const isMisspeltPermissions = (key: string) =>
+  key !== "permissions" && new RegExp(rules.like_permissions, "i").test(key);
+
+function rank(release: unknown): number {
+  const [, major, minor, patch] = /^(\d+)\.(\d+)\.?(\d*)/.exec(isRecord(release) ? "" : `${release}`) ?? [];
+  return (Number(major) * 1e4 + Number(minor)) * 1e4 + Number(patch);
+}
+
+function checkRequires(wanted: unknown): void {
+  if (wanted === undefined) return;
+  if (Number.isNaN(rank(wanted)))
+    throw new Error(`has a "requires" that is not a version, such as "${version}"`);
+  if (rank(wanted) > rank(version)) throw new Error(`requires wasm_nvim ${wanted}, and this is ${version}`);
+}
+
+/** The editor checks each kind in full, as it does the user's own options. */
+function checkPermissions(permissions: unknown = {}): void {
+  if (typeof permissions !== "object") throw new Error('has "permissions" that are not an object');
+  const { editor = "none" } = permissions as { editor?: Level };
+  if (!LEVELS.includes(editor))
+    throw new Error(`has an editor permission that is none of ${LEVELS.join(", ")}`);
+}
 
 /** It throws words that follow "its manifest", unless the manifest is valid. A module without one has an empty one. */
 export function readManifest({ custom }: Pick<Binary, "custom">): Manifest {
-  const bytes = custom.get("wasm_nvim") ?? Buffer.alloc(0);
-  if (bytes.length > LARGEST) throw new Error(`is larger than the limit of ${LARGEST} bytes`);
+  const bytes = custom.get(rules.section) ?? Buffer.alloc(0);
+  if (bytes.length > rules.largest) throw new Error(`is larger than the limit of ${rules.largest} bytes`);
   const manifest = objectsIn(bytes.toString().replaceAll("\0", "\n")).reduce<unknown>(merged, {}) as Manifest;
-  for (const [key, value] of Object.entries(manifest).filter(([, value]) => value !== null)) {
-    if ((key === "linter" || key === "formatter") && !isTool(value))
+  for (const [key, value] of Object.entries(manifest)) {
+    if (rules.tools.includes(key) && !isTool(value))
       throw new Error(`has a "${key}" that is not of the form { "call": "name", "filetypes": ["text"] }`);
     if (isMisspeltPermissions(key)) throw new Error(`has the key "${key}", which should be "permissions"`);
   }
+  checkRequires(manifest.requires);
+  checkPermissions(manifest.permissions);
   return manifest;
 }
 

@@ -28,7 +28,12 @@ export function literal(data) {
 
 /** The module with a `wasm_nvim` section, in which each part is a line. */
 export function withManifest(module, ...parts) {
-  const body = Buffer.from(`\x09wasm_nvim${parts.map((part) => JSON.stringify(part)).join("\n")}`);
+  return withSection(module, parts.map((part) => JSON.stringify(part)).join("\n"));
+}
+
+/** The same with any text for a manifest. */
+export function withSection(module, text) {
+  const body = Buffer.from(`\x09wasm_nvim${text}`);
   const size = [0, 7, 14, 21].map((shift) => ((body.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
   return Buffer.concat([module, Buffer.of(0, ...size), body]);
 }

@@ -1,4 +1,4 @@
--- Starts a guest for a file, with the ties that it needs to the parts above it.
+-- Starts a guest for a file, and hands it the functions that it needs of the parts above it.
 local Guest = require("wasm_nvim.guest")
 local arguments = require("wasm_nvim.editor.arguments")
 local callbacks = require("wasm_nvim.calls.callbacks")
@@ -8,7 +8,9 @@ local failure = require("wasm_nvim.report.failure")
 local invoke = require("wasm_nvim.calls.invoke")
 local kinds = require("wasm_nvim.config.constants").kinds
 local manifests = require("wasm_nvim.modules.manifest")
+local options = require("wasm_nvim.config.options")
 local scheduler = require("wasm_nvim.calls.scheduler")
+local schema = require("wasm_nvim.config.schema")
 local settings = require("wasm_nvim.guest.settings")
 
 local M = {}
@@ -23,9 +25,10 @@ local M = {}
 ---@param manifest wasm_nvim.Manifest
 function M.check(manifest)
   local objection = manifests.objection(manifest)
-  local valid, problem = pcall(config.asked_for, manifest)
-  if objection or not valid then
-    failure.raise(objection or tostring(problem):gsub("^wasm_nvim: ", "") .. "; build it again")
+  local wrong = manifest.permissions ~= nil
+    and schema.objection(options.permissions, manifest.permissions, "its manifest's permissions")
+  if objection or wrong then
+    failure.raise(objection or wrong .. "; build it again")
   end
 end
 

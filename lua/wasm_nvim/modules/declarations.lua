@@ -48,7 +48,7 @@ local all = {}
 
 ---@param what string
 local function refuse(what)
-  failure.raise('%s needs the editor permission "full", and no sha256', what)
+  failure.raise('%s needs the editor permission "full", and no sha256 unless it is a package', what)
 end
 
 ---@param declared wasm_nvim.Declared
@@ -241,11 +241,7 @@ function M.set(key, declared)
         ok, problem = pcall(declare, declared, kind, name, declaration)
       end
       if not ok and #problems < 5 then
-        local text = ("%s[%s] of its manifest is left out: %s"):format(
-          kind,
-          name,
-          tostring(problem):gsub("^%S+%.lua:%d+: ", "")
-        )
+        local text = ("%s[%s] of its manifest is left out: %s"):format(kind, name, failure.cause(problem))
         problems[#problems + 1] = text:sub(1, 500)
       end
     end

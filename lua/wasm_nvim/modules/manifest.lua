@@ -1,10 +1,9 @@
 -- A module's manifest, by the rules in docs/abi.md. src/loader/manifest.ts follows the same ones for reports.
 -- It runs at start-up, so it requires little. It is safe in a vim.loop callback.
 local read_section = require("wasm_nvim.modules.section")
+local rules = require("wasm_nvim.config.constants").manifest
 
 local M = {}
-
-local LARGEST = 1024 * 1024
 
 ---@class wasm_nvim.ToolDeclaration
 ---@field call string
@@ -86,9 +85,9 @@ end
 ---@return string? problem
 local function check(manifest)
   for key, value in pairs(manifest) do
-    if (key == "linter" or key == "formatter") and not is_tool(value) then
+    if vim.tbl_contains(rules.tools, key) and not is_tool(value) then
       return ('has a "%s" that is not of the form { "call": "name", "filetypes": ["text"] }'):format(key)
-    elseif key ~= "permissions" and key:lower():find("^p[er][er]m%a*$") then
+    elseif key ~= "permissions" and key:lower():find(rules.like_permissions) then
       -- Other keys may be those of a later release. But a manifest without this one asks for "full".
       return ('has the key %q, which should be "permissions"'):format(key)
     end
@@ -100,7 +99,7 @@ end
 ---@param path string
 ---@return wasm_nvim.Manifest
 function M.read(path)
-  local text, problem = read_section(path, "wasm_nvim", LARGEST)
+  local text, problem = read_section(path, rules.section, rules.largest)
   ---@type table?
   local manifest = {}
   if text then
@@ -117,7 +116,7 @@ end
 ---@param manifest wasm_nvim.Manifest
 ---@return boolean
 function M.declares(manifest)
-  for _, kind in ipairs({ "commands", "autocmds", "keymaps" }) do
+  for _, kind in ipairs(rules.declarations) do
     if type(manifest[kind]) == "table" and next(manifest[kind]) then
       return true
     end

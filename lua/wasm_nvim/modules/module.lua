@@ -21,7 +21,6 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@class wasm_nvim.Module: wasm_nvim.Subject
 ---@field state wasm_nvim.State
 ---@field error? string why it last failed
----@field guest? wasm_nvim.Guest
 ---@field queue wasm_nvim.Queue
 ---@field proxy table<string, any> what Lua sees as the module
 ---@field given? wasm_nvim.LoadOptions those of a module that is given by path
@@ -191,7 +190,6 @@ function Module:start(call)
     end
     self:resolve(manifest)
     proxy.publish(self, self.guest)
-    cause = cause:gsub("\nThe module's state was reset[^\n]*$", "")
     self:announce("WasmFailed", cause)
     cause = cause .. "\nThe earlier build keeps running."
   elseif self.state == "loading" then
