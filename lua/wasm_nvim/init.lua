@@ -24,12 +24,27 @@ local function engage(use)
   return require("wasm_nvim.modules.registry")
 end
 
+--- A package that setup() lets use the editor has its manifest's declarations made, like one whose spec does.
+---@param modules table<string, wasm_nvim.ModuleOptions>
+local function grant_packages(modules)
+  for name, options in pairs(modules) do
+    local installed = (options.permissions or {}).editor and require("wasm_nvim.modules.installed")
+    if installed then
+      installed.granted_editor[name] = true
+      if installed.all[name] then
+        require("wasm_nvim.modules.early").follow_packages()
+      end
+    end
+  end
+end
+
 --- Optional, and may be called again: each call replaces all the options.
 ---@param opts? wasm_nvim.Options
 function M.setup(opts)
   local config = require("wasm_nvim.config")
   local before = config.options
   config.set(opts)
+  grant_packages(config.options.modules or {})
   local on_save = config.options.format_on_save or config.options.fix_on_save
   if config.options.modules or on_save then
     require("wasm_nvim.tools.warm").arm()

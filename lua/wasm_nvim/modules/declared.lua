@@ -40,19 +40,22 @@ end
 --- Makes the declarations of its manifest. A stranger's file with no permissions gets none.
 ---@param module wasm_nvim.Module
 function M.declare(module)
-  if
-    not manifests.declares(module.manifest)
-    or module.by_path and module.options.permissions.editor == "none"
-  then
+  --- A package's own manifest cannot take away the permission by which its declarations were made at start-up.
+  local function options()
+    return module.origin and config.for_path(config.given_to_package(module.name, assert(module.given)))
+      or module.given and module.options
+      or config.for_name(module.name, module.manifest)
+  end
+  if not manifests.declares(module.manifest) or module.by_path and options().permissions.editor == "none" then
     return declarations.remove(module.key)
   end
   declarations.set(module.key, {
     name = module.name,
     manifest = module.manifest,
     is_trusted = function()
-      return config.may_declare_all(
-        module.given and module.options or config.for_name(module.name, module.manifest)
-      )
+      -- Only the host checks a pin. That of a package was checked when it was installed.
+      local current = options()
+      return current.permissions.editor == "full" and (module.origin ~= nil or not current.sha256)
     end,
     dispatch = function(declaration, value)
       return M.dispatch(module, declaration, value)

@@ -12,6 +12,10 @@ local M = {}
 ---@type table<string, wasm_nvim.Installed?>
 M.all = {}
 
+--- The names that setup() has given an editor permission, whether or not a package has them yet.
+---@type table<string, true?>
+M.granted_editor = {}
+
 ---@alias wasm_nvim.Follower fun(name: string, package?: wasm_nvim.Installed, before?: wasm_nvim.Installed)
 
 ---@type wasm_nvim.Follower[]

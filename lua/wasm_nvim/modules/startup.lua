@@ -1,4 +1,4 @@
--- The modules in plugin/ that declare nothing: started without being called, and brought back when they crash.
+-- The plugins that declare nothing. They are started without being called, and brought back when they crash.
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local manifests = require("wasm_nvim.modules.manifest")
@@ -34,7 +34,7 @@ local function load(module)
   end)
 end
 
---- A package could hold Lua, which would run at once too. A file in the user's config waits for their setup().
+--- A folder that is added could hold Lua, which would run at once too. A file in the user's config waits for their setup().
 ---@param found wasm_nvim.Found
 ---@return boolean
 local function is_users_own(found)
@@ -59,6 +59,16 @@ function M.load_new(at_once)
         plugins[module] = false
       end)
     end
+  end
+end
+
+--- Starts a package in the background, unless it has been started before.
+---@param name string
+function M.load_package(name)
+  local module = registry.packages[name]
+  if module and plugins[module] == nil and vim.v.exiting == vim.NIL then
+    plugins[module], module.revive = false, load
+    load(module)
   end
 end
 

@@ -1,5 +1,4 @@
 -- Which packages have been added in this session, and how a spec and a pin relate.
-local config = require("wasm_nvim.config")
 local installed = require("wasm_nvim.modules.installed")
 local lockfile = require("wasm_nvim.packages.lockfile")
 local spec = require("wasm_nvim.packages.spec")
@@ -43,21 +42,6 @@ function M.package_of(name, pin)
   return package
 end
 
---- Only a package that may use the editor can declare anything, so no other has its manifest read at start-up.
----@param name string
-local function notice_plugin(name)
-  local permissions = config.given_to_package(name, assert(installed.all[name]).options).permissions
-  if permissions and permissions.editor then
-    require("wasm_nvim.modules.early").follow_packages()
-  end
-end
-
-config.on_change(function()
-  for name in pairs(M.active) do
-    notice_plugin(name)
-  end
-end)
-
 ---@param package wasm_nvim.Package
 ---@param pin wasm_nvim.Pin
 ---@param path? string of its module
@@ -70,7 +54,10 @@ function M.activate(package, pin, path)
     npm = package.source.npm,
     version = pin.version,
   })
-  notice_plugin(package.name)
+  -- Only a package that may use the editor can declare anything, so no other has its manifest read at start-up.
+  if (package.options.permissions or {}).editor or installed.granted_editor[package.name] then
+    require("wasm_nvim.modules.early").follow_packages()
+  end
 end
 
 --- Activates those that are pinned as their specs say, and on disk. Each costs a single stat.

@@ -102,6 +102,17 @@ local function source_of(spec, path, key)
   return from, nil
 end
 
+---@param value any
+---@return boolean
+local function is_list_of_names(value)
+  for key, name in pairs(type(value) == "table" and value or { false }) do
+    if type(key) ~= "number" or type(name) ~= "string" or not name:find("^[%w_.-]+$") then
+      return false
+    end
+  end
+  return true
+end
+
 ---@param spec table
 ---@param path string
 ---@return wasm_nvim.ModuleOptions
@@ -117,11 +128,8 @@ local function options_of(spec, path)
   elseif spec.opts ~= nil then
     options.config = spec.opts
   end
-  if options.filetypes ~= nil and vim.tbl_count(options) == 1 then
-    -- The usual option. Loading the checks of all of them would add half to the time of start-up's `add`.
-    local schema = require("wasm_nvim.config.schema")
-    options.filetypes = schema.list(schema.text("a name", "."))(options.filetypes, path .. ".filetypes")
-  elseif next(options) then
+  -- Loading the checks of all options would add half to the time of start-up's `add`, so the usual one is spared that.
+  if vim.tbl_count(options) > (is_list_of_names(options.filetypes) and 1 or 0) then
     options = require("wasm_nvim.config.options").spec(options, path)
     options.sha256 = options.sha256 and options.sha256:lower()
   end
