@@ -2,6 +2,7 @@
 import { formatSignature } from "../binary/types";
 import { formatBytes } from "../config/limits";
 import type { Settings } from "../config/settings";
+import { type Asking, describeLacking } from "./grants";
 import { describeManifest } from "./manifest";
 import type { Program } from "./program";
 
@@ -15,9 +16,14 @@ export interface Standing {
   objection?: string;
   /** Leaves out all that changes from one build to the next and grants nothing, for the review of an update. */
   permissionsOnly?: boolean;
+  /** With this, the report says only what a package asks for and is not granted. */
+  asking?: Asking;
 }
 
 type Section = [title: string, lines: string[]];
+
+/** The imports that call any editor function by its name: that of a core module, and those of a component. */
+const BY_NAME = ["call", "queue"];
 
 const EDITOR_LEVELS = {
   none: "it cannot see or change the editor",
@@ -52,7 +58,7 @@ function requests(program: Program, brief = false): string[] {
 function needs(program: Program): string[] {
   const { level } = program;
   const callsByName = program.units.some(({ bindings }) =>
-    [...bindings].some(([{ name }, binding]) => binding.from === "host" && name === "call"),
+    [...bindings].some(([{ name }, binding]) => binding.from === "host" && BY_NAME.includes(name)),
   );
   if (level === "full" || !callsByName) return [`editor: "${level}": ${EDITOR_LEVELS[level]}`];
   return [
@@ -90,6 +96,7 @@ function condition({ timeout, memoryLimit, store }: Settings, { state, memoryInU
 
 /** Outside an editor there is no standing, and nothing has been granted. */
 export function report(program: Program, settings: Settings, standing?: Standing): string {
+  if (standing?.asking) return describeLacking(settings.name, program.level, standing.asking);
   const { file, abi } = program.root;
   const exports = [...file.binary.exports.values()].map(({ name, kind, signature }) =>
     signature ? name + formatSignature(signature) : `${name} (${kind})`,

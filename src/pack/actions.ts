@@ -11,8 +11,25 @@ import { formatPin, type Pin, readLockfile } from "./lockfile";
 export interface Answer {
   problems?: FailureData[];
   warnings?: FailureData[];
-  /** The version that each package could be updated to, which may be the one that it has. */
-  found?: { name: string; pin: Pin; repaired?: boolean }[];
+  /** The packages that an update would change, and those whose damaged files it has replaced. */
+  changes?: Change[];
+  repaired?: string[];
+}
+
+interface Change {
+  name: string;
+  /** The version in use, the one in the lockfile, and the one on offer. */
+  old: Pin;
+  pinned: Pin;
+  new: Pin;
+  /** The lines by which a review shows the first and the last of those. */
+  facts: { old: string[]; new: string[] };
+}
+
+function factsOf({ src, version, file, sha256, dependencies = {} }: Pin): string[] {
+  const needs = Object.values(dependencies).map((each) => `  needs:   ${each.package} ${each.version}`);
+  const onNpm = version ? [`  version: ${version}`, `  file:    ${file}`] : [];
+  return [`  source:  ${src}`, ...onNpm, `  sha256:  ${sha256}`, ...new Set(needs.sort())];
 }
 
 const isSame = (a: Pin | undefined, b: Pin | undefined) => (a && formatPin(a)) === (b && formatPin(b));
@@ -66,10 +83,10 @@ function offered(params: Machine, { name, src, earlier }: Wanted): Pin | undefin
 
 /** Downloads what each spec allows, and repairs it if it is there already. It leaves the lockfile as it is. */
 export async function findUpdates(
-  params: Machine & { packages: Wanted[]; offline?: boolean },
+  params: Machine & { packages: (Wanted & { running?: Pin })[]; offline?: boolean },
   caller: Caller,
 ): Promise<Answer> {
-  readLockfile(params.lockfile);
+  const { pins } = readLockfile(params.lockfile);
   const { results, problems, warnings } = await runBatch(
     params,
     caller,
@@ -78,7 +95,7 @@ export async function findUpdates(
       const { name, src, earlier } = wanted;
       if (params.offline) {
         const pin = (!wanted.exact && offered(params, wanted)) || earlier;
-        if (pin && isOnDisk(params, name, pin)) return { name, pin };
+        if (pin && isOnDisk(params, name, pin)) return { pin, repaired: false };
         const cause = "the version in the lockfile has not been downloaded";
         throw new Failure({ code: "offline", cause, hint: "update it without `offline`" });
       }
@@ -87,15 +104,23 @@ export async function findUpdates(
         const offer: Offer = { format: 1, src, from: earlier, pin };
         writeFileSync(offerPath(params, name), JSON.stringify(offer));
       }
-      return { name, pin, repaired };
+      return { pin, repaired };
     },
   );
-  return { problems, warnings, found: params.packages.flatMap(({ name }) => results.get(name) ?? []) };
+  const changes = params.packages.flatMap(({ name, running }): Change[] => {
+    const [pin, pinned] = [results.get(name)?.pin, pins.get(name)];
+    if (!pin || !pinned) return [];
+    const old = running ?? pinned;
+    if (isSame(old, pin) && isSame(pinned, pin)) return [];
+    return [{ name, old, pinned, new: pin, facts: { old: factsOf(old), new: factsOf(pin) } }];
+  });
+  const repaired = params.packages.map(({ name }) => name).filter((name) => results.get(name)?.repaired);
+  return { problems, warnings, changes, repaired };
 }
 
 /** Pins all of the updates or none. A review may stay open for long, so what it was made from is looked at again. */
 export async function applyUpdates(
-  params: Machine & { changes: { name: string; pinned: Pin; new: Pin }[] },
+  params: Machine & { changes: Change[] },
   { signal }: Caller,
 ): Promise<Answer> {
   await commit(params, signal, (pins) => {

@@ -38,7 +38,7 @@ export interface Task {
 
 export interface Outcome<T> {
   results: Map<string, T>;
-  /** Each has a package's name for its subject, unless it is about the lockfile. */
+  /** Each has the labels of packages for its subject, unless it is about the lockfile. */
   problems: FailureData[];
   warnings: FailureData[];
 }
@@ -48,6 +48,7 @@ const SILENCE_MS = 60_000;
 /** This limit spares the CPU, so a task that has been silent for a twelfth of its time no longer counts. */
 const AT_ONCE = 4;
 const TICK_MS = 200;
+const LONGEST_WARNING = 500;
 
 interface Running {
   name: string;
@@ -56,13 +57,26 @@ interface Running {
   bytes?: number;
 }
 
-export async function runBatch<P extends { name: string }, T>(
+/** One problem for each cause, since being offline fails many packages alike. */
+function grouped(problems: FailureData[]): FailureData[] {
+  const groups = new Map<string, FailureData[]>();
+  for (const problem of problems) groups.set(problem.cause, [...(groups.get(problem.cause) ?? []), problem]);
+  return [...groups.values()].map((group) => ({
+    ...(group[0] as FailureData),
+    subject: [...new Set(group.map(({ subject }) => subject))].join(", "),
+  }));
+}
+
+/** A publisher's words must not fill the screen, or drive the terminal. */
+const tame = (text: string) => text.replace(/\p{Cc}/gu, " ").slice(0, LONGEST_WARNING);
+
+export async function runBatch<P extends { name: string; label: string }, T>(
   machine: Machine,
   caller: Caller,
   packages: P[],
   work: (task: Task, wanted: P) => Promise<T>,
 ): Promise<Outcome<T>> {
-  const outcome: Outcome<T> = { results: new Map(), problems: [], warnings: [] };
+  const [results, failed, warnings] = [new Map<string, T>(), new Map<P, unknown>(), [] as FailureData[]];
   const silenceMs = machine.silenceMs ?? SILENCE_MS;
   const stalled = new Failure({
     code: "stalled",
@@ -86,10 +100,11 @@ export async function runBatch<P extends { name: string }, T>(
         anyAdvancedAt = state.advancedAt = performance.now();
         state.bytes = bytes;
       };
-      const warn = (cause: string) => void outcome.warnings.push({ code: "warning", subject: name, cause });
-      outcome.results.set(name, await work({ machine, scratch, signal, advance, warn }, wanted));
+      const warn = (cause: string) =>
+        void warnings.push({ code: "warning", subject: name, cause: tame(cause) });
+      results.set(name, await work({ machine, scratch, signal, advance, warn }, wanted));
     } catch (error) {
-      outcome.problems.push(failureOf(signal.aborted ? signal.reason : explainDisk(error), name));
+      failed.set(wanted, signal.aborted ? signal.reason : explainDisk(error));
     }
     if (scratch) erase(scratch);
     running.delete(state);
@@ -105,19 +120,22 @@ export async function runBatch<P extends { name: string }, T>(
     const end = caller.signal.aborted ? caller.signal.reason : now - anyAdvancedAt > silenceMs && stalled;
     for (const { controller, advancedAt } of running)
       if (end || now - advancedAt > silenceMs) controller.abort(end || stalled);
-    if (end) outcome.problems.push(...waiting.splice(0).map(({ name }) => failureOf(end, name)));
+    if (end) for (const wanted of waiting.splice(0)) failed.set(wanted, end);
 
     const busy = [...running].filter(({ advancedAt }) => now - advancedAt < silenceMs / 12).length;
     for (const wanted of waiting.splice(0, Math.max(AT_ONCE - busy, 0))) void start(wanted);
     caller.progress({
-      done: packages.length - waiting.length - running.size,
+      done: results.size,
       running: [...running].map(({ name, bytes }) => (bytes ? `${name} ${formatBytes(bytes)}` : name)),
     });
     if (running.size > 0) await new Promise<void>((resolve) => (wake = resolve));
   }
   clearInterval(ticks);
   caller.signal.removeEventListener("abort", cancel);
-  return outcome;
+  const problems = packages
+    .filter((each) => failed.has(each))
+    .map((each) => failureOf(failed.get(each), each.label));
+  return { results, problems: grouped(problems), warnings };
 }
 
 /** A new folder inside a task's own. */

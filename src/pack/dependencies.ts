@@ -2,7 +2,7 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isRecord } from "../codecs/json";
-import { Failure } from "../faults/failure";
+import { Failure, failureOf } from "../faults/failure";
 import { type Budget, unpack } from "./archive";
 import { folderIn, type Task } from "./batch";
 import { checkPin } from "./check";
@@ -39,6 +39,8 @@ const RESOLVE = [
   "--package-lock=true",
   "--lockfile-version=3",
   "--install-strategy=hoisted",
+  // Then only what is not on a registry has its address in the list.
+  "--omit-lockfile-registry-resolved=true",
   "--save=true",
   "--audit=false",
   "--fund=false",
@@ -88,7 +90,12 @@ export async function resolveLayout(task: Task, folder: string): Promise<Layout>
   const lockName = shrinkwrap ? "npm-shrinkwrap.json" : "package-lock.json";
   if (shrinkwrap) copyFileSync(join(folder, lockName), join(cwd, lockName));
   // Without git, npm cannot fetch a repository that some dependency names, and so cannot run its scripts.
-  await npm(task, cwd, [...RESOLVE, `--git=${join(cwd, "git-dependencies-are-not-installed")}`]);
+  await npm(task, cwd, [...RESOLVE, `--git=${join(cwd, "git-dependencies-are-not-installed")}`]).catch(
+    (error) => {
+      const problem = failureOf(error);
+      throw new Failure({ ...problem, cause: `its dependencies cannot be installed: ${problem.cause}` });
+    },
+  );
 
   const { packages } = readJson(join(cwd, lockName));
   if (!isRecord(packages))
@@ -105,7 +112,7 @@ export async function resolveLayout(task: Task, folder: string): Promise<Layout>
     const path = key.replace(/^node_modules\//, "");
     const { name = path.split("/node_modules/").at(-1) as string, version = "" } = locked;
     const isPlain = key !== path && isDependencyPath(path) && isNpmName(name) && isVersion(version);
-    if (!isPlain || locked.link || !/^https?:/.test(locked.resolved ?? "https:"))
+    if (!isPlain || locked.link || locked.resolved)
       throw new Error(`its dependency ${JSON.stringify(name)} is not on a registry, so it cannot be pinned`);
     if (locked.deprecated) task.warn(`its dependency ${name} ${version} is deprecated: ${locked.deprecated}`);
     layout[path] = { package: name, version };

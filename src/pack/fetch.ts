@@ -16,6 +16,8 @@ import { deprecationOf, networkOf, packOne } from "./npm";
 /** A spec, as lua/wasm_nvim/packages/requests.lua sends it. */
 export interface Wanted {
   name: string;
+  /** What to call it in an error. */
+  label: string;
   src: string;
   /** Its name on npm, and the version, range or tag. Without a name, `src` is a URL. */
   npm?: string;

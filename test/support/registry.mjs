@@ -1,12 +1,13 @@
 // An npm registry for one test, and editors whose user has chosen it.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Header } from "tar";
 import { startEditor, tempFolder, writeFiles } from "./editor.mjs";
 import { basics, guest } from "./guests.mjs";
 import { startServer } from "./server.mjs";
+import { startService } from "./service.mjs";
 
 const saying = (word) => guest(({ json }) => ({ ...basics, say: json(word) }));
 /** Two versions of a module, whose `say()` gives "one" and "two". */
@@ -98,4 +99,28 @@ export async function startRegistry({ npm = true } = {}) {
     });
   };
   return registry;
+}
+
+/** The variables under which npm knows only this registry, and the path of the tests' own npm. */
+export function npmFor(registry, npmrc = "") {
+  const PATH = [dirname(process.execPath), process.env.PATH].join(delimiter);
+  const paths = PATH.split(delimiter).map((folder) => join(folder, "npm"));
+  const HOME = tempFolder({ ".npmrc": `registry=${registry.url}/\n${npmrc}` });
+  return { env: { PATH, HOME }, npm: paths.find(existsSync) };
+}
+
+/** The service, asked for packages as lua/wasm_nvim/packages/requests.lua does. `add` gives its answer. */
+export async function startInstaller(registry, machine = {}) {
+  const service = await startService();
+  const places = { root: join(service.folder, "packages"), lockfile: join(service.folder, "lock.json") };
+  const wanted = (src) => {
+    const [, npm, range] = /^npm:(.[^@]*)(?:@(.*))?$/.exec(src) ?? [];
+    return { name: (npm ?? src).replace(/.*\/|\.wasm$/g, ""), label: src, src, npm, range };
+  };
+  const params = { action: "add", pid: process.pid, ...places, ...npmFor(registry), ...machine };
+  return {
+    ...places,
+    add: (...sources) => service.request("pack", { ...params, packages: sources.map(wanted) }),
+    pins: () => JSON.parse(readFileSync(places.lockfile, "utf8")).packages,
+  };
 }

@@ -76,6 +76,14 @@ function M.permissions(subject)
   return ask(subject, { state = "unloaded", permissionsOnly = true })
 end
 
+--- What a package asks for and is not granted, in words, or "". Nothing of the module runs.
+---@param subject wasm_nvim.Subject
+---@param asking table see src/loader/grants.ts
+---@return string
+function M.lacking(subject, asking)
+  return ask(subject, { state = "unloaded", asking = asking })
+end
+
 --- Why the module does not load. Its start function and `functionality` run, but not its init function.
 ---@param module wasm_nvim.Module
 ---@return string?
@@ -84,8 +92,12 @@ function M.trial(module)
   if objection then
     return objection
   end
-  local ok, problem = pcall(with_guest, module, config.blocking_timeout(module.options), boot.load)
-  return not ok and tostring(problem):sub(#failure.message(module.name, "") + 1) or nil
+  local cause
+  local ok, problem = pcall(with_guest, module, config.blocking_timeout(module.options), function(call, guest)
+    local loaded, why = pcall(boot.load, call, guest)
+    cause = not loaded and failure.cause(why) or nil
+  end)
+  return cause or not ok and tostring(problem) or nil
 end
 
 return M

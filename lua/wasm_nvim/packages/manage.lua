@@ -17,19 +17,17 @@ function M.install(packages)
   local wanted = vim.tbl_map(function(package)
     return requests.wanted(package, pins[package.name], true)
   end, packages)
-  local problems, failed = requests.download("add", { packages = wanted }).problems, {}
-  for _, package in ipairs(session.activate_ready(packages)) do
-    failed[package.name] = package.catalog or package.source.src
-  end
+  local problems = requests.download("add", { packages = wanted }).problems
+  local failed = session.activate_ready(packages)
   for _, package in ipairs(packages) do
-    if not failed[package.name] then
-      report_grants(package.name)
+    if not vim.tbl_contains(failed, package) then
+      report_grants(package)
     end
   end
-  if next(failed) then
-    local overtaken =
-      { code = "outdated", cause = "another editor has changed it meanwhile", hint = "try again" }
-    failure.raise(table.concat(requests.messages(problems[1] and problems or { overtaken }, failed), "\n"))
+  if problems[1] and failed[1] then
+    failure.raise(table.concat(problems, "\n"))
+  elseif failed[1] then
+    failure.raise_about(failed[1].name, "another editor has changed it meanwhile; try again")
   end
 end
 

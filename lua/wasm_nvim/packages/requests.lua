@@ -16,9 +16,10 @@ local M = {}
 local HOST_TIMEOUT = 90000
 
 ---@class wasm_nvim.PackAnswer
----@field problems wasm_nvim.Failure[]
+---@field problems string[] in words
 ---@field warnings? wasm_nvim.Failure[]
----@field found? { name: string, pin: wasm_nvim.Pin, repaired?: boolean }[]
+---@field changes? wasm_nvim.Change[]
+---@field repaired? string[]
 
 --- A package in the form that the host takes.
 ---@param package wasm_nvim.Package
@@ -29,13 +30,12 @@ function M.wanted(package, pin, exact)
   local from = package.source
   local earlier = pin and (source.parse(pin.src) or {}).origin == from.origin and pin or nil
   local preferred = { earlier and earlier.file }
-  for name, entry in pairs(catalog) do
-    if entry.file and entry.package == from.npm then
-      table.insert(preferred, name == package.catalog and 1 or #preferred + 1, entry.file)
-    end
+  for _, entry in pairs(catalog) do
+    preferred[#preferred + 1] = entry.package == from.npm and entry.file or nil
   end
   return {
     name = package.name,
+    label = package.catalog or from.src,
     src = from.src,
     npm = from.npm,
     range = from.range,
@@ -43,6 +43,7 @@ function M.wanted(package, pin, exact)
     preferred = preferred[1] and preferred,
     sha256 = package.options.sha256,
     earlier = earlier,
+    running = (session.active[package.name] or {}).pin,
     exact = exact and earlier and session.satisfies(earlier, package),
     notes = {
       catalog = package.follows_catalog and package.catalog,
@@ -75,9 +76,10 @@ end
 
 ---@param action string
 ---@param params table
+---@param subject string of a problem that concerns the whole request
 ---@param on_progress? fun(data: any)
 ---@return wasm_nvim.PackAnswer
-local function request(action, params, on_progress)
+local function request(action, params, subject, on_progress)
   local has_node, node_path = pcall(node.path)
   local beside_node = has_node and paths.split(node_path)
   local env = programs.environment()
@@ -98,30 +100,32 @@ local function request(action, params, on_progress)
     timeout = HOST_TIMEOUT,
     on_progress = on_progress,
   })
-  return vim.tbl_extend("keep", answer or {}, { problems = { problem } })
+  answer = answer or {}
+  answer.problems = vim.tbl_map(function(each)
+    return failure.words(each, subject)
+  end, answer.problems or { problem })
+  return answer
 end
 
---- Downloads packages, and shows what the host has to say of them. A problem of the whole request has no subject.
+--- Downloads packages, and shows what the host has to say of them.
 ---@param action "add"|"findUpdates"
 ---@param params { packages: table[], offline?: boolean }
 ---@return wasm_nvim.PackAnswer
 function M.download(action, params)
   local count = #params.packages
   local show = progress_line(action == "add" and "installing" or "checking", count)
-  local done = 0
-  local answer = request(action, params, function(progress)
+  local done, labels = 0, {}
+  for index, wanted in ipairs(params.packages) do
+    labels[index] = wanted.label
+  end
+  local answer = request(action, params, table.concat(labels, ", "), function(progress)
     done = progress.done
     return progress.running[1] and show(progress, "running")
   end)
   local failed = answer.problems[1] ~= nil
-  pcall(
-    show,
-    { done = failed and math.min(done, count - #answer.problems) or count },
-    failed and "failed" or "success"
-  )
+  pcall(show, { done = failed and done or count }, failed and "failed" or "success")
   for _, warning in ipairs(answer.warnings or {}) do
-    -- The words are a publisher's.
-    failure.show(failure.words(warning):gsub("%c", " "):sub(1, 500), vim.log.levels.WARN)
+    failure.show(failure.words(warning), vim.log.levels.WARN)
   end
   return answer
 end
@@ -130,9 +134,9 @@ end
 ---@param action "check"|"applyUpdates"|"del"
 ---@param params table
 function M.perform(action, params)
-  local problem = request(action, params).problems[1]
+  local problem = request(action, params, lockfile.path()).problems[1]
   if problem then
-    failure.raise(failure.words(problem, lockfile.path()))
+    failure.raise(problem)
   end
 end
 
@@ -146,27 +150,6 @@ function M.pins()
   return pins
     or lockfile.read()
     or failure.raise_about(lockfile.path(), "it cannot be read; restore it from version control")
-end
-
---- One message for each cause, since being offline or a CTRL-C fails many packages alike.
----@param problems wasm_nvim.Failure[]
----@param labels table<string, string> what to call each package that has failed, by its name
----@return string[]
-function M.messages(problems, labels)
-  local causes, by_cause = {}, {}
-  for _, problem in ipairs(problems) do
-    local key = problem.code .. problem.cause
-    local group = by_cause[key] or { problem = problem, subjects = {} }
-    causes[#causes + 1], by_cause[key] = not by_cause[key] and group or nil, group
-    for _, name in ipairs(problem.subject and { problem.subject } or vim.tbl_keys(labels)) do
-      group.subjects[labels[name] or name] = true
-    end
-  end
-  return vim.tbl_map(function(group)
-    local subjects = vim.tbl_keys(group.subjects)
-    table.sort(subjects)
-    return failure.words(vim.tbl_extend("force", group.problem, { subject = table.concat(subjects, ", ") }))
-  end, causes)
 end
 
 return M

@@ -10,7 +10,7 @@ local NAME = "wasm_nvim://update"
 --- What a version declares, asks for and would be granted. Nothing of it runs.
 ---@param package wasm_nvim.Package
 ---@param pin wasm_nvim.Pin
----@return string[]
+---@return string
 local function permissions_of(package, pin)
   local path = lockfile.module(package.name, pin)
   local given = config.given_to_package(package.name, package.options)
@@ -21,60 +21,35 @@ local function permissions_of(package, pin)
     origin = package.source.origin,
     options = config.for_path(config.merge(given, { sha256 = pin.sha256 }), manifests.read(path)),
   })
-  return vim.split(tostring(ok and text or "It cannot be read: " .. text), "\n+")
+  return (tostring(ok and text or "It cannot be read: " .. text):gsub("\n+", "\n"))
 end
 
----@param pin wasm_nvim.Pin
----@return string[]
-local function facts_of(pin)
-  local facts = { "  source:  " .. pin.src, "  sha256:  " .. pin.sha256 }
-  if pin.version then
-    table.insert(facts, 2, "  version: " .. pin.version)
-    table.insert(facts, 3, "  file:    " .. pin.file)
-  end
-  local needs = vim.tbl_map(function(dependency)
-    return ("  needs:   %s %s"):format(dependency.package, dependency.version)
-  end, vim.tbl_values(pin.dependencies or {}))
-  table.sort(needs)
-  return vim.list_extend(facts, needs)
-end
-
---- Adds the lines of both lists, marked as in a diff.
----@param lines string[]
----@param old string[]
----@param new string[]
-local function compare(lines, old, new)
-  local at = 1
-  local function pass_removed()
-    while old[at] and not vim.tbl_contains(new, old[at]) do
-      lines[#lines + 1], at = "-" .. old[at], at + 1
-    end
-  end
-  for _, line in ipairs(new) do
-    pass_removed()
-    local kept = vim.tbl_contains(old, line)
-    lines[#lines + 1], at = (kept and " " or "+") .. line, at + (kept and 1 or 0)
-  end
-  pass_removed()
-end
-
----@param lines string[] gains them
 ---@param change wasm_nvim.Change
-local function describe(lines, change)
-  local package = change.package
-  vim.list_extend(lines, { "", "# " .. package.name })
-  compare(lines, facts_of(change.old), facts_of(change.new))
-  local is_here = compat.uv.fs_stat(lockfile.module(package.name, change.old))
-  compare(lines, is_here and permissions_of(package, change.old) or {}, permissions_of(package, change.new))
+---@param side "old"|"new"
+---@return string
+local function describe(change, side)
+  local is_here = compat.uv.fs_stat(lockfile.module(change.name, change[side]))
+  local permissions = is_here and permissions_of(change.package, change[side]) .. "\n" or ""
+  return table.concat(change.facts[side], "\n") .. "\n" .. permissions
+end
+
+--- All the lines of both versions, marked as in a diff.
+---@param change wasm_nvim.Change
+---@return string
+local function compare(change)
+  local old, new = describe(change, "old"), describe(change, "new")
+  ---@diagnostic disable-next-line: deprecated
+  local diff = ((vim.text or {}).diff or vim.diff)(old, new, { ctxlen = #old + #new }) --[[@as string]]
+  return diff:match("^[^\n]*\n(.*)\n$") or (new:gsub("[^\n]+", " %0"))
 end
 
 ---@param changes wasm_nvim.Change[]
 ---@param problems string[]
 ---@param apply fun()
 return function(changes, problems, apply)
-  local lines = { "# :write applies these changes, and :quit leaves all as it is." }
+  local lines = { "# Use :write to apply these changes, or :quit to leave everything as it is." }
   for _, change in ipairs(changes) do
-    describe(lines, change)
+    vim.list_extend(lines, { "", "# " .. change.name, compare(change) })
   end
   if problems[1] then
     vim.list_extend(vim.list_extend(lines, { "", "# These could not be checked" }), problems)

@@ -19,10 +19,12 @@ local check_options = schema.record({
 })
 
 ---@class wasm_nvim.Change
+---@field name string
 ---@field package wasm_nvim.Package
 ---@field old wasm_nvim.Pin the one in use
 ---@field pinned wasm_nvim.Pin the one in the lockfile
 ---@field new wasm_nvim.Pin
+---@field facts { old: string[], new: string[] }
 
 ---@param text string
 ---@param names string[]
@@ -35,7 +37,7 @@ end
 local function apply(changes)
   local names, pins = {}, {}
   for index, change in ipairs(changes) do
-    local name = change.package.name
+    local name = change.name
     if not vim.deep_equal(session.package_of(name, change.pinned), change.package) then
       failure.raise_about(name, "it has changed since this update was prepared; run :Wasm update again")
     end
@@ -43,9 +45,9 @@ local function apply(changes)
   end
   requests.perform("applyUpdates", { changes = pins })
   for _, change in ipairs(changes) do
-    if session.active[change.package.name] then
+    if session.active[change.name] then
       session.activate(change.package, change.new)
-      report_grants(change.package.name)
+      report_grants(change.package)
     end
   end
   tell("updated ", names)
@@ -55,7 +57,7 @@ end
 ---@param opts? wasm_nvim.UpdateOptions
 return function(names, opts)
   opts = check_options(opts == nil and {} or opts, "the options of pack.update()") --[[@as wasm_nvim.UpdateOptions]]
-  local pins, wanted, labels = requests.pins(), {}, {}
+  local pins, wanted = requests.pins(), {}
   local chosen, exact = manage.select(names, pins, "pack.update()"), opts.target == "lockfile"
   if not chosen[1] then
     return failure.show("wasm_nvim: there is no package to update", vim.log.levels.INFO)
@@ -67,21 +69,15 @@ return function(names, opts)
       local cause = "the lockfile has %s, and its spec has %s; change the spec to match, and restart Neovim"
       failure.raise_about(name, cause, pin.src, package.source.src)
     end
-    wanted[index], labels[name] = requests.wanted(package, pin, exact), name
+    wanted[index] = vim.tbl_extend("force", requests.wanted(package, pin, exact), { label = name })
   end
 
   local answer = requests.download("findUpdates", { packages = wanted, offline = opts.offline })
-  local changes, repaired, problems = {}, {}, requests.messages(answer.problems, labels)
-  for _, found in ipairs(answer.found or {}) do
-    local pinned = pins[found.name] --[[@as wasm_nvim.Pin]]
-    local old = (session.active[found.name] or {}).pin or pinned
-    repaired[#repaired + 1] = found.repaired and found.name or nil
-    if not (vim.deep_equal(old, found.pin) and vim.deep_equal(pinned, found.pin)) then
-      local package = session.package_of(found.name, pinned)
-      changes[#changes + 1] = { package = package, old = old, pinned = pinned, new = found.pin }
-    end
+  local changes, problems = answer.changes or {}, answer.problems
+  for _, change in ipairs(changes) do
+    change.package = session.package_of(change.name, change.pinned)
   end
-  tell("repaired damaged files of ", repaired)
+  tell("repaired damaged files of ", answer.repaired or {})
   if changes[1] and not opts.force then
     return review(changes, problems, function()
       apply(changes)
