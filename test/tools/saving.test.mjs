@@ -58,10 +58,14 @@ test("a timeout, CTRL-C and a host that dies each let the save through, and say 
   expect(await editor.until("notices[1]")).toMatch(/spin: timed out after 200 ms.*saved without formatting/);
 
   await editor.lua("wasm.setup({ format_on_save = true, modules = { spin = { timeout = false } } })");
-  // The save blocks the editor, so its timer fires only once the save waits for the service.
+  // A timer runs on top of whatever is waiting, so its stack shows when that is the save.
   const during = (code, ...args) =>
     editor.lua(
-      `local it = ...; vim.loop.new_timer():start(0, 0, function() ${code} end); vim.cmd("silent write")`,
+      `local it, timer = ..., vim.loop.new_timer()
+      timer:start(0, 1, function()
+        if debug.traceback():find("await_frames") then timer:close(); ${code} end
+      end)
+      vim.cmd("silent write")`,
       ...args,
     );
   await editor.open("2", "s", "two");
