@@ -37,8 +37,8 @@ function pathOf({ path }: ReadEntry): string {
     throw new Error(`its archive holds ${shown}, which would lie outside the package's folder`);
   }
   return parts
-    .filter((part) => part !== "" && part !== ".")
     .slice(1)
+    .filter((part) => part !== "" && part !== ".")
     .join("/");
 }
 

@@ -47,6 +47,7 @@ const RESOLVE = [
   "--engine-strict=false",
   // Nothing runs natively, so a dependency that names other platforms is no obstacle.
   "--force",
+  "--allow-git=none",
 ];
 
 /** npm takes other forms for a folder, a tarball or a git repository, and would run the scripts of those. */
@@ -89,13 +90,13 @@ export async function resolveLayout(task: Task, folder: string): Promise<Layout>
   const shrinkwrap = existsSync(join(folder, "npm-shrinkwrap.json"));
   const lockName = shrinkwrap ? "npm-shrinkwrap.json" : "package-lock.json";
   if (shrinkwrap) copyFileSync(join(folder, lockName), join(cwd, lockName));
-  // Without git, npm cannot fetch a repository that some dependency names, and so cannot run its scripts.
-  await npm(task, cwd, [...RESOLVE, `--git=${join(cwd, "git-dependencies-are-not-installed")}`]).catch(
-    (error) => {
-      const problem = failureOf(error);
-      throw new Failure({ ...problem, cause: `its dependencies cannot be installed: ${problem.cause}` });
-    },
-  );
+  // An npm that lacks --allow-git runs the scripts of a repository that some dependency names, whatever it is told.
+  // So it gets neither git nor a shell.
+  const absent = join(cwd, "git-dependencies-are-not-installed");
+  await npm(task, cwd, [...RESOLVE, `--git=${absent}`, `--script-shell=${absent}`]).catch((error) => {
+    const problem = failureOf(error);
+    throw new Failure({ ...problem, cause: `its dependencies cannot be installed: ${problem.cause}` });
+  });
 
   const { packages } = readJson(join(cwd, lockName));
   if (!isRecord(packages))

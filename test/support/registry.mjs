@@ -63,13 +63,13 @@ export async function startRegistry({ npm = true } = {}) {
       };
     });
 
-  /** The last version to be published is the latest. */
+  /** The last version to be published is the latest. `files` may also be a whole archive. */
   registry.publish = (name, version, files, manifest = {}) => {
     const about = { name, version, ...manifest };
     const inside = Object.entries({ "package.json": JSON.stringify(about), ...files });
-    const bytes = tarball(
-      Object.fromEntries(inside.map(([path, contents]) => [`package/${path}`, contents])),
-    );
+    const bytes = Buffer.isBuffer(files)
+      ? files
+      : tarball(Object.fromEntries(inside.map(([path, contents]) => [`package/${path}`, contents])));
     const integrity = `sha512-${createHash("sha512").update(bytes).digest("base64")}`;
     const path = `${name}/-/${version}.tgz`;
     registry.files[path] = bytes;

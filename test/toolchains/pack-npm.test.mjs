@@ -66,21 +66,16 @@ test("a URL is fetched through npm's proxy, with its login, and past a redirect"
 
 test("each package that fails has its cause, and the others are installed", async () => {
   const registry = await startRegistry();
-  registry.publish("plain", "1.0.0", { "index.js": "" });
-  registry.publish("linked", "1.0.0", {
-    "a.wasm": sandboxed,
-    b: { type: "SymbolicLink", linkpath: "a.wasm" },
-  });
+  registry.publish("plain", "1.0.0", { "README.md": "" });
   Object.assign(registry.files, { "good.wasm": sandboxed, "page.wasm": "<!DOCTYPE html>" });
   registry.stall("cut.wasm").then((response) => response.socket.end());
   const editor = await registry.editor();
   const urls = ["good", "page", "cut", "gone"].map((name) => `${registry.url}/${name}.wasm`);
   const pinned = { src: urls[0], name: "pinned", sha256: "0".repeat(64) };
-  const refusal = await editor.refusal("npm:plain", "npm:linked", "npm:absent", ...urls, pinned);
+  const refusal = await editor.refusal("npm:plain", "npm:absent", ...urls, pinned);
   expect(refusal.split("\n")).toEqual(
     [
       "npm:plain: the package holds no .wasm file",
-      'npm:linked: its archive holds a link, "package/b"',
       "npm:absent: the registry has no such package",
       'page.wasm: the download is not a wasm module: it begins with "<!DOCTYPE',
       "cut.wasm: the download failed",

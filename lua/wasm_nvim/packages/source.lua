@@ -13,13 +13,13 @@ local M = {}
 ---@return boolean
 function M.is_range(range)
   return range:find("^[%w^~<>=*][%w ^~<>=*|.+_-]*$") ~= nil
-    and not (range:lower():find("%.tgz$") or range:lower():find("%.tar"))
+    and not (range:lower():find("%.tgz$") or range:lower():find("%.tar$") or range:lower():find("%.tar%.gz$"))
 end
 
 ---@param src string
 ---@return wasm_nvim.Source?
 local function on_npm(src)
-  local scope, name, rest = src:match("^npm:(@[%w~][%w._~-]*/)([%w._~-]+)(.*)$")
+  local scope, name, rest = src:match("^npm:(@[%w_~-][%w._~-]*/)([%w._~-]+)(.*)$")
   if not scope then
     scope, name, rest = "", src:match("^npm:([%w][%w._~-]*)(.*)$")
   end
@@ -31,7 +31,7 @@ local function on_npm(src)
     return real and vim.tbl_extend("force", real, { name = name })
   end
   local range = rest:match("^@(.+)$")
-  local valid = rest == "" or range and M.is_range(range)
+  local valid = rest == "" or rest == "@" or range and M.is_range(range)
   return valid
       and { src = src, origin = "npm:" .. scope .. name, name = name, npm = scope .. name, range = range }
     or nil
