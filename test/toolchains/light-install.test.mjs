@@ -10,11 +10,11 @@ const NPM = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(XDG_|VITEST|NVIM)/.test(name)),
 );
 
-test("vim.pack installs it in under 25 MB, with the README's lines, under a project's Node options", async () => {
+test("vim.pack installs it in under 25 MB, with the manual's lines, under a project's Node options", async () => {
   const data = join(tempFolder(), "mes données é");
   mkdirSync(data);
-  const readme = execFileSync("git", ["show", "HEAD:README.md"], { cwd: ROOT }).toString();
-  const [lines] = /-- vim\.pack[^`]*/.exec(readme);
+  const page = execFileSync("git", ["show", "HEAD:docs/users.md"], { cwd: ROOT }).toString();
+  const [lines] = /-- vim\.pack[^`]*/.exec(page);
   const version = execFileSync("git", ["rev-parse", "HEAD"], { cwd: ROOT }).toString().trim();
   const env = {
     ...NPM,
