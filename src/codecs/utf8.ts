@@ -8,10 +8,14 @@ export function placeOf(text: Buffer, offset: number): string {
 }
 
 /** Refuses bytes that are not UTF-8, where decoding would put U+FFFD in place of the user's own. */
-export function utf8Of(bytes: Buffer, what: string): string {
-  const text = bytes.toString();
-  if (isUtf8(bytes)) return text;
-  const repaired = Buffer.from(text);
+export function checkUtf8(bytes: Buffer, what: string): void {
+  if (isUtf8(bytes)) return;
+  const repaired = Buffer.from(bytes.toString());
   const offset = bytes.findIndex((byte, index) => byte !== repaired[index]);
   throw new Refusal(`${what} is not UTF-8 at ${placeOf(bytes, offset < 0 ? bytes.length : offset)}`);
+}
+
+export function utf8Of(bytes: Buffer, what: string): string {
+  checkUtf8(bytes, what);
+  return bytes.toString();
 }

@@ -71,7 +71,9 @@ export async function explain(
   found.skipped = plan?.skipped;
   for (const tool of await work.tools()) {
     const step = file.match(tool.lints) && (await consult(work, tool, file, text, "lint").catch(note));
-    if (step) found.linters.push(explained(work, step));
+    if (!step) continue;
+    const isWarned = found.formatters.some(({ name }) => name === tool.name);
+    found.linters.push({ ...explained(work, step), ...(isWarned && { warnings: [] }) });
   }
   return found;
 }

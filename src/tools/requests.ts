@@ -1,5 +1,5 @@
 // The service's methods for tools: see lua/wasm_nvim/tools/.
-import { utf8Of } from "../codecs/utf8";
+import { checkUtf8 } from "../codecs/utf8";
 import { Failure, failureOf } from "../faults/failure";
 import { type Request, WithBytes } from "../service/method";
 import type { Work } from "./consult";
@@ -51,7 +51,7 @@ function method<T>(
 }
 
 export const formatMethod = method(async (work, file, text, params, bytes) => {
-  const check = () => utf8Of(bytes, "the text");
+  const check = () => checkUtf8(bytes, "the text");
   const { text: formatted, ...rest } = await format(work, file, text, params, check);
   const changed = formatted !== text;
   const result = !changed ? "" : params.changes ? changesBetween(bytes, formatted) : formatted;
