@@ -49,7 +49,7 @@ test.each(Object.keys(PROGRAMS))(
 
 test("--check passes over a renamed parameter, but not a changed type or an edited file", () => {
   const copy = tempFolder();
-  for (const part of ["scripts", "wasm/sdk", "wasm/wit"])
+  for (const part of ["scripts", "wasm/sdk", "wasm/wit", "lua/wasm_nvim/editor"])
     cpSync(join(ROOT, part), join(copy, part), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
   const check = () =>

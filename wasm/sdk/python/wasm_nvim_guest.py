@@ -35,7 +35,7 @@ def finish(call: Call, task: "asyncio.Future[Any]") -> None:
     try:
         call.finish(False, encode(task.result()))
     except BaseException as error:
-        call.finish(True, described(error))
+        call.finish(True, encode(described(error)))
 
 
 def result_of(call: Call, name: str, argument: str) -> str:

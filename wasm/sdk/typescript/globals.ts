@@ -6,7 +6,7 @@ import * as events from "./globals/events";
 import * as fetching from "./globals/fetch";
 import { Headers } from "./globals/headers";
 import { offerLibraries } from "./globals/libraries";
-import { missing, refuseLocales } from "./globals/missing";
+import { missing, missingClass, refuseLocales } from "./globals/missing";
 import { Promise as CallPromise, fromAsync } from "./globals/promise";
 import { crypto, random } from "./globals/random";
 import * as text from "./globals/text";
@@ -39,6 +39,8 @@ const globals = {
   ...fetching,
   ...text,
   Headers,
+  Blob: missingClass("Blob"),
+  FormData: missingClass("FormData"),
   console,
   crypto: Object.assign(crypto, { subtle: missing("crypto.subtle") }),
   Date: LocalDate,

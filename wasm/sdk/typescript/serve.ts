@@ -47,7 +47,7 @@ function awaited(call: Call, promise: PromiseLike<unknown>): string {
         early = () => {
           throw error;
         };
-        if (call.number !== 0) call.finish(true, described(error));
+        if (call.number !== 0) call.finish(true, JSON.stringify(described(error)));
       },
     );
   call.runJobs();

@@ -1,6 +1,7 @@
 """The Python SDK of wasm_nvim. Each function of src/plugin.py that has `@export` can be called from Lua."""
 
 from . import nvim as nvim
+from ._errors import Failure as Failure
 from ._exports import Command as Command, Event as Event, export as export
 from ._fetch import StreamedResponse as StreamedResponse, fetch as fetch
 from ._services import (

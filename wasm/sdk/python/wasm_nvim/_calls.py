@@ -82,8 +82,13 @@ class Call:
                 self._wake()
                 return
             job = self._jobs.popleft()
-            if not job.cancelled():
+            if job.cancelled():
+                continue
+            try:
                 job._run()
+            except (SystemExit, KeyboardInterrupt):
+                # asyncio raises these to stop its loop, which is never to stop here. Their task has failed with them.
+                pass
 
     def schedule(self, job: asyncio.Handle) -> None:
         """A call that is waiting is woken for the job, and one that is over leaves it to the running call."""

@@ -5,7 +5,15 @@ import re
 SHOWN_FRAMES = 12
 
 
+class Failure(Exception):
+    """Fails the call with its message alone, with no type and no lines. Raise it for a mistake of the user's."""
+
+
 def described(error: BaseException) -> str:
+    return (str(error) if isinstance(error, Failure) else _with_lines(error)).encode(errors="replace").decode()
+
+
+def _with_lines(error: BaseException) -> str:
     # The traceback module reads the sources and imports more as it goes, and neither is there at run time.
     frames, link = [], error.__traceback__
     while link:
@@ -15,5 +23,4 @@ def described(error: BaseException) -> str:
         if not path.startswith("wasm_nvim") and "asyncio/" not in path:
             frames.insert(0, f"  at {code.co_name} ({path}:{link.tb_lineno})")
         link = link.tb_next
-    text = "\n".join([f"{type(error).__name__}: {error}", *frames[:SHOWN_FRAMES]])
-    return text.encode(errors="replace").decode()
+    return "\n".join([f"{type(error).__name__}: {error}", *frames[:SHOWN_FRAMES]])

@@ -3,6 +3,7 @@ import { type Bytes, joined, viewOf } from "../bytes";
 import { EVENT } from "../waiting/calls";
 import { Operation } from "../waiting/operation";
 import type { Headers } from "./headers";
+import { lacking } from "./missing";
 
 export type Content = Bytes | ReadableStream<Bytes> | Operation | null;
 
@@ -89,11 +90,11 @@ export class Body {
   }
 
   async blob(): Promise<never> {
-    throw new ReferenceError("Blob is not defined");
+    throw lacking("Blob");
   }
 
   async formData(): Promise<never> {
-    throw new ReferenceError("FormData is not defined");
+    throw lacking("FormData");
   }
 
   #checkUnused(): void {

@@ -1,7 +1,7 @@
 // What the engine lacks fails with its name. A missing global does so by itself, and `typeof` can still test for it.
 import type { Value } from "../wire";
 
-const lacking = (name: string) =>
+export const lacking = (name: string) =>
   new ReferenceError(
     `${name} is not available in a wasm_nvim plugin: see "What is missing" in its TypeScript page`,
   );
@@ -16,6 +16,14 @@ export const missing = (name: string): object =>
       },
     },
   );
+
+/** A class that cannot be made. Packages test a request's body with `instanceof`, without asking whether it exists. */
+export const missingClass = (name: string) =>
+  class {
+    constructor() {
+      throw lacking(name);
+    }
+  };
 
 /** The engine would ignore a locale or options from the argument at `first` on, and give a wrong result. */
 function refuseLocale(methods: Value, name: string, first: number): void {

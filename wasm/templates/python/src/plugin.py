@@ -28,7 +28,7 @@ def report(event: Event) -> None:
 
 
 manifest = {
-    "requires": "0.2.0",
+    "requires": "0.3.0",
     "permissions": {"editor": "edit"},
     "commands": {"MyPlugin": {"call": welcome, "nargs": 1, "desc": "Appends a greeting"}},
     "autocmds": [{"event": "BufWritePost", "pattern": "*.txt", "call": report}],

@@ -1,7 +1,7 @@
 import { type Command, type Event, type Manifest, nvim } from "../sdk";
 
 export const manifest: Manifest = {
-  requires: "0.2.0",
+  requires: "0.3.0",
   permissions: { editor: "edit" },
   commands: { MyPlugin: { call: welcome, nargs: 1, desc: "Appends a greeting" } },
   autocmds: [{ event: "BufWritePost", pattern: "*.txt", call: report }],
