@@ -28,7 +28,7 @@ const LOOPS = {
 };
 
 /** A side that gives the milliseconds of a Lua statement, and the `result` that it sets. */
-const timed =
+export const timed =
   (editor, statement, ...args) =>
   () =>
     editor.lua(
@@ -42,7 +42,7 @@ const repeated = (call) => `local m = Loaded[name]; for _ = 1, ${CALLS} do resul
 const LOAD =
   "Loaded = Loaded or {}; Loaded[name] = wasm.load(name, { permissions = { editor = 'edit' } }); result = true";
 
-const loading = (editor, path) => async () => {
+export const loading = (editor, path) => async () => {
   await editor.lua("if Loaded and Loaded[...] then require('wasm_nvim').unload(Loaded[...]) end", path);
   // The guest before it takes a while to end, which is no part of a load.
   await setTimeout(300);
