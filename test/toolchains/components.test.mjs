@@ -1,101 +1,50 @@
 // The TypeScript and Python scaffolds from `new` onwards, and the host against their toolchains' own bindings.
-import { appendFileSync, copyFileSync, readFileSync } from "node:fs";
+import { exec, spawnSync } from "node:child_process";
+import { appendFileSync, copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
-import { startEditor, tempFolder } from "../support/editor.mjs";
+import { ROOT, startEditor, tempFolder, writeFiles } from "../support/editor.mjs";
 import { startServer } from "../support/server.mjs";
 import { sdkCases } from "./scripting/cases.mjs";
+import { chatCases } from "./scripting/chat-cases.mjs";
+import { pageCases } from "./scripting/page-cases.mjs";
 import { typescriptCases } from "./scripting/typescript-cases.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
 
-// Each `more` follows the example of the language's page.
+const SCRIPTING = join(import.meta.dirname, "scripting");
+/** The commit of version 0.2. A shallow clone lacks it. */
+const EARLIER = "0dbc011";
+const git = (...args) => spawnSync("git", args, { cwd: ROOT, encoding: "utf8" });
+const hasEarlier = git("cat-file", "-e", EARLIER).status === 0;
+
+function earlierSdk(language) {
+  const tree = `${EARLIER}:wasm/sdk/${language}`;
+  const paths = git("ls-tree", "-r", "--name-only", tree).stdout.trim().split("\n");
+  return Object.fromEntries(paths.map((path) => [path, git("show", `${tree}/${path}`).stdout]));
+}
+
 const LANGUAGES = {
   typescript: {
     tag: "ts",
+    project: "package.json",
+    include: (name) => `export * from "./${name}";`,
     depend: (plugin) => plugin.run("npm install --ignore-scripts marked@15.0.12"),
     refused: "export function add(a: number, b: number) { return a + b; }",
-    more: `import { marked } from "marked";
-import { background, callMethod, exec, http, lua, release, yieldNow } from "../sdk";
-export const shout_soon = shoutSoon;
-let config: unknown;
-export function init(given: unknown) { config = given; }
-export const configured = () => config;
-export const markdown = (text: string) => marked.parse(text, { async: false });
-export function fail(text: string) {
-  throw new RangeError(text); // here
-}
-export const count = (buffer: any) => nvim.buf_line_count(buffer);
-export function caught() { try { nvim.buf_line_count(99); } catch (error) { return String(error); } }
-export function reenter() {
-  const run = () => [nvim.get_current_buf(), "é".repeat(1000)];
-  const result = nvim.buf_call(nvim.create_buf(true, true), run);
-  release(run);
-  return [result[0], result[1].length, nvim.list_bufs(), nvim.win_get_cursor(0), lua("return ... + 1", 1)];
-}
-export const later = () => background((text) => nvim.set_current_line(text));
-export const active = (timer: any) => callMethod(timer, "is_active");
-export const run = (cmd: string[]) => exec(cmd, { stdin: "in" }).stdout;
-export const get = (url: string) => http(url).body;
-export function busy() { nvim.set_var("busy", 1); while (!yieldNow()); config = "stopped"; }
-export const say = (text: string) => console.log(new TextDecoder().decode(new TextEncoder().encode(text)));
-export const random = () => Math.random();`,
   },
   python: {
     tag: "python",
+    project: "pyproject.toml",
+    include: (name) => `import ${name}`,
     depend: (plugin) => appendFileSync(join(plugin.folder, "requirements.txt"), "mistune==3.1.3\n"),
     refused: "from wasm_nvim import export\n@export\ndef add(a, b): pass",
-    more: `import mistune, os, pathlib, random as numbers, socket, time
-from wasm_nvim import Error, background, call_method, exec, http, lua, release, yield_now
-config = None
-@export
-def init(given):
-    global config
-    config = given
-@export
-def configured(): return config
-@export
-def markdown(text): return mistune.html(text)
-@export
-def fail(text):
-    raise ValueError(text)  # here
-@export
-def count(buffer): return nvim.buf_line_count(buffer)
-@export
-def caught():
-    try: nvim.buf_line_count(99)
-    except Error as error: return str(error)
-@export
-def reenter():
-    run = lambda: [nvim.get_current_buf(), "é" * 1000]
-    result = nvim.buf_call(nvim.create_buf(True, True), run)
-    release(run)
-    return [result[0], len(result[1]), nvim.list_bufs(), nvim.win_get_cursor(0), lua("return ... + 1", 1)]
-@export
-def later(): return background(nvim.set_current_line)
-@export
-def active(timer): return call_method(timer, "is_active")
-@export
-def run(cmd): return exec(cmd, stdin="in")["stdout"]
-@export
-def get(url): return http(url)["body"]
-@export
-def busy():
-    nvim.set_var("busy", 1)
-    while not yield_now(): pass
-    init("stopped")
-@export
-def say(text): print(text)
-@export
-def random(): return numbers.random()
-@export
-def evaluate(source): return eval(source)`,
   },
 };
 
-describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, depend, refused, more }) => {
+describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, project, include, depend, refused }) => {
   let plugin;
   beforeAll(async () => {
     plugin = new Plugin(language);
@@ -115,72 +64,90 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, depend, refused
     await expect(plugin.build(refused)).rejects.toThrow("one value at most");
   });
 
-  describe("the page's example, with a package and all of the SDK", () => {
-    const source = `${codeBlocks(`languages/${language}.md`, tag)[0]}\n${more}\n`;
-    let page;
+  describe("a plugin with a package, written for version 0.2", () => {
+    const extension = language === "python" ? "py" : "ts";
+    const source = readFileSync(join(SCRIPTING, `earlier.${extension}`), "utf8");
+    const builds = {};
     beforeAll(async () => {
       await depend(plugin);
-      page = await plugin.build(source);
+      const sdk = join(plugin.folder, "sdk");
+      if (hasEarlier) {
+        rmSync(sdk, { recursive: true });
+        writeFiles(sdk, earlierSdk(language));
+        builds.earlier = await plugin.build(source);
+        cpSync(join(ROOT, "wasm/sdk", language), sdk, { recursive: true });
+      }
+      const examples = codeBlocks(`languages/${language}.md`, tag).map((block, index) => {
+        writeFiles(plugin.folder, { [`src/page_${index}.${extension}`]: block });
+        return include(`page_${index}`);
+      });
+      builds.current = await plugin.build([source, ...examples].join("\n"));
     });
 
-    test.each(NEOVIMS)("works in %s", async (neovim) => {
-      vi.stubEnv("NVIM_BIN", neovim);
-      const { host, url } = await startServer((_, response) => response.end("served"));
-      const permissions = `{ editor = "full", http = { "${host}" }, exec = { { "cat" } } }`;
-      const editor = await startEditor({
-        files: { "plugin/page.wasm": page },
-        setup: `{ modules = { page = { config = { a = 1 }, permissions = ${permissions} } } }`,
-      });
-      vi.unstubAllEnvs();
-      await editor.command("edit a.txt | call setline(1, 'quiet') | Remember");
-      await editor.lua("wasm.page.shout_soon()");
-      await editor.until("vim.api.nvim_get_current_line() == 'QUIET'");
-      const results = await editor.lua(
-        `local page = wasm.page
+    pageCases(language, () => builds.current);
+
+    test.for([["earlier", NEOVIMS[0]], ...NEOVIMS.map((neovim) => ["current", neovim])])(
+      "works when it is built with the %s SDK, in %s",
+      async ([sdk, neovim], { skip }) => {
+        skip(sdk === "earlier" && !hasEarlier, `this clone lacks the commit ${EARLIER}`);
+        vi.stubEnv("NVIM_BIN", neovim);
+        const { host, url } = await startServer((_, response) => response.end("served"));
+        const permissions = `{ editor = "full", http = { "${host}" }, exec = { { "cat" } } }`;
+        const editor = await startEditor({
+          files: { "plugin/page.wasm": builds[sdk] },
+          setup: `{ modules = { page = { config = { a = 1 }, permissions = ${permissions} } } }`,
+        });
+        vi.unstubAllEnvs();
+        await editor.command("edit a.txt | call setline(1, 'quiet') | Remember");
+        await editor.lua("wasm.page.shout_soon()");
+        await editor.until("vim.api.nvim_get_current_line() == 'QUIET'");
+        const results = await editor.lua(
+          `local page = wasm.page
         page.later()("from a task")
         page.say("printed é")
         return { page.extension(), page.adder(2)(3), page.configured(), page.markdown("*a*"), page.reenter(),
           page.active(vim.loop.new_timer()), page.run({ "cat" }), page.get(...) }`,
-        url,
-      );
-      expect(results).toEqual([
-        "txt",
-        5,
-        { a: 1 },
-        "<p><em>a</em></p>\n",
-        [2, 1000, [1, 2], [1, 0], 2],
-        false,
-        "in",
-        "served",
-      ]);
-      await editor.until("vim.api.nvim_get_current_line() == 'from a task'");
-      expect(await editor.command("messages")).toContain("printed é");
-      expect(await editor.lua("return wasm.page.caught()")).toContain("Invalid buffer id");
-      for (const wrong of ["'0'", "0.5", "2^32"])
-        expect(await editor.error(`wasm.page.count(${wrong})`)).toMatch(
-          /TypeError: buf must be a 32-bit integer.*\n {2}at count /,
+          url,
         );
-      expect(await editor.error("wasm.page.run({ 'ls' })")).toContain("exec");
+        expect(results).toEqual([
+          "txt",
+          5,
+          { a: 1 },
+          "<p><em>a</em></p>\n",
+          [2, 1000, [1, 2], [1, 0], 2],
+          false,
+          "in",
+          "served",
+        ]);
+        await editor.until("vim.api.nvim_get_current_line() == 'from a task'");
+        expect(await editor.command("messages")).toContain("printed é");
+        expect(await editor.lua("return wasm.page.caught()")).toContain("Invalid buffer id");
+        for (const wrong of ["'0'", "0.5", "2^32"])
+          expect(await editor.error(`wasm.page.count(${wrong})`)).toMatch(
+            /TypeError: buf must be a 32-bit integer.*\n {2}at count /,
+          );
+        expect(await editor.error("wasm.page.run({ 'ls' })")).toContain("exec");
 
-      const line = source.split("\n").findIndex((text) => text.endsWith(" here")) + 1;
-      expect(await editor.error("wasm.page.fail('no good')")).toMatch(
-        new RegExp(`Error: no good\n  at fail \\(${plugin.toolchain.source}:${line}\\)$`),
-      );
-      await editor.lua("handle = wasm.async.page.busy(function() ended = true end)");
-      await editor.until("vim.g.busy");
-      expect(
-        await editor.lua("local before = wasm.page.configured(); handle:cancel(); return before"),
-      ).toEqual({ a: 1 });
-      await editor.until("ended and wasm.page.configured() == 'stopped'");
-      const afresh = () => editor.lua("wasm.reload('page'); return wasm.page.random()");
-      expect(await afresh()).not.toBe(await afresh());
-    });
+        const line = source.split("\n").findIndex((text) => text.endsWith(" here")) + 1;
+        expect(await editor.error("wasm.page.fail('no good')")).toMatch(
+          new RegExp(`Error: no good\n  at fail \\(${plugin.toolchain.source}:${line}\\)$`),
+        );
+        await editor.lua("handle = wasm.async.page.busy(function() ended = true end)");
+        await editor.until("vim.g.busy");
+        expect(
+          await editor.lua("local before = wasm.page.configured(); handle:cancel(); return before"),
+        ).toEqual({ a: 1 });
+        await editor.until("ended and wasm.page.configured() == 'stopped'");
+        const afresh = () => editor.lua("wasm.reload('page'); return wasm.page.random()");
+        expect(await afresh()).not.toBe(await afresh());
+      },
+    );
 
     test.runIf(language === "python")(
       "its C library has files and clocks through WASI 0.2, and no more",
       async () => {
         const folder = tempFolder({ "in/a.txt": "alpha", "secret.txt": "secret" });
-        const editor = await startEditor({ files: { "page.wasm": page } });
+        const editor = await startEditor({ files: { "page.wasm": builds.current } });
         await editor.lua('page = wasm.load("page.wasm", ...)', {
           permissions: { fs: { "/d": { path: join(folder, "in"), write: true } } },
         });
@@ -211,17 +178,38 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, depend, refused
   });
 
   describe("a guest that waits", () => {
-    const scripting = join(import.meta.dirname, "scripting");
-    const source = readFileSync(join(scripting, `guest.${language === "python" ? "py" : "ts"}`), "utf8");
-    let bytes;
+    const built = {};
     beforeAll(async () => {
-      copyFileSync(join(scripting, "standard.ts"), join(plugin.folder, "src/standard.ts"));
-      bytes = await plugin.build(source);
+      const settings = join(plugin.folder, project);
+      writeFileSync(settings, readFileSync(settings, "utf8").replace('"cafe_notes"', '"@me/cafe_notes"'));
+      rmSync(plugin.module, { force: true });
+      copyFileSync(join(SCRIPTING, "standard.ts"), join(plugin.folder, "src/standard.ts"));
+      built.source = readFileSync(join(SCRIPTING, `guest.${plugin.extension}`), "utf8");
+      built.path = plugin.toolchain.source;
+      built.waits = await plugin.build(built.source);
     });
-    const built = () => ({ bytes, source, path: plugin.toolchain.source });
+
+    test("has a scoped name, and holds no path of its author's", () => {
+      expect(readFileSync(join(plugin.folder, project), "utf8")).toContain("@me/");
+      const holders = [built.waits];
+      // TypeScript's memory is packed, so its bundle is searched too.
+      if (language === "typescript") holders.push(readFileSync(join(plugin.folder, "build/bundle.js")));
+      for (const bytes of holders) expect(bytes.includes(plugin.parent.slice(-6))).toBe(false);
+    });
+
+    test.runIf(language === "typescript")("is the same bytes in another folder and time zone", async () => {
+      const other = join(tempFolder(), "deeper/elsewhere");
+      cpSync(plugin.folder, other, { recursive: true, filter: (path) => path !== plugin.module });
+      const env = { ...process.env, TZ: "Asia/Tokyo" };
+      await promisify(exec)(plugin.toolchain.dev, { cwd: other, env });
+      expect(readFileSync(join(other, "plugin/cafe_notes.wasm")).equals(built.waits)).toBe(true);
+    });
+
     sdkCases(built);
     if (language === "typescript") typescriptCases(built);
   });
+
+  if (language === "typescript") describe("examples/chat", () => chatCases(() => plugin));
 
   test.runIf(language === "typescript")(
     "QuickJS's bindings read and write values as the host does",

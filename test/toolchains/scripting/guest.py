@@ -1,6 +1,8 @@
-"""The Python side of cases.mjs."""
+"""The Python side of test/conformance/waits.mjs and of cases.mjs."""
 
 import asyncio
+import errno
+import sys
 from asyncio.subprocess import PIPE
 
 import wasm_nvim as sdk
@@ -14,7 +16,7 @@ def append(line):
 
 
 @export
-def logged():
+def events():
     return log
 
 
@@ -23,16 +25,61 @@ def same(value):
     return value
 
 
-@export
-async def overlap(urls):
-    async def text(url):
-        return await (await fetch(url)).text()
+def failure(error):
+    return f"failed: {'denied' if isinstance(error, PermissionError) else errno.errorcode[error.errno]}"
 
-    return await asyncio.gather(*map(text, urls))
+
+@export
+async def nap(ms):
+    try:
+        await asyncio.sleep(ms / 1000)
+    except asyncio.CancelledError:
+        log.append("cancelled")
+        raise
+    log.append("woke")
+    return "rested"
+
+
+@export
+def start_nap(ms):
+    sdk.spawn(lambda: nap(ms), key="nap")
+
+
+@export
+async def fail_later(text):
+    await asyncio.sleep(0.001)
+    raise sdk.Failure(text)
+
+
+@export
+async def echo_later(text):
+    return await asyncio.sleep(0.001, text)
+
+
+@export
+async def leave():
+    await asyncio.sleep(0.001)
+    sys.exit(3)
+
+
+@export
+async def gather(urls):
+    async def answer(url):
+        response = await fetch(url)
+        return f"{response.status} {await response.text()}"
+
+    return "|".join(await asyncio.gather(*map(answer, urls)))
 
 
 @export
 async def follow(url):
+    response = await fetch(url)
+    while piece := await response.read(1024):
+        append(piece.decode())
+
+
+@export
+async def follow_lines(url):
     try:
         async with await fetch(url) as response:
             async for line in response.lines():
@@ -58,16 +105,27 @@ async def converse():
 
 
 @export
-async def pump(size):
+async def pump(count):
     cat = await asyncio.create_subprocess_exec("cat", stdin=PIPE, stdout=PIPE)
-    return len((await cat.communicate(bytes(size)))[0])
+
+    async def write():
+        for _ in range(count):
+            cat.stdin.write(bytes(65536))
+            await cat.stdin.drain()
+        cat.stdin.close()
+
+    return len((await asyncio.gather(cat.stdout.read(), write()))[0])
 
 
 @export
-async def output(given):
-    program = await asyncio.create_subprocess_exec(*given[0], stdin=PIPE, stdout=PIPE, stderr=PIPE)
-    streams = await program.communicate(given[1].encode(errors="surrogateescape"))
-    return [program.returncode, *(data.decode(errors="surrogateescape") for data in streams)]
+async def program(request):
+    pipes = {"stdin": PIPE, "stdout": PIPE, "stderr": PIPE}
+    try:
+        child = await asyncio.create_subprocess_exec(*request["cmd"], cwd=request.get("cwd"), **pipes)
+    except OSError as error:
+        return failure(error)
+    streams = await child.communicate(request.get("stdin", "").encode(errors="surrogateescape"))
+    return "|".join([str(child.returncode), *(data.decode(errors="surrogateescape") for data in streams)])
 
 
 @export
@@ -76,9 +134,12 @@ async def forget(cmd):
 
 
 @export
-async def echo(port):
-    reader, writer = await asyncio.open_connection("127.0.0.1", port)
-    writer.write(b"ping")
+async def talk(message):
+    try:
+        reader, writer = await asyncio.open_connection("127.0.0.1", message["port"])
+    except OSError as error:
+        return failure(error)
+    writer.write(message["text"].encode())
     writer.write_eof()
     answer = await reader.read()
     writer.close()
@@ -131,20 +192,6 @@ async def doubled(value):
 
 
 @export
-def latest(text):
-    async def task():
-        log.append(f"began {text}")
-        try:
-            await asyncio.sleep(600 if text == "first" else 0.001)
-        except asyncio.CancelledError:
-            log.append("first ended")
-            raise
-        append(text)
-
-    sdk.spawn(task, key="latest")
-
-
-@export
 def raw_bytes():
     line = nvim.get_current_line()
     sdk.storage.set("line", line)
@@ -154,26 +201,32 @@ def raw_bytes():
 
 
 @export
-def marks(namespace):
-    styles = [{"hl_group": "Search"}, {"hl_group": "Error"}]
-    return sdk.set_extmarks(0, namespace, styles, [0, 0, 0, 1, 1, 0, 1, 0, 2, 0], clear=(0, -1), ids=True)
+def marks(tick):
+    styles = [{"hl_group": "Search"}, {"virt_text": [["é", "Comment"]]}]
+    places = [0, 1, 1, 2, 0, 1, 0, -1, 0, 1]
+    namespace = nvim.create_namespace("waits")
+    return sdk.set_extmarks(0, namespace, styles, places, clear=(0, -1), unchanged=(0, tick), ids=True)
 
 
 @export
 def lint(document: sdk.Document) -> list[sdk.Diagnostic]:
-    col = sdk.byte_length(document["text"].partition("teh")[0])
-    place = {"lnum": 0, "col": col, "end_lnum": 0, "end_col": col + 3}
-    fixes = [{"title": "Write the", "safe": True, "edits": [{**place, "text": "the"}]}]
-    return [{**place, "severity": sdk.Severity.WARN, "message": "a typo", "code": "typo", "fixes": fixes}]
+    found = []
+    for lnum, line in enumerate(document["text"].split("\n")):
+        if ";" in line:
+            col = sdk.byte_length(line.partition(";")[0])
+            place = {"lnum": lnum, "col": col, "end_lnum": lnum, "end_col": col + 1}
+            fixes = [{"title": "Remove it", "safe": True, "edits": [{**place, "text": ""}]}]
+            found.append({**place, "severity": sdk.Severity.WARN, "message": "a semicolon", "code": "S1", "fixes": fixes})
+    return found
 
 
 @export
-def format(document: sdk.Document) -> str:
-    return document["text"].upper()
+def tidy(document: sdk.Document) -> str:
+    return f"{document['text']}{document['filetype']}\n"
 
 
 manifest = {
     "permissions": {"editor": "full"},
-    "linter": {"call": lint, "filetypes": ["text"]},
-    "formatter": {"call": format, "filetypes": ["text"]},
+    "linter": {"call": lint, "filetypes": ["text", "markdown"]},
+    "formatter": {"call": tidy, "filetypes": ["text"]},
 }

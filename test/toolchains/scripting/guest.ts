@@ -1,4 +1,4 @@
-// The TypeScript side of cases.mjs, and what typescript-cases.mjs needs.
+// The TypeScript side of test/conformance/waits.mjs, of cases.mjs and of typescript-cases.mjs.
 import * as sdk from "../sdk";
 import { nvim } from "../sdk";
 import { CASES } from "./standard";
@@ -6,13 +6,37 @@ import { CASES } from "./standard";
 const log: unknown[] = [];
 const append = (line: string) => nvim.buf_set_lines(0, -1, -1, true, [line]);
 
-export const logged = () => log;
+export const events = () => log;
 export const same = (value: unknown) => value;
 export const standard = ([name, url]: string[]) => CASES[name](url);
 
-export const overlap = (urls: string[]) => Promise.all(urls.map(async (url) => (await fetch(url)).text()));
+const failure = (error: { code?: string }) => `failed: ${error.code}`;
+
+export async function nap(ms: number) {
+  try {
+    await sdk.sleep(ms);
+  } catch (error) {
+    log.push(sdk.callSignal().aborted && "cancelled");
+    throw error;
+  }
+  log.push("woke");
+  return "rested";
+}
+
+export const start_nap = (ms: number) => sdk.spawn(() => nap(ms), { key: "nap" });
+export const fail_later = (text: string) => sdk.sleep(1).then(() => Promise.reject(text));
+export const echo_later = (text: string) => sdk.sleep(1).then(() => text);
+
+export async function gather(urls: string[]) {
+  const answer = async (response: Response) => `${response.status} ${await response.text()}`;
+  return (await Promise.all(urls.map((url) => fetch(url).then(answer)))).join("|");
+}
 
 export async function follow(url: string) {
+  for await (const piece of (await fetch(url)).body as ReadableStream) append(sdk.fromBytes(piece));
+}
+
+export async function follow_lines(url: string) {
   try {
     for await (const line of sdk.lines((await fetch(url)).body as ReadableStream)) append(line);
   } finally {
@@ -36,32 +60,36 @@ export async function converse() {
   return [heard, await cat.wait()];
 }
 
-export async function pump(size: number) {
+export async function pump(count: number) {
   const cat = sdk.start(["cat"], { stdin: true });
   const input = cat.stdin.getWriter();
-  const writing = input.write(new Uint8Array(size)).then(() => input.close());
-  let count = 0;
-  for await (const chunk of cat.stdout) count += chunk.length;
+  const writing = (async () => {
+    for (let left = count; left > 0; left--) await input.write(new Uint8Array(65_536));
+    await input.close();
+  })();
+  let size = 0;
+  for await (const chunk of cat.stdout) size += chunk.length;
   await writing;
-  return count;
+  return size;
 }
 
-export async function output([cmd, stdin]: [string[], string]) {
-  const { code, stdout, stderr } = await sdk.start(cmd, { stdin }).output();
-  return [code, stdout, stderr];
-}
+export const program = ({ cmd, ...options }: { cmd: string[] }) =>
+  sdk
+    .start(cmd, options)
+    .output()
+    .then(({ code, stdout, stderr }) => `${code}|${stdout}|${stderr}`, failure);
 
 export function forget(cmd: string[]) {
   sdk.start(cmd);
 }
 
-export async function echo(port: number) {
-  const { readable, writable } = await sdk.connect("127.0.0.1", port);
-  const writer = writable.getWriter();
-  await writer.write("ping");
-  await writer.close();
-  return new Response(readable).text();
-}
+export const talk = ({ port, text }: { port: number; text: string }) =>
+  sdk.connect("127.0.0.1", port).then(async ({ readable, writable }) => {
+    const writer = writable.getWriter();
+    await writer.write(text);
+    await writer.close();
+    return new Response(readable).text();
+  }, failure);
 
 export async function late_failure() {
   await sdk.sleep(1);
@@ -92,15 +120,6 @@ export async function doubled(value: number) {
   return value * 2;
 }
 
-export function latest(text: string) {
-  const task = async () => {
-    log.push(`began ${text}`);
-    await (text === "first" ? sdk.sleep(600_000).finally(() => log.push("first ended")) : sdk.sleep(1));
-    append(text);
-  };
-  sdk.spawn(task, { key: "latest" });
-}
-
 export function raw_bytes() {
   const line = nvim.get_current_line();
   sdk.storage.set("line", line);
@@ -109,25 +128,28 @@ export function raw_bytes() {
   return [sdk.byteLength(line), nvim.get_keymap("o").find(({ lhs }) => lhs === "<F2>").lhsraw ?? null];
 }
 
-export const marks = (namespace: number) =>
+export const marks = (tick: number) =>
   sdk.setExtmarks({
     buffer: 0,
-    namespace,
-    styles: [{ hl_group: "Search" }, { hl_group: "Error" }],
-    marks: [0, 0, 0, 1, 1, 0, 1, 0, 2, 0],
+    namespace: nvim.create_namespace("waits"),
+    styles: [{ hl_group: "Search" }, { virt_text: [["é", "Comment"]] }],
+    marks: [0, 1, 1, 2, 0, 1, 0, -1, 0, 1],
     clear: [0, -1],
+    unchanged: [0, tick],
     ids: true,
   });
 
-export function lint({ text }: sdk.Document): sdk.Diagnostic[] {
-  const col = sdk.byteLength(text.slice(0, text.indexOf("teh")));
-  const place = { lnum: 0, col, end_lnum: 0, end_col: col + 3 };
-  const fixes = [{ title: "Write the", safe: true, edits: [{ ...place, text: "the" }] }];
-  return [{ ...place, severity: sdk.Severity.WARN, message: "a typo", code: "typo", fixes }];
-}
+export const lint = ({ text }: sdk.Document): sdk.Diagnostic[] =>
+  text.split("\n").flatMap((line, lnum) => {
+    if (!line.includes(";")) return [];
+    const col = sdk.byteLength(line.slice(0, line.indexOf(";")));
+    const place = { lnum, col, end_lnum: lnum, end_col: col + 1 };
+    const fixes = [{ title: "Remove it", safe: true, edits: [{ ...place, text: "" }] }];
+    return { ...place, severity: sdk.Severity.WARN, message: "a semicolon", code: "S1", fixes };
+  });
 
-export async function format({ text }: sdk.Document) {
-  return (await Promise.resolve(text)).toUpperCase();
+export async function tidy({ text, filetype }: sdk.Document) {
+  return `${await Promise.resolve(text)}${filetype}\n`;
 }
 
 export function queued([namespace, ...rows]: number[]) {
@@ -151,6 +173,6 @@ export const mistyped = () => nvim.buf_set_extmark(0, 1, 0, 0, { hl_grop: "Searc
 
 export const manifest: sdk.Manifest = {
   permissions: { editor: "full" },
-  linter: { call: lint, filetypes: ["text"] },
-  formatter: { call: format, filetypes: ["text"] },
+  linter: { call: lint, filetypes: ["text", "markdown"] },
+  formatter: { call: tidy, filetypes: ["text"] },
 };

@@ -37,7 +37,7 @@ async function inNode(url) {
 export function typescriptCases(built) {
   test("the standard globals give what Node's do", async () => {
     const { host, url } = await startServer(respond);
-    const editor = await startGuest(built().bytes, host, { env: { TZ } });
+    const editor = await startGuest(built.waits, host, { env: { TZ } });
     const expected = await inNode(url);
     expect(expected.dates[0][0]).toMatch(/ 240$/);
     for (const [name, value] of Object.entries(expected))
@@ -45,24 +45,28 @@ export function typescriptCases(built) {
   });
 
   test("what is missing fails with its name, and a queued call fails later", async () => {
-    const editor = await startGuest(built().bytes);
+    const editor = await startGuest(built.waits);
     for (const [source, name] of [
       ["new Intl.Collator()", "Intl"],
       ["(1e6).toLocaleString('de')", "Intl"],
       ["'a2'.localeCompare('a10', undefined, { numeric: true })", "Intl"],
+      ["new FormData()", "FormData"],
       ["crypto.subtle.digest()", "crypto.subtle"],
       ["new TextDecoder('shift_jis')", "shift_jis"],
       ["fetch('http://127.0.0.1:1', { redirect: 'manual' })", "redirect"],
     ])
       expect(await editor.error("wasm.guest.evaluate(...)", source)).toContain(name);
     expect(await editor.lua("return wasm.guest.evaluate('typeof Intl')")).toBe("undefined");
+    expect(await editor.lua("return wasm.guest.evaluate('[] instanceof FormData')")).toBe(false);
+    await editor.lua("wasm.guest.evaluate(...)", "console.log('%s: %d%%', 'done', 50, [1])");
+    await expect.poll(() => editor.command("messages"), { timeout: 60_000 }).toContain("done: 50% [1]");
 
     const namespace = await editor.lua("return vim.api.nvim_create_namespace('')");
     expect(await editor.lua("return wasm.guest.queued(...)", [namespace, ...Array(1500).fill(0)])).toBe(1500);
     expect(await editor.error("wasm.guest.queued(...)", [namespace, 99, 0])).toMatch(
       /nvim_buf_set_extmark.*line/,
     );
-    expect(await editor.lua("return wasm.guest.logged()")).toEqual(["queued", "queued"]);
+    expect(await editor.lua("return wasm.guest.events()")).toEqual(["queued", "queued"]);
     expect(await editor.lua("return wasm.guest.guarded(...)", namespace)).toBe(77);
     expect(
       await editor.error(
