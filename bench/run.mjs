@@ -12,6 +12,7 @@ import { benchLint } from "./lint.mjs";
 import { benchProcesses } from "./processes.mjs";
 import { benchRelease } from "./release.mjs";
 import { Rig } from "./rig.mjs";
+import { benchTypescript } from "./typescript.mjs";
 import { benchWalk } from "./walk.mjs";
 
 const { values, positionals } = parseArgs({
@@ -25,6 +26,7 @@ const SECTIONS = {
   lanes: benchLanes,
   components: benchComponents,
   languages: benchLanguages,
+  typescript: benchTypescript,
   format: benchFormat,
   release: (rig) => benchRelease(rig, values.release),
   processes: benchProcesses,
