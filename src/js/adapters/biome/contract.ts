@@ -52,3 +52,16 @@ export interface BiomeProject {
   /** The texts of manifests and plugins, by their paths. */
   files: Record<string, string>;
 }
+
+/** The rules of the domains "project" and "types", which read other files. */
+export const NEED_THE_PROJECT = new Set(
+  `noArrayDelete noBaseToString noDeprecatedImports noFloatingPromises noImportCycles noMeaninglessVoidOperator
+  noMisleadingReturnType noMisusedPromises noMisusedSpread noPrivateImports noSelfImport noTailwindConflictingClasses
+  noTailwindRawColors noTailwindRestrictedClasses noTanstackQueryVoidQueryFn noUndeclaredClasses
+  noUndeclaredCustomProperties noUndeclaredDependencies noUnnecessaryConditions noUnresolvedDefaultImport
+  noUnresolvedImports noUnsafePlusOperands noUnsafeReturn noUnsafeUnaryMinus noUntrustedLicenses noUnusedClasses
+  noUselessDefaultAssignment noUselessTypeAssertion noUselessTypeConversion useArrayFind useArraySortCompare
+  useAwaitThenable useConsistentEnumValueType useDisposables useExhaustiveSwitchCases useImportExtensions useIncludes
+  useJsonImportAttributes useNullishCoalescing useRegexpExec useStrictBooleanExpressions useStringStartsEndsWith
+  useTailwindSortedClasses useValidNamespaceImports`.split(/\s+/),
+);

@@ -37,15 +37,15 @@ function fixesOf({ advices: { advices } }: Diagnostic, bytes: Uint8Array, shift:
 /** @param shift where the part starts that biome has linted, such as the script of a component */
 export function findingOf(diagnostic: Diagnostic, bytes: Uint8Array, shift: number): Finding {
   const { category, severity, description, location, tags } = diagnostic;
-  const [from, to] = location.span ?? [0, 0];
+  const [from = 0, to = 0] = location.span?.map((offset) => offset + shift) ?? [];
   const rule = /^lint\/\w+\/(\w+)$/.exec(category ?? "")?.[1];
   const marks = [
     tags.includes("unnecessaryCode") && "unnecessary",
     tags.includes("deprecatedCode") && "deprecated",
   ];
   return {
-    from: from + shift,
-    to: to + shift,
+    from,
+    to,
     message: description,
     code: category,
     severity: SEVERITIES[severity],

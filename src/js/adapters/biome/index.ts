@@ -1,20 +1,13 @@
 // Biome's own packages, which have the `Workspace` that its command and its language server use.
 import type { Options, Tool, ToolOutcome, ToolRequest } from "../../../abi/tool";
-import type { Glue, Handle, Workspace } from "./contract";
+import { type Part, scriptOf, WHOLE } from "./components";
+import { type Diagnostic, type Glue, type Handle, NEED_THE_PROJECT, type Workspace } from "./contract";
 import { findingOf } from "./findings";
 import { Projects } from "./projects";
 
 const LINT = ["syntax", "lint"];
 /** The rules of these domains read other files, and would judge by a project of one. */
 const SKIPPED = ["project", "types"];
-
-const SCRIPT = String.raw`<script(?:\s+(?:[^>"']|"[^"]*"|'[^']*')*)?>`;
-/** The first group is what precedes a component's script, and the second is the script. */
-const SCRIPTS: Record<string, RegExp> = {
-  vue: new RegExp(String.raw`^(.*?${SCRIPT}\r?\n?)(.*?)</script>`, "is"),
-  svelte: new RegExp(String.raw`^(.*?${SCRIPT}\r?\n)(.*?)</script>`, "is"),
-  astro: /^((?:.*?\n)??---[ \t]*)(\r?\n.*?)(?<=\n)---\s*?(?:\n|$)/s,
-};
 
 const REASONS: Record<string, string> = {
   ignored: "biome's config leaves this file out",
@@ -23,14 +16,26 @@ const REASONS: Record<string, string> = {
   fileNotSupported: "biome does not take this kind of file",
 };
 
-/** An open file. Of a component, biome takes just the script, unless its config asks for all of it. */
-interface Subject {
+/** An open file. */
+interface Subject extends Part {
   workspace: Workspace;
   file: Handle;
-  /** How many bytes precede the part that biome takes. */
-  shift: number;
-  /** The whole text with that part replaced. */
-  replaced(part: string): string;
+}
+
+/**
+ * Biome reports no unused suppression while it skips a rule, so those take a second run. It cannot judge one that
+ * may be for a rule which reads other files.
+ */
+function unusedSuppressions({ workspace, file, shift }: Subject, bytes: Uint8Array): Diagnostic[] {
+  return workspace
+    .pullDiagnostics({ ...file, categories: LINT })
+    .diagnostics.filter(({ category, location }) => {
+      if (category !== "suppressions/unused") return false;
+      const [from, to] = location.span ?? [0, 0];
+      const comment = new TextDecoder().decode(bytes.subarray(shift + from, shift + to));
+      const rules = [...comment.matchAll(/\blint\b(?:\/\w+\/(\w+))?/g)].map(([, rule]) => rule);
+      return rules.length > 0 && rules.every((rule) => rule && !NEED_THE_PROJECT.has(rule));
+    });
 }
 
 function syntaxError({ workspace, file, shift }: Subject): string | undefined {
@@ -56,21 +61,12 @@ export function biomeOf(namespace: Record<string, unknown>): Tool | undefined {
         const supported = workspace.fileFeatures({ ...file, features: [feature] }).featuresSupported;
         const skipped = REASONS[supported[feature] ?? ""];
         if (skipped) return { skipped };
-        const pattern =
-          supported.htmlFullSupport === "supported" ? undefined : SCRIPTS[file.path.split(".").pop() ?? ""];
-        const [, before = "", script] = pattern ? (pattern.exec(text) ?? []) : ["", "", text];
-        if (script === undefined) return {};
-        const replaced = (part: string) =>
-          before +
-          (pattern === SCRIPTS.astro ? `\n${part.trimStart()}` : part) +
-          text.slice(before.length + script.length);
-        return run({ workspace, file, shift: new TextEncoder().encode(before).length, replaced }, text);
+        const part = supported.htmlFullSupport === "supported" ? WHOLE : scriptOf(workspace, file, text);
+        return run({ workspace, file, ...part }, text);
       });
 
   const fixing = (feature: string, how: Options) =>
     action(feature, (subject) => {
-      // Biome's command fixes nothing in a text that it cannot parse.
-      if (syntaxError(subject)) return {};
       const { code } = subject.workspace.fixFile({
         ...subject.file,
         fixFileMode: "safeFixes",
@@ -90,7 +86,8 @@ export function biomeOf(namespace: Record<string, unknown>): Tool | undefined {
         throw thrown;
       }
     }),
-    lint: action("lint", ({ workspace, file, shift }, text) => {
+    lint: action("lint", (subject, text) => {
+      const { workspace, file, shift } = subject;
       const { diagnostics } = workspace.pullDiagnostics({
         ...file,
         categories: LINT,
@@ -98,6 +95,7 @@ export function biomeOf(namespace: Record<string, unknown>): Tool | undefined {
         includeCodeFix: true,
       });
       const bytes = new TextEncoder().encode(text);
+      if (text.includes("biome-ignore")) diagnostics.push(...unusedSuppressions(subject, bytes));
       return { unit: "byte", findings: diagnostics.map((each) => findingOf(each, bytes, shift)) };
     }),
     fix: fixing("lint", { ruleCategories: LINT, skip: SKIPPED }),

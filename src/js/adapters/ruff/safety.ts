@@ -111,7 +111,11 @@ const GROUPS: [codes: string, isSafe: (fix: Case) => boolean][] = [
   ["FURB110 RUF019", (fix) => fix.uncommented && fix.callsNothing],
   ["F541 ISC003", (fix) => !fix.mayBeDocstring],
   ["F841", (fix) => /\bas\s+$/.test(fix.before) && fix.statement?.code.startsWith("except") === true],
-  ["RUF037", (fix) => fix.uncommented && !/\*|\b(?!maxlen|iterable)\w+\s*=/.test(fix.text)],
+  ["RUF037", (fix) => fix.uncommented && !/\*|,\s*(?!maxlen)\w+\s*=/.test(fix.text)],
+  ["FURB161", (fix) => /^bin\(\s*\d\w*\s*\)/.test(fix.text)],
+  ["FURB163", (fix) => fix.uncommented && /^[\w.]+\(\s*[^\s*].*,\s*(\w+\.)?e\s*,?\s*\)$/s.test(fix.text)],
+  // Only a list or tuple of one name is rewritten safely.
+  ["PT006", (fix) => fix.uncommented && /^[[(]\s*(["'])\w+\1\s*,?\s*[\])]$/.test(fix.text)],
   ["RUF068", (fix) => !hasComment(fix.after) && fix.uncommented],
   ["SIM118", isOfADict],
   ["TRY400", (fix) => fix.text.startsWith("logging.error")],

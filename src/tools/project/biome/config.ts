@@ -104,24 +104,18 @@ function resolved(files: ProjectFiles, folder: string, specifier: string): strin
 
 /** Biome follows the `extends` of the file that it has found, and not those of the files that this names. */
 function layersOf(files: ProjectFiles, document: Document): Layer[] {
-  const bases = (document.strings(["extends"]) ?? [])
-    .filter((specifier) => specifier !== ROOT)
-    .map((specifier) => {
-      const path = resolved(files, dirname(document.path), specifier);
-      if (path) return files.read(path, parseJsonc) as Document;
-      const hint = specifier.startsWith(".")
-        ? undefined
-        : "if that is a package, install the project's dependencies";
-      throw document.refuse(
-        ["extends"],
-        `it extends ${JSON.stringify(specifier)}, which does not exist`,
-        hint,
-      );
-    });
+  const bases = (extendsRoot(document) ? [] : (document.strings(["extends"]) ?? [])).map((specifier) => {
+    const path = resolved(files, dirname(document.path), specifier);
+    if (path) return files.read(path, parseJsonc) as Document;
+    const hint = specifier.startsWith(".")
+      ? undefined
+      : "if that is a package, install the project's dependencies";
+    throw document.refuse(["extends"], `it extends ${JSON.stringify(specifier)}, which does not exist`, hint);
+  });
   return [...bases, document];
 }
 
-const extendsRoot = (document: Document) => document.strings(["extends"])?.includes(ROOT) === true;
+const extendsRoot = (document: Document) => document.get(["extends"]) === ROOT;
 const isRoot = (document: Document) => document.get(["root"]) ?? !extendsRoot(document);
 
 function userFolder(): string {

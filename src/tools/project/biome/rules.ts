@@ -1,17 +1,6 @@
-// The rules of biome that read other files than the one that is linted: its domains "project" and "types".
+// Which of a project's rules are left out, because they read other files than the one that is linted.
+import { NEED_THE_PROJECT } from "../../../js/adapters/biome/contract";
 import type { Settings } from "./settings";
-
-const NEED_THE_PROJECT = new Set(
-  `noArrayDelete noBaseToString noDeprecatedImports noFloatingPromises noImportCycles noMeaninglessVoidOperator
-  noMisleadingReturnType noMisusedPromises noMisusedSpread noPrivateImports noSelfImport noTailwindConflictingClasses
-  noTailwindRawColors noTailwindRestrictedClasses noTanstackQueryVoidQueryFn noUndeclaredClasses
-  noUndeclaredCustomProperties noUndeclaredDependencies noUnnecessaryConditions noUnresolvedDefaultImport
-  noUnresolvedImports noUnsafePlusOperands noUnsafeReturn noUnsafeUnaryMinus noUntrustedLicenses noUnusedClasses
-  noUselessDefaultAssignment noUselessTypeAssertion noUselessTypeConversion useArrayFind useArraySortCompare
-  useAwaitThenable useConsistentEnumValueType useDisposables useExhaustiveSwitchCases useImportExtensions useIncludes
-  useJsonImportAttributes useNullishCoalescing useRegexpExec useStrictBooleanExpressions useStringStartsEndsWith
-  useTailwindSortedClasses useValidNamespaceImports`.split(/\s+/),
-);
 
 const entriesOf = (value: unknown) => Object.entries(typeof value === "object" && value ? value : {});
 
