@@ -1,4 +1,5 @@
 // What :Wasm tools says of a buffer.
+import { sep } from "node:path";
 import { satisfies, validRange } from "semver";
 import { type FailureData, failureOf } from "../faults/failure";
 import { consult, type Step, type Work } from "./consult";
@@ -32,6 +33,10 @@ function sourceOfConfig({ tool, answer }: Step): string {
   return `config: ${own}, as ${tool.projectConfig === false ? "project_config is false" : "the project has none for it"}`;
 }
 
+/** Paths below the editor's current folder are shown from there, as Neovim shows them. */
+const shortened = (cwd: string, text: string) =>
+  cwd.endsWith(sep) ? text : ` ${text}`.replaceAll(` ${cwd}${sep}`, " ").slice(1);
+
 function explained(work: Work, step: Step): Explained {
   const { name, entry } = step.tool;
   const { chosenBy, ignored, claim, notes = [] } = step.answer;
@@ -49,10 +54,10 @@ function explained(work: Work, step: Step): Explained {
       ...(chosenBy ? [`the project chooses it in ${chosenBy}`] : []),
       sourceOfConfig(step),
       ...notes,
-    ],
+    ].map((note) => shortened(step.file.cwd, note)),
     warnings: differs
       ? [
-          `${pinned.file} pins version ${pinned.version}, and this is ${native}, so results may differ; a spec's version chooses another`,
+          `${shortened(step.file.cwd, pinned.file)} pins version ${pinned.version}, and this is ${native}, so results may differ; a spec's version chooses another`,
         ]
       : [],
   };
