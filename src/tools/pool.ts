@@ -44,17 +44,23 @@ class Runner {
   ) {}
 
   get isStarted(): boolean {
-    return this.busy || this.worker !== undefined;
+    return this.busy || this.needsEditor || this.worker !== undefined;
   }
 
+  /** A task for the editor waits its turn there. Here, a blocked editor would wait for one that it cannot get to. */
   async run(task: Task, caller: Caller): Promise<Done> {
+    const done = (await this.inTurn(task, caller)) ?? (await this.inEditor(task, caller));
+    this.actions = done.actions;
+    return done;
+  }
+
+  /** Gives nothing if the tool needs the editor. */
+  private async inTurn(task: Task, caller: Caller): Promise<Done | undefined> {
     if (this.busy) await this.turn(task.action !== "lint", caller.signal);
     this.busy = true;
     try {
       caller.signal.throwIfAborted();
-      const done = this.needsEditor ? await this.inEditor(task, caller) : await this.here(task, caller);
-      this.actions = done.actions;
-      return done;
+      return this.needsEditor ? undefined : await this.here(task, caller);
     } finally {
       const next = this.waiting.shift();
       if (next) next.start();
@@ -96,7 +102,7 @@ class Runner {
     return JSON.parse(Buffer.from(bytes ?? []).toString()) as Done;
   }
 
-  private async here(task: Task, caller: Caller): Promise<Done> {
+  private async here(task: Task, caller: Caller): Promise<Done | undefined> {
     const { settled } = this;
     const report = await this.post(task, caller.signal);
     for (const line of report.log) caller.log(this.tool.name, line);
@@ -109,7 +115,7 @@ class Runner {
     if ("done" in report) return report.done;
     if ("needsEditor" in report) {
       this.needsEditor = true;
-      return this.inEditor(task, caller);
+      return undefined;
     }
     if (isBroken && isLeaking) return this.here(task, caller);
     throw new Failure({ ...report.failure, subject: this.tool.name });
