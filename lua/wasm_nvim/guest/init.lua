@@ -82,7 +82,10 @@ end
 ---@param owner wasm_nvim.Subject
 function Guest:serve_as(owner)
   self.owner, self.options, self.trusted = owner, owner.options, owner.options.permissions.editor == "full"
-  self.imports, self.output = settings.lua_imports(owner.options), Output.new(owner.name)
+  self.imports = settings.lua_imports(owner.options)
+  self.output = Output.new(owner.name, function()
+    return self.calls[1] == nil or self.calls[1].callback ~= nil
+  end)
   self.references, self.registrations = References.new(), Registrations.new()
   self.project = nil
   for _, mount in pairs(owner.options.permissions.fs or {}) do
