@@ -36,18 +36,25 @@ end
 ---@param first integer
 ---@param last integer
 local function close_fold(first, last)
-  repeat
-    local before = fn.foldclosedend(first)
+  for _ = 1, fn.foldlevel(first) do
+    local was_closed = fn.foldclosed(first) ~= -1
     ex("%dfoldclose", first)
-    if before ~= -1 and fn.foldclosed(first) < first then
+    if was_closed and fn.foldclosed(first) < first then
       return ex("%dfoldopen", first)
+    elseif fn.foldclosedend(first) >= last then
+      return
     end
-  until fn.foldclosedend(first) >= last or fn.foldclosedend(first) == before
+  end
 end
 
---- Runs `run` with every fold in force, one of a single line too.
+--- Runs `run` with every manual fold in force, one of a single line too. These options would have computed folds
+--- computed again, so those are taken as they show.
+---@param manual boolean
 ---@param run fun()
-local function with_folds_shown(run)
+local function with_folds_shown(manual, run)
+  if not manual then
+    return run()
+  end
   local enabled, least = vim.wo.foldenable, vim.wo.foldminlines
   ex("setlocal foldenable foldminlines=0")
   run()
@@ -131,7 +138,7 @@ function M.set_aside(plan, inserting)
   if not (touched or paused) then
     return nil
   elseif shown then
-    with_folds_shown(function()
+    with_folds_shown(manual, function()
       closed = moved(open_folds(), changes)
       if manual then
         ex("%%foldclose!")
@@ -151,7 +158,7 @@ function M.set_aside(plan, inserting)
     if not shown then
       return
     end
-    with_folds_shown(function()
+    with_folds_shown(manual, function()
       for _, fold in ipairs(made) do
         ex("%d,%dfold", fold[1], fold[2])
         ex("%dfoldopen", fold[1])
