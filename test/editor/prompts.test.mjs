@@ -1,9 +1,11 @@
-// With a UI, a message can stop at a prompt in the middle of a call.
+// With a UI, a long message stops at a prompt. It must not hold up a call, or keep the user there.
 import { expect, test } from "vitest";
 import { actorWith, startActor } from "../support/actor.mjs";
 import { ARGUMENT, basics, guest } from "../support/guests.mjs";
 
 const THREE_LINES = '{ "nvim_echo", { { "a\\nb\\nc" } }, true, vim.empty_dict() }';
+/** An Ex command's output cannot be held back. */
+const ECHO = (lines) => `{ "nvim_command", 'echo repeat("x\\n", ${lines})' }`;
 
 /** Prints its argument, which must end its line. */
 const printer = guest(
@@ -23,23 +25,21 @@ const printer = guest(
   },
 );
 
-/**
- * Runs a call from `keys`. The user reads each prompt for `reading` ms and then presses `answer`.
- * Gives the call's error, or "returned", and the modes of the prompts that came while it ran.
- */
-async function attend({
-  module = actorWith(),
-  level,
-  timeout,
-  call,
-  keys = "Q",
-  reading = 0,
-  answer = "<CR>",
-}) {
+/** An editor with a UI, whose module `m` is loaded and has a level. */
+async function start({ module = actorWith(), level, timeout = 10000 }) {
   const within = (ms) => `{ modules = { m = { timeout = ${ms}, permissions = { editor = "${level}" } } } }`;
   const editor = await startActor({ modules: { m: module }, setup: within(false) });
   await editor.lua(`wasm.m.count(); wasm.setup(${within(timeout)})`);
   await editor.nvim.request("nvim_ui_attach", [80, 24, { ext_linegrid: true }]);
+  return editor;
+}
+
+/**
+ * Runs a call from `keys`. The user reads each prompt for `reading` ms and then presses `answer`.
+ * Gives the call's error, or "returned", and the modes of the prompts that came while it ran.
+ */
+async function attend({ call, keys = "Q", reading = 0, answer = "<CR>", ...options }) {
+  const editor = await start(options);
   const ended = new Promise((resolve) =>
     editor.nvim.on("notification", (name, outcome) => name === "ended" && resolve(outcome)),
   );
@@ -70,36 +70,74 @@ async function attend({
 }
 
 test.for([
-  ["a message", { level: "edit", call: `wasm.m.invoke(${THREE_LINES})` }, "r"],
-  ["a page", { level: "edit", call: `wasm.m.invoke({ "vim.notify", ("x\\n"):rep(30) })`, answer: " " }, "rm"],
-  ["its output", { level: "full", module: printer, call: `wasm.m.print(("x"):rep(200) .. "\\n")` }, "r"],
-])("the user may read %s for longer than the timeout", async ([, options, mode]) => {
-  const { outcome, prompts } = await attend({ timeout: 1000, reading: 1100, ...options });
-  expect([outcome, prompts[0]]).toEqual(["returned", mode]);
+  ["a message", { level: "edit", call: `wasm.m.invoke(${THREE_LINES})` }],
+  ["a message, with full permissions", { level: "full", call: `wasm.m.invoke(${THREE_LINES})` }],
+  ["a page", { level: "edit", call: `wasm.m.invoke({ "vim.notify", ("x\\n"):rep(30) })` }],
+  ["two errors", { level: "edit", call: 'for _ = 1, 2 do wasm.m.invoke({ "nvim_err_writeln", "x" }) end' }],
+  ["its output", { level: "full", module: printer, call: `wasm.m.print(("x"):rep(200) .. "\\n")` }],
+])("a blocking call needs no key to get past %s", async ([, options]) => {
+  expect(await attend(options)).toEqual({ outcome: "returned", prompts: [] });
 });
 
-test("a guest that keeps prompting still times out", async () => {
-  const call = `wasm.m.invoke_often(${THREE_LINES})`;
-  const { outcome, prompts } = await attend({ level: "edit", timeout: 500, reading: 60, call });
-  expect(outcome).toContain("timed out after 500 ms");
-  expect(prompts.length).toBeLessThanOrEqual(10);
+const prompt = (editor) =>
+  expect
+    .poll(() => editor.nvim.request("nvim_get_mode", []), { timeout: 60_000 })
+    .toEqual({ mode: "r", blocking: true });
+
+test("the messages that were held are shown after the call, in order", async () => {
+  const editor = await start({ level: "edit" });
+  await editor.lua(`wasm.m.invoke(${THREE_LINES}); wasm.m.invoke({ "nvim_out_write", "d\\n" })`);
+  await prompt(editor);
+  await editor.type("<CR>");
+  expect(await editor.nvim.request("nvim_exec", ["messages", true])).toBe("a\nb\nc\nd");
 });
 
-test.for([
-  ["edit", "Q", "r"],
-  ["full", "Q", "r"],
-  ["full", ":lua run()<CR>", "rm"],
-])('a second CTRL-C at a prompt ends the call, with "%s" from %s', async ([level, keys, mode]) => {
-  const call = `wasm.m.invoke_often(${THREE_LINES})`;
-  expect(await attend({ level, timeout: 10000, call, keys, reading: 50, answer: "<C-c>" })).toEqual({
+test("a guest in the background prompts three times, and then writes to the log", async () => {
+  const editor = await start({ level: "edit" });
+  const show = (round) =>
+    editor.nvim.request("nvim_exec_lua", [
+      `require("wasm_nvim").async.m.invoke({ "vim.notify", "round\\n" .. ... }, note(...))`,
+      [round],
+    ]);
+  for (const round of [1, 2, 3]) {
+    await show(round);
+    await prompt(editor);
+    await editor.type("<CR>");
+  }
+  await show(4);
+  await editor.outcome(4);
+  expect(await editor.command("messages")).toMatch(/round\n3\n.*further long messages go to :Wasm log$/);
+  expect(await editor.command("Wasm log m")).toMatch(/round\s+4/);
+});
+
+test('a guest with "edit" fires no OptionSet', async () => {
+  const editor = await start({ level: "edit", module: printer });
+  const fired = await editor.lua(`local fired = {}
+    api.nvim_create_autocmd("OptionSet", { callback = function(event) fired[#fired + 1] = event.match end })
+    wasm.m.print("x\\n")
+    for _ = 1, 2 do assert(not wasm.m.invoke({ "nvim_echo", { { "x" } }, false, vim.empty_dict() }).error) end
+    vim.o.number = true
+    return { fired, vim.o.more }`);
+  expect(fired).toEqual([["number"], true]);
+});
+
+test("the user may read the output of a guest's Ex command for longer than the timeout", async () => {
+  const reading = { level: "full", timeout: 1000, reading: 1100, call: `wasm.m.invoke(${ECHO(3)})` };
+  expect(await attend(reading)).toEqual({ outcome: "returned", prompts: ["r"] });
+});
+
+test("CTRL-C at such a prompt ends the call", async () => {
+  const call = `wasm.m.invoke_often(${ECHO(3)})`;
+  expect(await attend({ level: "full", call, reading: 50, answer: "<C-c>" })).toEqual({
     outcome: expect.stringContaining("interrupted by CTRL-C"),
-    prompts: [mode, mode],
+    prompts: ["r"],
   });
 });
 
-test.for(["edit", "full"])('leaving the pager ends only the message, with "%s"', async (level) => {
-  const call = `wasm.m.invoke({ "vim.notify", ("x\\n"):rep(100) }); assert(wasm.m.count() == 2)`;
-  const quit = { level, timeout: 10000, call, keys: ":lua run()<CR>", reading: 50, answer: "q" };
+test("leaving the pager ends only the message of the user's own Lua", async () => {
+  const call = `wasm.m.invoke({ function() api.nvim_echo({ { ("x\\n"):rep(100) } }, true, {}) end })
+    assert(wasm.m.count() == 2)`;
+  const quit = { level: "edit", call, keys: ":lua run()<CR>", reading: 50, answer: "q" };
   expect(await attend(quit)).toEqual({ outcome: "returned", prompts: ["rm"] });
 });
 

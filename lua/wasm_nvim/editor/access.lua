@@ -65,9 +65,4 @@ function M.check_call(guest, name, args)
   end
 end
 
-function M.apply(guest, name, run, args, count)
-  M.check_call(guest, name, args)
-  return run(unpack(args, 1, count))
-end
-
 return M

@@ -1,4 +1,5 @@
 -- A guest's calls of editor functions, one at a time.
+local Messages = require("wasm_nvim.guest.messages")
 local access = require("wasm_nvim.editor.access")
 local arguments = require("wasm_nvim.editor.arguments")
 local failure = require("wasm_nvim.report.failure")
@@ -50,9 +51,14 @@ function M.apply(guest, name, run, args, count, nulls)
     arguments.drop_nulls(name, args)
   end
   if not guest.trusted then
-    return access.apply(guest, name, run, args, count)
+    access.check_call(guest, name, args)
   end
-  return guest.registrations:call(name, run, args, count)
+  if Messages.SHOWN_BY[name] then
+    return guest.output:message(name, run, unpack(args, 1, count))
+  elseif guest.trusted then
+    return guest.registrations:call(name, run, args, count)
+  end
+  return run(unpack(args, 1, count))
 end
 
 --- Raises if a buffer has changed since the guest looked at it.

@@ -1,6 +1,7 @@
--- A message can stop at a prompt, such as hit-enter or "-- More --", in the middle of a guest's request. Only the
--- event loop runs then, so it is watched from there.
+-- An Ex command or Lua code that a guest runs can stop at a prompt, such as hit-enter or "-- More --", in the middle
+-- of a request. Only the event loop runs then, so it is watched from there.
 local uv = require("wasm_nvim.platform.compat").uv
+local wait = require("wasm_nvim.lane.wait")
 
 local M = {}
 
@@ -51,7 +52,10 @@ end
 function M.take_interrupt()
   -- vim.wait() then reads the key that interrupted. The prompt has had it, so it would block for another.
   vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes("<Ignore>", true, true, true), "in", false)
-  return select(2, vim.wait(0, nil, 1, true)) == -2
+  local interrupts, interrupted = wait.interrupts, wait.sleep(0)
+  -- Whether it ends the call is for the caller to say.
+  wait.interrupts = interrupts
+  return interrupted
 end
 
 return M

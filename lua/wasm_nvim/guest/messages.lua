@@ -33,7 +33,7 @@ function Messages.new(name, in_background)
   return setmetatable(fields, Messages)
 end
 
---- Without a UI, or with one that shows messages itself, Neovim never prompts.
+--- Without a UI, or with one that shows messages itself, there is no hit-enter prompt.
 ---@return boolean
 local function may_prompt()
   local uis = api.nvim_list_uis()
@@ -151,11 +151,9 @@ local SHOWN = {
 --- The stream of each function that writes to one.
 local STREAMS = { nvim_out_write = "output", nvim_err_write = "errors", nvim_err_writeln = "errors" }
 
----@param name string
----@return boolean
-function Messages.is_shown_by(name)
-  return SHOWN[name] ~= nil or STREAMS[name] ~= nil
-end
+--- The names of the editor functions that `call` is for.
+---@type table<string, any>
+Messages.SHOWN_BY = vim.tbl_extend("error", SHOWN, STREAMS)
 
 --- Whether a message must be held. An error pushes the next message to a new line, whatever their lengths.
 ---@private
@@ -190,7 +188,7 @@ end
 ---@return any ...
 function Messages:call(name, run, ...)
   if not may_prompt() then
-    return run(...)
+    return unpaged(run, ...)
   elseif STREAMS[name] and type((...)) == "string" then
     return self:write(name, (...))
   end

@@ -24,7 +24,7 @@ Output.__index = Output
 ---@return wasm_nvim.Output
 function Output.new(name, in_background)
   local fields = { name = name, used = false, partial = { "", "" }, shown = 0, errors = {} }
-  fields.messages = Messages.new(name, in_background or function() end)
+  fields.messages = Messages.new(name, in_background)
   return setmetatable(fields, Output)
 end
 
