@@ -1,11 +1,17 @@
 // Objects, Lua with arguments, programs, the project's folder, deinit and the profile.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { actorWith, nap, startActor } from "../support/actor.mjs";
 import { ARGUMENT, FOREVER } from "../support/guests.mjs";
-import { childrenOf, isRunning } from "../support/processes.mjs";
+import { childrenOf, hostOf, isRunning } from "../support/processes.mjs";
 import { literal, wat } from "../support/wat.mjs";
+
+const commandOf = (pid) =>
+  spawnSync("ps", ["-o", "args=", "-p", `${pid}`])
+    .stdout.toString()
+    .trim();
 
 const m = actorWith(({ text }) => ({
   run: `(call $exec ${ARGUMENT})`,
@@ -135,7 +141,7 @@ describe("exec", () => {
     [{ cmd: ["nope"] }, "nope was not found"],
     [{ cmd: ["cat"], cwd: "missing" }, "missing is not a folder"],
     [{ cmd: ["cat", "a\0b"] }, "it takes"],
-    [{ cmd: ["yes"] }, "its output is over what the editor holds"],
+    [{ cmd: ["yes"] }, "its output is over the limit"],
   ])("%j is an error", async (spec, cause) => {
     expect((await run(await allowing("memory_limit = 2 ^ 20, timeout = false"), spec)).error).toContain(
       cause,
@@ -149,10 +155,11 @@ describe("exec", () => {
   ])("the process goes when its call %s", async (_, end) => {
     const editor = await allowing();
     await editor.lua("wasm.m.echo(1)");
-    const before = childrenOf(editor.child.pid);
+    const host = hostOf(editor);
     await editor.lua("handle = wasm.async.m.run({ cmd = { 'sleep', '600' } }, note(1))");
-    await expect.poll(() => childrenOf(editor.child.pid).length, { timeout: 30_000 }).toBe(before.length + 1);
-    const pid = childrenOf(editor.child.pid).find((child) => !before.includes(child));
+    const sleeper = () => childrenOf(host).find((child) => commandOf(child).endsWith("sleep 600"));
+    await expect.poll(sleeper, { timeout: 30_000 }).toBeDefined();
+    const pid = sleeper();
     await end(editor);
     await expect.poll(() => isRunning(pid), { timeout: 30_000 }).toBe(false);
   });
