@@ -128,6 +128,32 @@ describe("folds", () => {
       become({ "f", "  a;", "  b", "  c", "g", "  d;", "  e", "  h" })`);
     expect(await editor.lua(CLOSED)).toEqual([[6, 8]]);
   });
+
+  test("computed ones end as those of the same text when it is opened (seeded)", async () => {
+    const editor = await start();
+    const wrong = await editor.lua(`local wrong = {}
+      vim.cmd("syntax region Block start=/{/ end=/}/ fold transparent")
+      vim.cmd("setlocal shiftwidth=2 foldmarker={,} foldexpr=indent(v:lnum)/2")
+      local function line(name) return ("  "):rep(random(3) - 1) .. name .. ({ "", " {", " }" })[random(3)] end
+      local function shape() vim.cmd("silent! %foldclose!")
+        return vim.fn.map(vim.fn.range(1, vim.fn.line("$")), "[foldlevel(v:val), foldclosedend(v:val)]") end
+      for round = 1, 200 do
+        local method, before, after = ({ "indent", "marker", "expr", "syntax" })[random(4)], {}, {}
+        for index = 1, 12 do
+          local change = random(round % 2 == 0 and 6 or 24)
+          before[index] = line("a" .. index)
+          after[#after + 1] = change > 2 and before[index] or change == 2 and line("a" .. index) or nil
+          after[#after + 1] = change == 3 and line("b" .. index) or nil
+        end
+        fill(before); vim.cmd("setlocal foldmethod=manual | normal! zE"); vim.wo.foldmethod = method; shape()
+        become(after)
+        local kept = shape()
+        vim.cmd("setlocal foldmethod=manual | normal! zE"); vim.wo.foldmethod = method
+        wrong[#wrong + 1] = not vim.deep_equal(kept, shape()) and vim.json.encode({ method, before, after }) or nil
+      end
+      return wrong`);
+    expect(wrong).toEqual([]);
+  });
 });
 
 test.each([

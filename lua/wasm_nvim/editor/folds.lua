@@ -91,6 +91,18 @@ local function folded_line(changes)
   end
 end
 
+--- Neovim's own update can end a fold too early when a replacement adds or removes lines in it.
+---@param changes wasm_nvim.Changes
+---@return boolean
+local function moves_lines(changes)
+  for index = 1, changes.count do
+    if changes:to(index) ~= changes:new_to(index) then
+      return true
+    end
+  end
+  return false
+end
+
 --- The lines that folds will have.
 ---@param folds [integer, integer][]
 ---@param changes wasm_nvim.Changes
@@ -133,7 +145,8 @@ function M.set_aside(plan, inserting)
     return compute_after_insert()
   end
   local shown = manual or vim.wo.foldenable
-  local touched, paused = shown and folded_line(changes), not manual and #plan.ends > FEW_STEPS
+  local touched = shown and folded_line(changes)
+  local paused = not manual and (#plan.ends > FEW_STEPS or touched and moves_lines(changes))
   local closed, made = {}, {}
   if not (touched or paused) then
     return nil
