@@ -48,6 +48,26 @@ function Range:is_current()
   return api.nvim_buf_is_loaded(self.buffer) and api.nvim_buf_get_changedtick(self.buffer) == self.tick
 end
 
+--- Whether the next key in Insert mode would have no place that means the same, as when the blank that was just
+--- typed is removed.
+---@param changes wasm_nvim.Changes
+---@param paused boolean by CTRL-O
+---@return boolean
+local function loses_typing_place(changes, paused)
+  local line, row, col = api.nvim_get_current_line(), unpack(api.nvim_win_get_cursor(0))
+  local function is_replaced(at)
+    return (select(2, changes:find(row - 1, at)))
+  end
+  if paused then
+    -- The cursor is on the last character, and Neovim goes back behind it only if it still ends a line.
+    return vim.fn.charcol(".") + 1 >= vim.fn.charcol("$") and is_replaced(#line)
+  elseif col < (line:find("%S") or 0) then
+    return false
+  end
+  local before_blank = line:find("^[^%w_\128-\255]%s", col) ~= nil
+  return is_replaced(math.max(col - 1, 0)) or before_blank and is_replaced(col)
+end
+
 --- Why the changes would upset what the user is in the middle of, if they would. For a caller that cannot wait.
 ---@param bytes string
 ---@return string?
@@ -60,11 +80,9 @@ function Range:would_disturb(bytes)
     return "a command was being typed"
   elseif mode:find("^[iR].?[cx]$") then
     return "a completion was under way"
-  elseif mode:find("^[iR]") then
-    local line, row, col = api.nvim_get_current_line(), unpack(api.nvim_win_get_cursor(0))
-    local _, replaced = Changes.new(bytes, self.first - 1):find(row - 1, math.max(col - 1, 0))
-    local in_indent = col < (line:find("%S") or 0)
-    return replaced and not in_indent and "that would have removed what was just typed" or nil
+  elseif mode:find("^[iR]") or mode:find("^ni") then
+    local lost = loses_typing_place(Changes.new(bytes, self.first - 1), mode:find("^ni") ~= nil)
+    return lost and "that would have changed the text around what is being typed" or nil
   end
 end
 

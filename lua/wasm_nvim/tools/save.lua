@@ -2,6 +2,7 @@
 local config = require("wasm_nvim.config")
 local failure = require("wasm_nvim.report.failure")
 local log = require("wasm_nvim.report.log")
+local selection = require("wasm_nvim.editor.selection")
 local uv = require("wasm_nvim.platform.compat").uv
 
 local api = vim.api
@@ -57,6 +58,8 @@ local function accept(range, changes)
   local reason = changes ~= "" and range:would_disturb(changes)
   if reason then
     log.add("save", ("%s was not formatted, as %s"):format(api.nvim_buf_get_name(range.buffer), reason))
+  elseif changes ~= "" then
+    selection.reveal()
   end
   return not reason
 end
@@ -73,6 +76,7 @@ local function format(buffer, target)
   if wanted.format or wanted.fix then
     wanted.accept = accept
     require("wasm_nvim.tools.buffer").before_save(buffer, wanted)
+    selection.refresh()
   end
 end
 
@@ -94,7 +98,9 @@ end
 --- Follows the options as they are now.
 function M.refresh()
   local group = api.nvim_create_augroup("wasm_nvim.format", {})
-  if config.options.format_on_save or config.options.fix_on_save then
+  local is_on = config.options.format_on_save or config.options.fix_on_save
+  selection.watch(is_on and group or nil)
+  if is_on then
     local desc = "Format with a wasm module"
     api.nvim_create_autocmd("BufWritePre", { group = group, desc = desc, callback = before_write })
   end
