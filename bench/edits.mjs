@@ -13,11 +13,13 @@ const SIZES = [
   [100_000, 1],
 ];
 
-const growth = (times) =>
-  times
-    .slice(1)
-    .map((ms, index) => `${(ms / times[index]).toFixed(1)}×`)
-    .join(", ");
+/** Ten times the lines may take this many times as long, or grow as nvim_buf_set_lines does. */
+const MOST_GROWTH = 15;
+/** Undo may take this many times the text. */
+const MOST_COPIES = 20;
+
+const growth = (times) => times.slice(1).map((ms, index) => ms / times[index]);
+const factors = (all) => all.map((factor) => `${factor.toFixed(1)}×`).join(", ");
 
 async function measure(editor, method) {
   const [ours, whole, undo] = [[], [], []];
@@ -32,7 +34,10 @@ async function measure(editor, method) {
     whole.push(summarise(samples[1]).median);
   }
   const shown = ours.map((ms, index) => `${ms.toFixed(0)} ms (${whole[index].toFixed(0)})`);
-  return [method, ...shown, growth(ours), growth(whole), `${Math.max(...undo).toFixed(1)}×`];
+  const copies = Math.max(...undo);
+  const allowed = growth(whole).map((factor) => Math.max(factor, MOST_GROWTH));
+  const holds = growth(ours).every((factor, index) => factor <= allowed[index]) && copies < MOST_COPIES;
+  return [method, ...shown, ...[growth(ours), growth(whole), [copies]].map(factors), holds ? "yes" : "NO"];
 }
 
 export async function benchEdits(rig) {
@@ -50,12 +55,22 @@ export async function benchEdits(rig) {
       [[warm(0), `${stalls[0][0].toFixed(1)} ms`, warm(1)]],
     );
 
-    const hasParser = await editor.lua("return vim.treesitter.foldexpr ~= nil and pcall(vim.treesitter.language.add, 'c')");
+    const hasParser = await editor.lua(
+      "return vim.treesitter.foldexpr ~= nil and pcall(vim.treesitter.language.add, 'c')",
+    );
     const rows = [];
-    for (const method of METHODS) if (hasParser || method !== "tree-sitter") rows.push(await measure(editor, method));
+    for (const method of METHODS)
+      if (hasParser || method !== "tree-sitter") rows.push(await measure(editor, method));
     printTable(
       "Applying a result that changes every line (in brackets, nvim_buf_set_lines of the same text)",
-      ["Folds", ...SIZES.map(([lines]) => `${lines.toLocaleString("en")} lines`), "Growth", "That of set_lines", "Undo to text"],
+      [
+        "Folds",
+        ...SIZES.map(([lines]) => `${lines.toLocaleString("en")} lines`),
+        "Growth",
+        "That of set_lines",
+        "Undo to text",
+        `Within ${MOST_GROWTH}× and ${MOST_COPIES}×`,
+      ],
       rows,
     );
   });
