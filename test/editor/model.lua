@@ -111,7 +111,7 @@ local TRIGGERS = {
   end,
   background = function(buffer)
     M.pending = true
-    format.buffer({ bufnr = buffer }, function()
+    require("wasm_nvim.format").buffer({ bufnr = buffer }, function()
       M.pending = false
       vim.rpcnotify(channel, "arrived")
     end)
