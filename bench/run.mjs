@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { findNeovim } from "../scripts/neovim.mjs";
 import { benchBoundary, benchLanes, benchScaling } from "./boundary.mjs";
 import { benchComponents, benchLanguages } from "./components.mjs";
+import { benchEdits } from "./edits.mjs";
 import { benchFootprint } from "./footprint.mjs";
 import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
@@ -28,6 +29,7 @@ const SECTIONS = {
   languages: benchLanguages,
   typescript: benchTypescript,
   format: benchFormat,
+  edits: benchEdits,
   release: (rig) => benchRelease(rig, values.release),
   processes: benchProcesses,
   lint: benchLint,
