@@ -14,10 +14,10 @@ import { findNeovim } from "./neovim.mjs";
 const TOOLS = {
   stylua: {
     files: /\.luau?$/,
-    command: (files) => ["stylua", "--respect-ignores", "--allow-hidden", ...files],
+    command: () => ["stylua", "--allow-hidden", "."],
   },
   shfmt: {
-    files: /\.(sh|bash|bats)$/,
+    files: /\.(sh|bash|bats|mksh)$/,
     shebang: /^#!.*\b(ba)?(sh|ts)\b/,
     command: (files) => ["shfmt", "--apply-ignore", "--write", ...files],
   },

@@ -6,7 +6,22 @@ import { below, foldersUp, type ProjectFiles } from "./files";
 
 const noRules = () => ignore({ ignorecase: false, allowRelativePaths: true });
 
-export const parseIgnore = (text: string): Ignore => noRules().add(withoutBom(text));
+const MOST_EXPANSIONS = 1000;
+const BRACES = /^((?:\\.|\[[^\]]*\]|[^\\[])*?)\{([^{}]*)\}(.*)$/s;
+
+function expanded(line: string): string[] {
+  const lines = [line];
+  for (let index = 0; index < lines.length && lines.length < MOST_EXPANSIONS; ) {
+    const [, before, choices, after] = (!line.startsWith("#") && BRACES.exec(lines[index] as string)) || [];
+    if (choices === undefined) index++;
+    else lines.splice(index, 1, ...choices.split(",").map((choice) => before + choice + after));
+  }
+  return lines;
+}
+
+const parseIgnore = (text: string): Ignore => noRules().add(withoutBom(text));
+const parseWithBraces = (text: string): Ignore =>
+  noRules().add(withoutBom(text).split(/\r?\n/).flatMap(expanded));
 
 /** A path as patterns see it: from their folder, with forward slashes. Nothing if it lies elsewhere. */
 export function pathWithin(folder: string, path: string): string | undefined {
@@ -18,6 +33,8 @@ export function pathWithin(folder: string, path: string): string | undefined {
 export interface IgnoreFile {
   path: string;
   folder: string;
+  /** It may have patterns such as `*.{a,b}`, as tools written in Rust allow, and git does not. */
+  braces?: boolean;
 }
 
 /** Each file with one of these names above a path, up to the folder `top`: the nearest first. */
@@ -29,7 +46,7 @@ export function ignoreFilesAbove(
 ): IgnoreFile[] {
   const folders = foldersUp(dirname(path)).filter((folder) => !top || folder.length >= top.length);
   return folders
-    .flatMap((folder) => names.map((name) => ({ path: below(folder, name), folder })))
+    .flatMap((folder) => names.map((name) => ({ path: below(folder, name), folder, braces: true })))
     .filter((file) => files.isFile(file.path));
 }
 
@@ -42,7 +59,7 @@ export function repositoryOf(files: ProjectFiles, path: string): string | undefi
 export function gitignoresOf(files: ProjectFiles, path: string): IgnoreFile[] {
   const top = repositoryOf(files, path);
   if (!top) return [];
-  const exclude = { path: join(top, ".git/info/exclude"), folder: top };
+  const exclude = { path: join(top, ".git/info/exclude"), folder: top, braces: true };
   return [
     ...ignoreFilesAbove(files, path, [".gitignore"], top),
     ...(files.isFile(exclude.path) ? [exclude] : []),
@@ -59,7 +76,10 @@ export function ignoredBy(
   list: IgnoreFile[],
   keeps?: (step: string) => boolean,
 ): string | undefined {
-  const sets = list.map((file) => ({ ...file, rules: files.read(file.path, parseIgnore) }));
+  const sets = list.map((file) => ({
+    ...file,
+    rules: files.read(file.path, file.braces ? parseWithBraces : parseIgnore),
+  }));
   for (const step of foldersUp(path).reverse()) {
     let kept = keeps?.(step) === true;
     for (const set of sets) {

@@ -46,7 +46,7 @@ export function readMago(question: Question): Answer {
 
   const steps = question.embedded ? [] : foldersUp(question.path);
   const [ignored] = layers.flatMap((layer) =>
-    EXCLUDES.filter((keys) => listMatches(layer, keys, steps, dirname(document.path))).map((keys) =>
+    EXCLUDES.filter((keys) => listMatches(layer, keys, steps, { base: dirname(document.path) })).map((keys) =>
       leavesOut(layer.path, layer.lineOf(keys)),
     ),
   );

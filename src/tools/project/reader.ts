@@ -50,6 +50,8 @@ export interface Answer {
   turn?: number;
   /** The project's command formats again until the text no longer changes. */
   repeat?: boolean;
+  /** For a command that does more than its package can in one run. `format` runs the tool once. */
+  drive?(text: string, format: (text: string, config: Options) => Promise<string>): Promise<string>;
   /** Why the project's own command leaves this file alone, as in "/app/.styluaignore leaves this file out". */
   ignored?: string;
   /** The version of the tool that the project asks for. */

@@ -1,11 +1,11 @@
 // The reader for a tool whose entry says all as data.
 import { basename, dirname, extname } from "node:path";
-import picomatch from "picomatch";
 import type { ProjectRules } from "../entry";
 import { type Document, type Keys, PARSERS } from "./document";
 import { editorconfigOf } from "./editorconfig";
 import { badConfig, foldersUp } from "./files";
-import { ignoredBy, ignoreFilesAbove, leavesOut, pathWithin } from "./ignore";
+import { matchesGlob } from "./globset";
+import { ignoredBy, ignoreFilesAbove, leavesOut, pathWithin, repositoryOf } from "./ignore";
 import type { Answer, Question } from "./reader";
 import { Settings } from "./settings";
 
@@ -20,10 +20,18 @@ const SYNTAXES: Record<string, ProjectRules["syntax"]> = {
 export function followRules(question: Question): Answer {
   const { path, files, entry, embedded } = question;
   const rules = entry.project ?? {};
-  const document = configOf(question);
-  const settings = new Settings();
-  if (document) settings.takeTable(document, rules.section?.split(".") ?? [], rules.options);
-  else if (rules.editorconfig) settings.takeProperties(editorconfigOf(files, path), rules.editorconfig);
+  const nearest = configOf(question);
+  const top = nearest && rules.editorconfig && repositoryOf(files, path);
+  const isInside = (file: string) => !top || pathWithin(top, file) !== undefined;
+  let settings = new Settings();
+  if (rules.editorconfig && !(nearest && isInside(nearest.path)))
+    settings.takeProperties(editorconfigOf(files, path), rules.editorconfig);
+  // A config above the repository is the user's own, which the project's command never sees.
+  const document = settings.answer.files?.some(isInside) ? undefined : nearest;
+  if (document) {
+    settings = new Settings();
+    settings.takeTable(document, rules.section?.split(".") ?? [], rules.options);
+  }
 
   const ignoreFiles = ignoreFilesAbove(files, path, rules.ignore ?? []);
   const ignorer = embedded ? undefined : ignoredBy(files, path, ignoreFiles);
@@ -50,27 +58,28 @@ export function readConfig({ files, entry }: Question, path: string): Document {
   throw badConfig(path, undefined, "its language is not known", 'set "syntax" in the spec\'s "project"');
 }
 
-const matchers = new WeakMap<object, (path: string) => boolean>();
-
-/** Whether a config's list of globs matches one of these paths, or nothing if it has no such list. */
+/**
+ * Whether a config's list of globs matches one of these paths, or nothing if it has no such list. With `crossing`,
+ * a "*" spans folders. With `tidy`, "./a/" means "a".
+ */
 export function listMatches(
   document: Document,
   keys: Keys,
   paths: string[],
-  base = dirname(document.path),
+  { base = dirname(document.path), crossing = true, tidy = true } = {},
 ): boolean | undefined {
   const list = document.get(keys);
   if (list === undefined) return undefined;
   if (!Array.isArray(list)) throw document.refuse(keys, `"${keys.at(-1)}" must be a list of strings`);
-  if (!matchers.has(list)) {
-    const globs = document.strings(keys)?.map((glob) => glob.replace(/^\.\/|\/$/g, "")) ?? [];
-    // As in Rust's globset, a "*" may span folders.
-    matchers.set(
-      list,
-      picomatch(globs.filter(Boolean), { dot: true, bash: true, nonegate: true, noextglob: true }),
-    );
-  }
-  return paths.some((path) => matchers.get(list)?.(pathWithin(base, path) ?? ""));
+  const insides = paths.flatMap((path) => pathWithin(base, path) ?? []);
+  return document.strings(keys)?.some((glob, index) => {
+    try {
+      const pattern = tidy ? glob.replace(/^\.\/|\/$/g, "") : glob;
+      return insides.some((inside) => matchesGlob(pattern, inside, crossing));
+    } catch {
+      throw document.refuse([...keys, index], `"${glob}" is not a valid pattern`);
+    }
+  });
 }
 
 function excludedBy(document: Document, rules: ProjectRules, path: string): string | undefined {

@@ -1,5 +1,5 @@
 // .editorconfig as shfmt reads it. It has sections for languages, such as [[bash]], and keys of its own.
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import { editorconfigsAbove, parseEditorconfig } from "./editorconfig";
 import { badConfig, foldersUp, type ProjectFiles } from "./files";
 import { leavesOut } from "./ignore";
@@ -44,6 +44,7 @@ function valuesOf(files: ProjectFiles, file: string, languages: string[]): Map<s
 /** A name that ends in .sh says too little, as many such scripts are for Bash. */
 function dialectOf({ path, text }: Question): string {
   const extension = extname(path).slice(1);
+  if (/^\.?z(shenv|profile|shrc|login|logout)$/.test(basename(path))) return "zsh";
   if (DIALECTS.includes(extension) && extension !== "sh" && extension !== "posix") return extension;
   return SHEBANG.exec(text)?.[1] ?? "bash";
 }
@@ -84,8 +85,8 @@ export function readShfmt(question: Question): Answer {
   if (isOn("minify")) set("simplify", true, values.get("minify"));
 
   // The package takes the dialect from the name's extension.
-  const variant = values.get("shell_variant")?.text ?? "";
-  const isOther = DIALECTS.includes(variant) && variant !== dialect;
+  const variant = [values.get("shell_variant")?.text, dialect].find((name) => DIALECTS.includes(`${name}`));
+  const isOther = variant !== dialect || (dialect === "zsh" && extname(question.path) !== ".zsh");
   return {
     ...settings.answer,
     chosenBy,

@@ -1,6 +1,6 @@
 // The config files of the catalog's formatters. test/toolchains/catalog.test.mjs runs the tools themselves.
 import { describe, expect, test } from "vitest";
-import { project } from "../../support/project.mjs";
+import { project, projectSource } from "../../support/project.mjs";
 
 const installed = {};
 
@@ -42,6 +42,26 @@ describe("stylua", () => {
     [".editorconfig", "[*]\nindent_size 2", "~/.editorconfig:2: the line is no section, key or comment"],
   ])("%s with %j is refused, as by its command", async (name, text, message) => {
     await expect(project({ [name]: text }).ask("stylua", "a.lua")).rejects.toThrow(message);
+  });
+
+  test("a stylua.toml above the repository gives way to the repository's .editorconfig", async () => {
+    const { ask } = project({
+      "stylua.toml": "indent_width = 2",
+      ".editorconfig": "[*]\nindent_size = 5",
+      "bare/.git/HEAD": "",
+      "own/.git/HEAD": "",
+      "own/.editorconfig": "[*]\nindent_size = 3",
+    });
+    expect((await ask("stylua", "bare/a.lua")).config).toEqual({ indent_width: 2 });
+    expect((await ask("stylua", "own/a.lua")).config).toEqual({ indent_width: 3 });
+  });
+
+  test(".styluaignore may have braces", async () => {
+    const { ask } = project({ ".styluaignore": "{a,b{1,2}}.lua\r\n\\{c\\}.lua\n[{]d}.lua" });
+    const left = [];
+    for (const name of ["a", "b", "b2", "c", "{c}", "{d}"])
+      if ((await ask("stylua", `${name}.lua`)).ignored) left.push(name);
+    expect(left).toEqual(["a", "b2", "{c}", "{d}"]);
   });
 
   test("a lone .styluaignore shows that the project uses it", async () => {
@@ -86,6 +106,7 @@ keep_padding = true`;
 
   test("shell_variant, ignore and keep_padding", async () => {
     expect([(await ask("a.ksh")).path, (await ask("a.sh")).path]).toEqual(["~/a.ksh.mksh", undefined]);
+    expect((await ask(".zshrc")).path).toBe("~/.zshrc.zsh");
     expect((await ask("x/vendor/a.sh")).ignored).toBe("~/.editorconfig leaves this file out (line 14)");
     await expect(ask("old.sh")).rejects.toThrow(
       '~/.editorconfig:16: this build of shfmt lacks "keep_padding"',
@@ -108,11 +129,7 @@ describe("taplo", () => {
 column_width = 10
 [[rule]]
 include = ["**/Cargo.toml"]
-formatting = { column_width = 20 }
-[[rule]]
-keys = ["*dependencies"]
-[rule.formatting]
-reorder_keys = true`;
+formatting = { column_width = 20 }`;
   const ask = (file, text = "") => project({ "taplo.toml": TAPLO }).ask("taplo", file, { text, installed });
 
   test("rules give some files other settings", async () => {
@@ -127,13 +144,40 @@ reorder_keys = true`;
     expect((await ask("gen/deep/a.toml")).ignored).toBe("~/taplo.toml leaves this file out (line 1)");
   });
 
-  test("a rule for some keys, and a broken text, are refused", async () => {
-    await expect(ask("a.toml", "[dev-dependencies]")).rejects.toThrow(
-      '~/taplo.toml:8: this build of taplo cannot format by a rule with "keys"',
+  test.each([
+    ['include = ["*.toml"]', "a.toml", false],
+    ['include = ["*.toml"]', "sub/a.toml", true],
+    ['exclude = ["*.toml"]', "sub/a.toml", true],
+    ['exclude = ["./a.toml"]', "a.toml", false],
+    ["", "Cargo.lock", true],
+    ['include = ["Cargo.lock"]', "Cargo.lock", false],
+  ])("with %s, `taplo format` leaves out %s: %s", async (config, file, isLeft) => {
+    const { ignored } = await project({ "taplo.toml": config }).ask("taplo", file, { installed });
+    expect(ignored !== undefined).toBe(isLeft);
+  });
+
+  test.each([
+    ["\ncolumn_width = 1", '~/taplo.toml:2: "column_width" is not a key that taplo knows'],
+    ["[[rule]]\nfiles = []", '~/taplo.toml:2: "files" is not a key that taplo knows'],
+    ['\nexclude = ["{a"]', '~/taplo.toml:2: "{a" is not a valid pattern'],
+  ])("%j is refused", async (config, message) => {
+    await expect(project({ "taplo.toml": config }).ask("taplo", "a.toml", { installed })).rejects.toThrow(
+      message,
     );
-    await expect(ask("a.toml", "a = 1\nb =\n")).rejects.toMatchObject({
-      data: { code: "syntax", cause: expect.stringMatching(/^line 2/) },
-    });
+  });
+
+  test("statements are found past strings, brackets and comments", () => {
+    const text = `a = """\n[x]\n""" # b\r\n\n# c\n[[t.'u.v']]\nk.l = [ # ]\n"]",\n]\n[[t."u.v"]]\n[t."u.v".w]\nx = '#'`;
+    const statements = projectSource("taplo/statements").statementsOf(text);
+    expect(statements.map(({ path, trail }) => path.join("/") + trail)).toEqual([
+      "a # b",
+      "t/u.v/0",
+      "t/u.v/0/k/l",
+      "t/u.v/1",
+      "t/u.v/1/w",
+      "t/u.v/1/w/x",
+    ]);
+    expect(statements.map(({ lead, text }) => lead + text).join("")).toBe(text);
   });
 });
 
