@@ -38,6 +38,21 @@ export interface Result {
   fileformat?: "unix" | "dos";
 }
 
+async function driven(nest: Nest, step: Step, text: string, ofCall: unknown): Promise<Formatted> {
+  try {
+    const result = await step.answer.drive?.(text, async (source, config) => {
+      const outcome = await nest.format({ ...step, answer: { ...step.answer, config } }, source, {
+        config: ofCall,
+      });
+      checkSyntax(step, outcome, source);
+      return outcome.text;
+    });
+    return { text: result ?? text };
+  } catch (error) {
+    throw new Failure(failureOf(error, step.tool.name));
+  }
+}
+
 /** A tool's timeout covers its wait for its turn and the code that the text embeds, as nobody wants a late result. */
 async function formatWith(work: Work, step: Step, text: string, wanted: Formatting): Promise<Formatted> {
   const { config, fileformat } = wanted;
@@ -53,6 +68,7 @@ async function formatWith(work: Work, step: Step, text: string, wanted: Formatti
   work.signal.throwIfAborted();
   work.signal.addEventListener("abort", cancel);
   try {
+    if (step.answer.drive) return await driven(nest, step, text, config);
     let [before, outcome] = [text, await nest.format(step, text, { config })];
     for (let pass = 0; pass < repeats && outcome.text !== before; pass++) {
       const again = await nest.format(step, outcome.text, { config });
