@@ -1,3 +1,4 @@
+import { withSafeWaits } from "./atomic-wait";
 import { Cursor } from "./cursor";
 import { type Binary, type Defined, KINDS, type Limits, SECTION, type Section } from "./types";
 import { boundedLimits, exportEntry, extended, leb, section, sized } from "./write";
@@ -116,5 +117,5 @@ export function rewrite(binary: Binary, headroom: Headroom): Buffer {
     copied = due.includes(at.id) ? at.end : at.header;
     for (const id of due) fresh.delete(id);
   }
-  return Buffer.concat([...parts, bytes.subarray(copied)]);
+  return withSafeWaits(Buffer.concat([...parts, bytes.subarray(copied)]), binary);
 }
