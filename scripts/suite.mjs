@@ -1,4 +1,4 @@
-// Runs the cases of one of WASI's test suites in a real Neovim, and prints how many pass.
+// Runs the cases of a specification's test suite in a real Neovim, and prints how many pass.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -47,7 +47,8 @@ function faultOf(spec, result) {
 }
 
 /**
- * @param prepare takes a scratch folder, and gives the cases, each with a `name` and a `spec`
+ * @param prepare takes a scratch folder, and gives the cases, each with a `name` and a `spec`. Those with a
+ *   `tally` are counted apart under those words, and do not fail the run.
  * @param expression Lua that runs one `case`, and gives its `code`, `stdout` and `stderr`
  */
 export async function runSuite(prepare, expression) {
@@ -55,14 +56,15 @@ export async function runSuite(prepare, expression) {
   try {
     const cases = await prepare(scratch);
     const results = runInNeovim(cases, expression, scratch);
-    let passed = 0;
-    for (const [index, { name, spec }] of cases.entries()) {
-      const fault = faultOf(spec, results[index]);
-      if (fault) console.log(`FAIL ${name}: ${fault}`);
-      else passed++;
+    const faults = cases.map(({ spec }, index) => faultOf(spec, results[index]));
+    const counts = new Map();
+    for (const [index, { name, tally }] of cases.entries()) {
+      const [passed, all] = counts.get(tally) ?? [0, 0];
+      counts.set(tally, [passed + Number(!faults[index]), all + 1]);
+      if (faults[index]) console.log(`${tally ? "NOTE" : "FAIL"} ${name}: ${faults[index]}`);
+      if (faults[index] && !tally) process.exitCode = 1;
     }
-    console.log(`${passed} of ${cases.length} cases pass`);
-    process.exitCode = passed === cases.length ? 0 : 1;
+    for (const [tally = "cases pass", [passed, all]] of counts) console.log(`${passed} of ${all} ${tally}`);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

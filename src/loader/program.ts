@@ -3,7 +3,8 @@ import { formatImport, formatSignature, type Import, type Limits } from "../bina
 import { covers, LEVELS, type Level } from "../config/levels";
 import { formatBytes, LINKED_MODULES, PAGE, TABLE_ENTRIES } from "../config/limits";
 import { configLine, type Source } from "../config/settings";
-import { isSharedMemory } from "../threads/requirements";
+import { THREADS } from "../threads/protocol";
+import { isSharedMemory, isThreadSpawn } from "../threads/requirements";
 import { diagnoseGlue } from "./diagnose";
 import { type Binding, type Surroundings, Unit } from "./unit";
 
@@ -57,13 +58,15 @@ export class Program {
     const objections = this.objections();
     if (objections.length > 0) throw new Error(objections.map(abridged).join("\n"));
     const { memories, tables } = this.allocations();
+    // Each thread has tables of its own.
+    const copies = this.imports().some(({ entry }) => isThreadSpawn(entry)) ? THREADS : 1;
     // Several memories share the limit evenly, as none can see what the others have taken.
     const headroom: Headroom = {
       pages: Math.floor(
         (Math.floor((this.around.settings.memoryLimit - this.reserved) / PAGE) - sum(memories)) /
           (memories.length || 1),
       ),
-      entries: Math.floor((TABLE_ENTRIES - sum(tables)) / (tables.length || 1)),
+      entries: Math.floor((TABLE_ENTRIES - sum(tables)) / (tables.length * copies || 1)),
     };
     for (const { file } of this.units) if (!file.component) file.compile(headroom);
     for (const unit of this.units) unit.instantiate(headroom);

@@ -26,6 +26,8 @@ type Errors = Pick<typeof import("../faults/errors"), "Exit" | "Refusal">;
 interface Thread {
   port: MessagePort;
   doorbell: Int32Array;
+  /** It is sent once the parent has been answered: Zig's `join` hangs if a thread ends before its parent has its id. */
+  start?: Task;
   /** Its call of WASI, which has had to wait. */
   waiting?: Waiting<number>;
 }
@@ -79,7 +81,7 @@ export class ThreadGroup {
     if (this.others.size + 1 >= THREADS || this.lastTid === LAST_TID) return NO_THREAD;
     const thread = this.idle.pop() ?? this.launch();
     this.others.add(thread);
-    this.post(thread, { do: "start", tid: ++this.lastTid, argument });
+    thread.start = { do: "start", tid: ++this.lastTid, argument };
     return this.lastTid;
   }
 
@@ -141,6 +143,8 @@ export class ThreadGroup {
       if (this.failure) throw this.failure.error;
       let due = FOREVER;
       for (const thread of [...this.others, this.first]) {
+        if (thread.start) this.post(thread, thread.start);
+        thread.start = undefined;
         const message = receiveMessageOnPort(thread.port)?.message as FromThread | undefined;
         if (message && "returned" in message && thread === this.first) return message.returned;
         // What one thread has done may be what another is waiting for.

@@ -52,6 +52,16 @@ test("a component that could give a wrong value, or take one resource for anothe
       "(type $r (resource (rep i32))) (component (alias outer 1 $r (type)))",
       "uses a resource without importing it",
     ],
+    [
+      "(type $r (resource (rep i32))) (component (component (alias outer 2 $r (type))))",
+      "uses a resource without importing it",
+    ],
+    [
+      `(component (import "c" (component $c (export "x" (type (sub resource))) (export "y" (type (sub resource)))))
+        (instance $i (instantiate $c)) (component $same (import "x" (type $x (sub resource))) (import "y" (type (eq $x))))
+        (instance (instantiate $same (with "x" (type $i "x")) (with "y" (type $i "y")))))`,
+      "y is not of the type",
+    ],
     ["(type $r (resource (rep i32))) (type (func (result (borrow $r))))", "returns a borrow"],
     ['(type (record (field "a" u8) (field "A" u8)))', 'the name "a" twice'],
     ['(import "f" (func)) (export "g" (func 0)) (export "g" (func 0))', 'the name "g" twice'],

@@ -66,7 +66,7 @@ const RUNTIME = `
  * in `$id`, a spare local `$n`, and leaves an id unless `returns` is "void". Host imports are declared by use;
  * `nvim_*` ones take and return an id unless `imports` says otherwise.
  */
-export function guest(describe, { imports = {}, head = "", tail = "", functionality } = {}) {
+export function guest(describe, { imports = {}, head = "", tail = "", memory = "1", functionality } = {}) {
   // The digits of $number lie in a segment too, so that they are not freed.
   const data = [`(data (i32.const 48) "0000000000000000")`];
   let end = 1024;
@@ -101,7 +101,7 @@ export function guest(describe, { imports = {}, head = "", tail = "", functional
       (name) => `(import "host" "${name}" (func $${name} ${imports[name] ?? SIGNATURES[name] ?? ID_TO_ID}))`,
     );
   return wat(
-    `(module ${declarations.join("\n")} ${head} (memory (export "memory") 1) ${data.join("\n")} ${code})`,
+    `(module ${declarations.join("\n")} ${head} (memory (export "memory") ${memory}) ${data.join("\n")} ${code})`,
   );
 }
 

@@ -51,25 +51,52 @@ const SIGNATURES = {
   sock_shutdown: "ii",
 };
 
+/** What WAMR adds to preview 1, or as much of it as the tests call. */
+export const WAMR = {
+  sock_addr_local: "ii",
+  sock_addr_remote: "ii",
+  sock_addr_resolve: "iiiiii",
+  sock_bind: "ii",
+  sock_connect: "ii",
+  sock_get_tcp_no_delay: "ii",
+  sock_listen: "ii",
+  sock_open: "iiii",
+  sock_recv_from: "iiiiii",
+  sock_send_to: "iiiiii",
+  sock_set_ip_multicast_ttl: "ii",
+  sock_set_recv_timeout: "iI",
+  sock_set_tcp_no_delay: "ii",
+};
+
 export const ERRNO = {
   0: "OK",
   2: "ACCES",
+  3: "ADDRINUSE",
+  6: "AGAIN",
   8: "BADF",
   10: "BUSY",
+  14: "CONNREFUSED",
+  15: "CONNRESET",
   20: "EXIST",
   25: "ILSEQ",
+  26: "INPROGRESS",
   28: "INVAL",
+  30: "ISCONN",
   31: "ISDIR",
   32: "LOOP",
   33: "MFILE",
+  35: "MSGSIZE",
   37: "NAMETOOLONG",
   44: "NOENT",
+  50: "NOPROTOOPT",
   52: "NOSYS",
+  53: "NOTCONN",
   54: "NOTDIR",
   55: "NOTEMPTY",
   57: "NOTSOCK",
   58: "NOTSUP",
   63: "PERM",
+  64: "PIPE",
   69: "ROFS",
   70: "SPIPE",
   75: "XDEV",
@@ -86,8 +113,8 @@ export const [RESULT, DATA] = [0, 4096];
 const [IOVECS, STRINGS] = [1024, 65536];
 
 /** A module that imports all of WASI as `$name`, with further fields. */
-export function wasiModule(fields, abi = "wasi_snapshot_preview1") {
-  const imports = Object.entries(SIGNATURES).map(([name, letters]) => {
+export function wasiModule(fields, abi = "wasi_snapshot_preview1", more = {}) {
+  const imports = Object.entries({ ...SIGNATURES, ...more }).map(([name, letters]) => {
     const types = [...letters].map((letter) => (letter === "i" ? "i32" : "i64"));
     return `(func $${name} (export "${name}") (import "${abi}" "${name}") (param ${types.join(" ")}) (result i32))`;
   });
@@ -265,9 +292,9 @@ class Guest {
 export const writable = (path) => ({ path, write: true });
 
 /** Starts an editor, in which the Lua global `guest` is the loaded module. */
-export async function startGuest(permissions, { abi, command, ...options } = {}) {
+export async function startGuest(permissions, { abi, command, more, ...options } = {}) {
   const fields = command ? `${ACCESS} (func (export "_start"))` : ACCESS;
-  const editor = await startEditor({ files: { "guest.wasm": wasiModule(fields, abi) } });
+  const editor = await startEditor({ files: { "guest.wasm": wasiModule(fields, abi, more) } });
   await editor.lua(`guest = wasm.load("guest.wasm", ...)`, {
     ...options,
     ...(permissions && { permissions }),

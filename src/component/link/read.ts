@@ -18,8 +18,8 @@ interface Shared {
   bytes: Buffer;
   graph: Graph;
   count: { instances: number };
-  /** The nested components that `checkAlone` has read, by where they end, and the instances that this took. */
-  checked: { ends: Set<number>; instances: number };
+  /** The nested components that `checkAlone` has read, by where they start, and the instances that this took. */
+  checked: { starts: Set<number>; instances: number };
   moduleAt(from: Cursor): CoreModule;
 }
 
@@ -90,8 +90,8 @@ class Reader {
   /** Reads a nested component with its imports as declared: its arguments could hide two resources in one. */
   private checkAlone(from: Cursor): void {
     const { shared } = this;
-    if (shared.checked.ends.has(from.end)) return;
-    shared.checked.ends.add(from.end);
+    if (shared.checked.starts.has(from.at)) return;
+    shared.checked.starts.add(from.at);
     try {
       new Reader({ ...shared, graph: emptyGraph(), count: shared.checked }, undefined, this.scope).read(
         from.fork(from.at),
@@ -150,7 +150,8 @@ class Reader {
     const named = (name: () => string) => readNamed(from, name, () => this.item(from));
     if (from.choice(2) === 1) return { kind: "instance", items: named(() => readName(from)) };
     const { instantiate, lacking } = this.scope.expect(Sort.component, "component", from);
-    if (lacking) throw unsuppliable(lacking);
+    // For `checkAlone`, its declared type is enough.
+    if (lacking && this.shared.count !== this.shared.checked) throw unsuppliable(lacking);
     return instantiate(named(() => from.name()));
   }
 
@@ -218,7 +219,7 @@ export function readGraph(bytes: Buffer, readCore: (bytes: Buffer) => CoreModule
     bytes,
     graph,
     count: { instances: 0 },
-    checked: { ends: new Set(), instances: 0 },
+    checked: { starts: new Set(), instances: 0 },
     moduleAt,
   }).read(new Cursor(bytes)).items;
   nameTypes(graph.imports);

@@ -1,5 +1,5 @@
 // The socket calls of preview 1, and those that WAMR adds to it.
-import { type Address, anyAddress, familyOf, LOOPBACK } from "../../net/address";
+import { type Address, anyAddress, familyOf, formatTarget, LOOPBACK } from "../../net/address";
 import { buffersAt, lengthOf } from "../buffers";
 import { type Calls, type Context, putU32 } from "../context";
 import { fail } from "../errno";
@@ -172,8 +172,10 @@ export function* openListeners({ table }: Context, network: Network): Waiting {
       host === LOOPBACK[1] && listen.some((other) => other.host === LOOPBACK[0] && other.port === port);
     if (port === "*" || isSecond) continue;
     const socket = new TcpSocket(network, familyOf(host));
-    table.add(() => describeSocket(socket));
+    const fd = table.add(() => describeSocket(socket));
     yield* socket.bind({ ip: host, port: Number(port) });
     socket.listen();
+    // Neither the program nor the user has another way to learn which port 0 became.
+    network.log(`descriptor ${fd} listens on ${formatTarget(host, socket.local?.port ?? port)}`);
   }
 }

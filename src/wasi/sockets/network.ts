@@ -24,7 +24,7 @@ export class Network {
   constructor(
     readonly policy: NetPolicy,
     private readonly waits: Waits | undefined,
-    private readonly log: (text: string) => void,
+    readonly log: (text: string) => void,
   ) {}
 
   /** Counts one more socket. */

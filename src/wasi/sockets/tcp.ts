@@ -6,13 +6,17 @@ import { gather, type Manner, type Received, Socket, scatter } from "./socket";
 
 export class TcpSocket extends Socket {
   readonly type = "stream";
-  private state: "new" | "bound" | "listening" | "connecting" | "connected" | "failed" = "new";
+  private state: "new" | "bound" | "listening" | "connecting" | "refused" | "connected" | "broken" = "new";
   private readonly backlog: Accepted[] = [];
   private readonly shut = { receive: false, send: false };
   private peerHasEnded = false;
 
   get hasEnded(): boolean {
-    return this.peerHasEnded || this.state === "failed";
+    return this.peerHasEnded || this.hasFailed;
+  }
+
+  private get hasFailed(): boolean {
+    return this.state === "refused" || this.state === "broken";
   }
 
   get isReadable(): boolean {
@@ -57,7 +61,7 @@ export class TcpSocket extends Socket {
   /** As in POSIX, a program that did not wait calls it again to learn how it went. */
   *connect(remote: Address, manner: Manner): Waiting {
     if (this.state === "connecting" && manner.nonblocking) fail("ALREADY");
-    if (this.state === "connected") fail("ISCONN");
+    if (this.state === "connected" || this.state === "broken") fail("ISCONN");
     if (this.state === "listening" || (this.state === "new" && this.isStarted)) fail("INVAL");
     if (this.state === "new" || this.state === "bound") {
       this.checkFamily(remote);
@@ -69,7 +73,10 @@ export class TcpSocket extends Socket {
       if (manner.nonblocking) fail("INPROGRESS");
     }
     yield* this.wait(() => this.state !== "connecting", manner, this.timeouts.send);
-    if (this.state !== "failed") return;
+    if (this.state !== "refused") return;
+    // As on Linux, it may try again.
+    this.stop();
+    [this.state, this.remote] = ["new", undefined];
     this.report();
     fail("CONNABORTED");
   }
@@ -106,7 +113,7 @@ export class TcpSocket extends Socket {
       while (count < length) {
         yield* this.wait(() => this.isWritable, manner, this.timeouts.send);
         if (count === 0) this.report();
-        if (this.shut.send || this.state === "failed") fail("PIPE");
+        if (this.shut.send || this.hasFailed) fail("PIPE");
         const size = Math.min(length - count, WRITABLE_BYTES);
         this.post({ bytes: gather(buffers, count, size) });
         count += size;
@@ -124,7 +131,7 @@ export class TcpSocket extends Socket {
     else if ("ended" in event) this.peerHasEnded = true;
     else if (this.state !== "connecting" && this.state !== "connected") return;
     else if ("opened" in event) this.state = "connected";
-    else if ("failed" in event) this.state = "failed";
+    else if ("failed" in event) this.state = this.state === "connecting" ? "refused" : "broken";
   }
 
   private checkConnected(): void {
