@@ -8,6 +8,7 @@ import type { FailureData } from "../../faults/failure";
 import { detachedServices } from "../../loader/detached";
 import { describeFault } from "../../loader/fault";
 import { Runtime } from "../../loader/runtime";
+import { isThreadSpawn } from "../../threads/requirements";
 import { type Done, isFilter, perform, type Task, toolOf } from "./serve";
 
 /** After a failure with the code "trap" the tool's state is lost, and the worker must go. */
@@ -58,6 +59,8 @@ function load({ declared }: Task): Tool {
     isDeclared ? { ...settings, editor: "full" } : settings,
     servicesFor(isDeclared),
   );
+  // Only a guest's own worker can start threads.
+  if (loaded.program.root.file.binary.imports.some(isThreadSpawn)) throw new NeedsEditor();
   runtime = loaded;
   if (isDeclared || !isFilter(loaded)) loaded.program.instantiate();
   return toolOf(loaded, declared, () => loaded.program.root.session.functions());
