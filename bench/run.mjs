@@ -15,6 +15,7 @@ import { benchRelease } from "./release.mjs";
 import { Rig } from "./rig.mjs";
 import { benchTypescript } from "./typescript.mjs";
 import { benchWalk } from "./walk.mjs";
+import { benchWasi } from "./wasi.mjs";
 
 const { values, positionals } = parseArgs({
   options: { original: { type: "string" }, paths: { type: "string" }, release: { type: "string" } },
@@ -32,6 +33,7 @@ const SECTIONS = {
   edits: benchEdits,
   release: (rig) => benchRelease(rig, values.release),
   processes: benchProcesses,
+  wasi: benchWasi,
   lint: benchLint,
   walk: benchWalk,
   fuzzy: ({ neovim }) => benchFuzzy({ neovim, pathsFile: values.paths }),
