@@ -14,6 +14,7 @@ import { benchProcesses } from "./processes.mjs";
 import { benchRelease } from "./release.mjs";
 import { Rig } from "./rig.mjs";
 import { benchTypescript } from "./typescript.mjs";
+import { benchSave } from "./save.mjs";
 import { benchWalk } from "./walk.mjs";
 import { benchWasi } from "./wasi.mjs";
 
@@ -30,6 +31,7 @@ const SECTIONS = {
   languages: benchLanguages,
   typescript: benchTypescript,
   format: benchFormat,
+  save: benchSave,
   edits: benchEdits,
   release: (rig) => benchRelease(rig, values.release),
   processes: benchProcesses,
