@@ -1,5 +1,7 @@
 // The manifest, tasks, objects and programs, whichever SDK the guest was written with. It is tasks.* here.
 import { expect, test } from "vitest";
+import { Cursor } from "../../src/binary/cursor.ts";
+import { sectionsOf } from "../../src/binary/sections.ts";
 import { startEditor, tempFolder } from "../support/editor.mjs";
 
 const FULL = '{ permissions = { editor = "full" } }';
@@ -13,8 +15,9 @@ export function manifestOf(bytes) {
     const merged = Object.entries(added).map(([key, value]) => [key, merge(old[key], value)]);
     return { ...old, ...Object.fromEntries(merged) };
   };
-  return WebAssembly.Module.customSections(new WebAssembly.Module(bytes), "wasm_nvim")
-    .flatMap((section) => Buffer.from(section).toString().split("\n"))
+  return [...sectionsOf(new Cursor(bytes))]
+    .filter(({ name }) => name === "wasm_nvim")
+    .flatMap(({ body }) => body.rest().toString().split("\n"))
     .filter((line) => line.trim())
     .reduce((all, line) => merge(all, JSON.parse(line)), {});
 }
