@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::{Args, expect, send_json};
-use crate::{Call, Error, Result, Task, host, json, task};
+use crate::{Call, Error, Result, Task, executor, host, json, task};
 
 /// A function or an object as a value: one of Lua's, or a function made by [`callback`].
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -48,7 +48,7 @@ thread_local! {
     static LAST_KEY: Cell<u64> = const { Cell::new(0) };
 }
 
-/// What a callback may return: a value, or a [`Result`] of one. `Marker` only tells the two apart.
+/// What a callback may return: a value, a [`Result`] of one, or a future of either. `Marker` only tells them apart.
 pub trait Reply<Marker> {
     #[doc(hidden)]
     fn send(self) -> Result<u32>;
@@ -63,6 +63,14 @@ impl<T: Serialize> Reply<()> for T {
 impl<T: Serialize> Reply<Error> for Result<T> {
     fn send(self) -> Result<u32> {
         Ok(send_json(&self?))
+    }
+}
+
+impl<F: Future<Output: Reply<Marker>> + 'static, Marker> Reply<(Marker,)> for F {
+    fn send(self) -> Result<u32> {
+        Ok(executor::start(async {
+            self.await.send().map_err(|error| error.0)
+        }))
     }
 }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::wire::{receive, send, send_json};
-use crate::{Bytes, Lines, Result, fail, json};
+use crate::{Bytes, Lines, Result, executor, fail, json};
 
 #[derive(Serialize)]
 struct Entry {
@@ -74,6 +74,18 @@ pub fn serve<A, R>(
             fail(message);
             0
         })
+}
+
+pub fn serve_async<A, R, F: Future<Output = Result<R, String>> + 'static>(
+    argument: Result<A>,
+    function: impl FnOnce(A) -> F,
+    give: impl FnOnce(R) -> u32 + 'static,
+) -> u32 {
+    serve(
+        argument,
+        |argument| Ok(function(argument)),
+        |future| executor::start(async move { future.await.map(give) }),
+    )
 }
 
 pub fn take_void(_id: u32) -> Result<()> {

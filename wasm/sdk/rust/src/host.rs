@@ -49,4 +49,11 @@ imports! {
     pub safe fn exec(id: u32) -> u32;
     pub safe fn spawn(id: u32);
     pub safe fn r#yield() -> u32;
+    pub safe fn set_extmarks(id: u32) -> u32;
+    pub safe fn handle_open(spec: u32, input: u32) -> u32;
+    pub safe fn handle_next(handle: u32, call: u32);
+    pub safe fn handle_write(handle: u32, id: u32) -> u32;
+    pub safe fn handle_close(handle: u32);
+    pub safe fn defer() -> u32;
+    pub safe fn finish(call: u32, failed: u32, id: u32);
 }

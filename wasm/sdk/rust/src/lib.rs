@@ -3,13 +3,18 @@
 mod call;
 mod callback;
 mod declared;
+mod executor;
 #[doc(hidden)]
 pub mod glue;
+mod handle;
 mod host;
 mod json;
+mod marks;
 mod program;
 mod services;
+mod stream;
 mod task;
+mod tool;
 mod wire;
 
 /// The editor API. A failure of `name` discards the guest; one of `try_name` is an [`Error`].
@@ -21,10 +26,14 @@ pub use bstr::{self, ByteSlice};
 pub use call::Call;
 pub use callback::{Callback, Ref, Reply, callback};
 pub use declared::{AutocmdArgs, CommandArgs};
+pub use handle::WaitError;
+pub use marks::{Extmarks, Style};
 pub use program::{Output, Program, exec};
 pub use serde_json::{Value, json};
 pub use services::{Request, Response, call, fail, http, lua_eval, lua_exec, storage};
+pub use stream::{Incoming, Piece, Stream, Upload, connect, fetch, join, sleep, timeout};
 pub use task::{Task, spawn, yield_now};
+pub use tool::{Edit, Finding, Fix, Severity, ToolRequest};
 pub use wasm_nvim_macros::{export, manifest};
 pub use wire::Pending;
 

@@ -1,13 +1,14 @@
 //! Other programs.
 
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::{outcome, send_json};
-use crate::{Bytes, Result, host};
+use crate::{Bytes, Result, Stream, WaitError, host};
 
-/// What [`exec`] runs. There is no shell, so each argument arrives as it is.
+/// What [`exec`] runs, or [`start`](Self::start). There is no shell, so each argument arrives as it is.
 #[derive(Debug, Clone, Serialize)]
-#[must_use = "nothing runs before `exec`"]
+#[must_use = "nothing runs before `exec` or `start`"]
 pub struct Program {
     cmd: Vec<Bytes>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -44,6 +45,28 @@ impl Program {
     pub fn cwd(mut self, folder: impl AsRef<[u8]>) -> Self {
         self.cwd = Some(folder.as_ref().into());
         self
+    }
+
+    /// Starts it at once, and gives its output as it comes. Its stdin ends after what [`stdin`](Self::stdin) gave.
+    pub fn start(&self) -> impl Future<Output = Result<Stream, WaitError>> + use<> {
+        self.open(false)
+    }
+
+    /// Like [`start`](Self::start), but its stdin stays open for [`Stream::write`].
+    pub fn start_piped(&self) -> impl Future<Output = Result<Stream, WaitError>> + use<> {
+        self.open(true)
+    }
+
+    fn open(&self, more: bool) -> impl Future<Output = Result<Stream, WaitError>> + use<> {
+        // The input crosses beside the JSON, as it is.
+        let keys = Self {
+            cmd: self.cmd.clone(),
+            stdin: None,
+            cwd: self.cwd.clone(),
+        };
+        let input: &[u8] = self.stdin.as_ref().map_or(&[], |input| input);
+        let stream = Stream::open("exec", &keys, input, more);
+        async move { stream.started::<IgnoredAny>().await.map(|_| stream) }
     }
 }
 

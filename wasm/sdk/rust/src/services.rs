@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::{Args, expect, outcome, send, send_json};
-use crate::{Bytes, Result, host};
+use crate::{Bytes, Result, Stream, host};
 
 /// Makes the current call a Lua error once it returns, as returning an `Err` does.
 pub fn fail(message: impl Display) {
@@ -76,6 +76,18 @@ impl Request {
     pub fn body(mut self, body: impl Into<Bytes>) -> Self {
         self.body = Some(body.into());
         self
+    }
+
+    /// The body crosses beside the JSON, as it is.
+    pub(crate) fn open(&self, more: bool) -> Stream {
+        let Self {
+            url,
+            method,
+            headers,
+            body,
+        } = self;
+        let keys = crate::json!({ "url": url, "method": method, "headers": headers });
+        Stream::open("http", &keys, body.as_ref().map_or(&[], |body| body), more)
     }
 }
 

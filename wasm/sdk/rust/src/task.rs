@@ -37,7 +37,7 @@ impl Task {
         self
     }
 
-    /// Runs a closure in the background. If it returns an `Err`, the user sees that.
+    /// Runs a closure in the background. It may return an `async` block. If it returns an `Err`, the user sees that.
     pub fn spawn<R: Reply<Marker>, Marker>(&self, body: impl FnOnce() -> R + 'static) {
         self.start(Box::new(move || body().send()));
     }

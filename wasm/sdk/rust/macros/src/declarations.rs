@@ -17,7 +17,7 @@ struct Kind {
     example: &'static str,
 }
 
-static KINDS: [Kind; 3] = [
+static KINDS: [Kind; 5] = [
     Kind {
         attribute: "command",
         leading: &["name"],
@@ -32,6 +32,16 @@ static KINDS: [Kind; 3] = [
         attribute: "keymap",
         leading: &["mode", "lhs"],
         example: r#"#[keymap("n", "<Plug>(note)")]"#,
+    },
+    Kind {
+        attribute: "linter",
+        leading: &["filetypes"],
+        example: r#"#[linter(["text", "markdown"])]"#,
+    },
+    Kind {
+        attribute: "formatter",
+        leading: &["filetypes"],
+        example: r#"#[formatter(["text", "markdown"])]"#,
     },
 ];
 
@@ -107,6 +117,10 @@ impl Declarations {
         for (kind, attribute) in &self.callers {
             let mut options = attribute.parse_args_with(|input: ParseStream| kind.parse(input))?;
             options.default_to("call", Value::Text(function.to_owned()));
+            if kind.leading == ["filetypes"] {
+                lines += &format!("{}\n", Options::of(kind.attribute, tool(options)));
+                continue;
+            }
             if !doc.is_empty() {
                 options.default_to("desc", Value::Text(doc.to_owned()));
             }
@@ -124,6 +138,20 @@ impl Declarations {
         }
         Ok(items)
     }
+}
+
+/// One filetype may stand for a list of it.
+fn tool(mut options: Options) -> Value {
+    for member in options
+        .0
+        .iter_mut()
+        .filter(|member| member.key == "filetypes")
+    {
+        if let Value::Text(only) = &member.value {
+            member.value = Value::List(vec![Value::Text(only.clone())]);
+        }
+    }
+    Value::Map(options)
 }
 
 /// Commands are a map by name, where the other kinds are lists.

@@ -9,7 +9,7 @@ use syn::{ReturnType, Type};
 use crate::declarations::Declarations;
 
 /// An export's name is also its linker symbol, so it would replace the SDK's or the C library's own.
-const TAKEN: &str = "alloc dealloc functionality memory wasm_nvim_callback \
+const TAKEN: &str = "alloc dealloc functionality memory wasm_nvim_callback wasm_nvim_event \
     abort access calloc ceil chdir close cos exit exp floor free getcwd getenv link log malloc mkdir \
     open poll pow read realloc remove rename rmdir round sin sleep stat strlen symlink tan time \
     trunc unlink write";
@@ -65,8 +65,8 @@ pub fn wrapper(function: &ItemFn, declarations: Declarations) -> syn::Result<Tok
     if TAKEN.split_whitespace().any(|taken| taken == name) {
         return refuse("the SDK or the C library has a function of this name; choose another");
     }
-    if signature.asyncness.is_some() || signature.generics.type_params().next().is_some() {
-        return refuse("an exported function can be neither async nor generic");
+    if signature.generics.type_params().next().is_some() {
+        return refuse("an exported function cannot be generic");
     }
     let parameter = match signature.inputs.iter().collect::<Vec<_>>()[..] {
         [] => None,
@@ -85,7 +85,7 @@ pub fn wrapper(function: &ItemFn, declarations: Declarations) -> syn::Result<Tok
         return refuse("a deinit function takes no value, and cannot be init too");
     }
     if declarations.calls_function() && matches!(takes, "bytes" | "lines") {
-        return refuse("a command, autocommand or keymap gives neither Bytes nor Lines");
+        return refuse("a command, autocommand, keymap or tool gets neither Bytes nor Lines");
     }
 
     let take = match takes {
@@ -102,9 +102,14 @@ pub fn wrapper(function: &ItemFn, declarations: Declarations) -> syn::Result<Tok
         }
         Some(owned) => (quote!(value: #owned), quote!(value)),
     };
+    let awaited = signature.asyncness.map(|_| quote!(.await));
     let call = match result {
-        Some(_) => quote!(#ident(#argument).map_err(|error| ::std::format!("{error:#}"))),
-        None => quote!(::std::result::Result::Ok(#ident(#argument))),
+        Some(_) => quote!(#ident(#argument)#awaited.map_err(|error| ::std::format!("{error:#}"))),
+        None => quote!(::std::result::Result::Ok(#ident(#argument)#awaited)),
+    };
+    let (serve, call) = match awaited {
+        Some(_) => (quote!(serve_async), quote!(async move { #call })),
+        None => (quote!(serve), call),
     };
     let doc = doc_of(function).unwrap_or_default();
     let section = declarations.section(&name, &doc)?;
@@ -118,7 +123,7 @@ pub fn wrapper(function: &ItemFn, declarations: Declarations) -> syn::Result<Tok
             #[allow(dead_code, clippy::unit_arg)]
             #[cfg_attr(target_family = "wasm", unsafe(export_name = #name))]
             extern "C" fn __export(id: u32) -> u32 {
-                __glue::serve(__glue::#take(id), |#pattern| #call, __glue::#give)
+                __glue::#serve(__glue::#take(id), |#pattern| #call, __glue::#give)
             }
 
             extern "C" fn __register() {

@@ -17,7 +17,8 @@ use crate::options::Options;
 /// - `#[autocmd(["BufEnter", "TextChanged"], background, key = "check", delay = 50)]`
 /// - `#[keymap("n", "<Plug>(note)")]`
 ///
-/// With `#[deinit]` after it, the function runs before an unload or a quit.
+/// `#[linter(["text"])]` or `#[formatter(["text"])]` makes it the module's tool for those filetypes.
+/// The function may be `async`. With `#[deinit]` after it, the function runs before an unload or a quit.
 #[proc_macro_attribute]
 pub fn export(options: TokenStream, item: TokenStream) -> TokenStream {
     syn::parse_macro_input!(options as syn::parse::Nothing);
