@@ -6,6 +6,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"os"
 	"regexp"
 	"slices"
@@ -13,13 +14,14 @@ import (
 )
 
 var (
-	reserved  = []string{"alloc", "dealloc", "functionality", "memory", "wasm_nvim_callback"}
+	reserved  = []string{"alloc", "dealloc", "functionality", "memory", "wasm_nvim_callback", "wasm_nvim_event"}
 	wordStart = regexp.MustCompile(`([a-z0-9])([A-Z])`)
 )
 
 type export struct {
 	name, function, doc string
-	deinit              bool
+	// waits is set if its first parameter is a context.
+	deinit, waits bool
 }
 
 // A plugin is what the directives of the main package say.
@@ -37,6 +39,9 @@ func (d directive) exports() bool {
 func exportOf(function *ast.FuncDecl) (found export, exported bool) {
 	found.function = function.Name.Name
 	found.name = strings.ToLower(wordStart.ReplaceAllString(found.function, "${1}_${2}"))
+	if params := function.Type.Params.List; len(params) > 0 {
+		found.waits = types.ExprString(params[0].Type) == "context.Context"
+	}
 	found.doc, _, _ = strings.Cut(function.Doc.Text(), "\n")
 	for _, comment := range slices.Backward(function.Doc.List) {
 		if d, ok := parseDirective(comment.Text); ok && d.exports() {
@@ -52,7 +57,10 @@ func exportOf(function *ast.FuncDecl) (found export, exported bool) {
 
 func flaw(function *ast.FuncDecl, found export) string {
 	signature := function.Type
-	results := signature.Results
+	results, values := signature.Results, signature.Params.NumFields()
+	if found.waits {
+		values--
+	}
 	switch {
 	case slices.Contains(reserved, found.name):
 		return "the SDK exports this name itself; choose another"
@@ -60,9 +68,9 @@ func flaw(function *ast.FuncDecl, found export) string {
 		return "Go's own init cannot be called; name the function Init"
 	case function.Recv != nil || signature.TypeParams != nil:
 		return "an exported function can be neither a method nor generic"
-	case signature.Params.NumFields() > 1:
+	case values > 1:
 		return "an exported function takes one value at most; use a struct"
-	case found.deinit && (found.name == "init" || signature.Params.NumFields() > 0):
+	case found.deinit && (found.name == "init" || values > 0):
 		return "a deinit function takes no value, and cannot be init too"
 	case results.NumFields() > 2, results.NumFields() == 2 && fmt.Sprint(results.List[len(results.List)-1].Type) != "error":
 		return "an exported function returns a value, an error, both or neither"
@@ -133,8 +141,12 @@ func readPlugin(paths []string) (plugin, error) {
 func glue(exports []export) string {
 	var list, wrappers strings.Builder
 	for i, export := range exports {
-		fmt.Fprintf(&list, "\t{Name: %q, Doc: %q, Func: %s, Deinit: %t},\n",
-			export.name, export.doc, export.function, export.deinit)
+		waits := "nil"
+		if export.waits {
+			waits = "wasmNvim.Waiting"
+		}
+		fmt.Fprintf(&list, "\t{Name: %q, Doc: %q, Func: %s, Deinit: %t, Waits: %s},\n",
+			export.name, export.doc, export.function, export.deinit, waits)
 		fmt.Fprintf(&wrappers, "\n//go:wasmexport %s\n", export.name)
 		fmt.Fprintf(&wrappers, "func wasmNvim%d(id uint32) uint32 { return wasmNvimExports[%[1]d].Serve(id) }\n", i)
 	}

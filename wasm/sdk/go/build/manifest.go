@@ -54,9 +54,12 @@ func (m manifest) describe(d directive) error {
 }
 
 // leadingKeys has, for each directive that declares something, the values that come first without a name.
-var leadingKeys = map[string][]string{"command": {"name"}, "autocmd": {"event"}, "keymap": {"mode", "lhs"}}
+var leadingKeys = map[string][]string{
+	"command": {"name"}, "autocmd": {"event"}, "keymap": {"mode", "lhs"},
+	"linter": {"filetypes"}, "formatter": {"filetypes"},
+}
 
-// declare takes in a command, an autocommand or a keymap that calls this export.
+// declare takes in a command, an autocommand, a keymap or a tool that calls this export.
 func (m manifest) declare(d directive, target export) error {
 	options, err := d.options(leadingKeys[d.kind]...)
 	if err == nil {
@@ -64,6 +67,12 @@ func (m manifest) declare(d directive, target export) error {
 	}
 	if err != nil {
 		return err
+	}
+	if d.kind == "linter" || d.kind == "formatter" {
+		if names, isWord := options["filetypes"].(string); isWord {
+			options["filetypes"] = strings.Split(names, ",")
+		}
+		return addNew(m, map[string]any{d.kind: options})
 	}
 	if options["desc"] == nil && target.doc != "" {
 		options["desc"] = target.doc

@@ -1,6 +1,7 @@
 package nvim
 
 import (
+	"context"
 	"fmt"
 	"reflect"
 	"strings"
@@ -17,6 +18,8 @@ type Export struct {
 	Name, Doc string
 	Func      any
 	Deinit    bool
+	// Waits is [Waiting] if the function takes a context first.
+	Waits func(func(context.Context) (uint32, error))
 }
 
 func describe(entry Dict, key string, of reflect.Type) {
@@ -31,6 +34,15 @@ func describe(entry Dict, key string, of reflect.Type) {
 	}
 }
 
+// takes gives the type of the value that it gets from Lua, if any.
+func (e Export) takes() reflect.Type {
+	signature := reflect.TypeOf(e.Func)
+	if count := signature.NumIn(); count > 1 || count == 1 && e.Waits == nil {
+		return signature.In(count - 1)
+	}
+	return nil
+}
+
 // Functionality lists exports for the host. It is for the code that wasm_nvim/build writes.
 func Functionality(exports []Export) uint32 {
 	var entries []any
@@ -39,15 +51,12 @@ func Functionality(exports []Export) uint32 {
 		if export.Doc != "" {
 			entry["doc"] = export.Doc
 		}
-		var takes, gives reflect.Type
+		var gives reflect.Type
 		signature := reflect.TypeOf(export.Func)
-		if signature.NumIn() > 0 {
-			takes = signature.In(0)
-		}
 		if signature.NumOut() > 0 {
 			gives = signature.Out(0)
 		}
-		describe(entry, "params", takes)
+		describe(entry, "params", export.takes())
 		describe(entry, "returns", gives)
 		entries = append(entries, entry)
 	}
@@ -84,15 +93,25 @@ func take(data []byte, target any) error {
 func (e Export) Serve(id uint32) uint32 { return serve(e.answer, id) }
 
 func (e Export) answer(id uint32) (uint32, error) {
-	function := reflect.ValueOf(e.Func)
 	var args []reflect.Value
-	if function.Type().NumIn() > 0 {
-		argument := reflect.New(function.Type().In(0))
+	if takes := e.takes(); takes != nil {
+		argument := reflect.New(takes)
 		if err := take(receive(id), argument.Interface()); err != nil {
 			return 0, fmt.Errorf("bad argument: %w", err)
 		}
 		args = append(args, argument.Elem())
 	}
+	if e.Waits == nil {
+		return e.run(args)
+	}
+	e.Waits(func(ctx context.Context) (uint32, error) {
+		return e.run(append([]reflect.Value{reflect.ValueOf(ctx)}, args...))
+	})
+	return 0, nil
+}
+
+func (e Export) run(args []reflect.Value) (uint32, error) {
+	function := reflect.ValueOf(e.Func)
 	result, gives, err := invoke(function, args)
 	switch {
 	case err != nil || !gives:

@@ -25,3 +25,10 @@ func hostHTTP(uint32) uint32                      { panic(outside) }
 func hostExec(uint32) uint32                      { panic(outside) }
 func hostSpawn(uint32)                            { panic(outside) }
 func hostYield() uint32                           { return 0 }
+func hostSetExtmarks(uint32) uint32               { panic(outside) }
+func hostHandleOpen(uint32, uint32) uint32        { panic(outside) }
+func hostHandleNext(uint32, uint32)               { panic(outside) }
+func hostHandleWrite(uint32, uint32) uint32       { panic(outside) }
+func hostHandleClose(uint32)                      { panic(outside) }
+func hostDefer() uint32                           { panic(outside) }
+func hostFinish(uint32, uint32, uint32)           { panic(outside) }

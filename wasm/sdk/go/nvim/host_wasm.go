@@ -55,11 +55,31 @@ func hostSpawn(id uint32)
 //go:wasmimport host yield
 func hostYield() uint32
 
+//go:wasmimport host set_extmarks
+func hostSetExtmarks(id uint32) uint32
+
+//go:wasmimport host handle_open
+func hostHandleOpen(spec, input uint32) uint32
+
+//go:wasmimport host handle_next
+func hostHandleNext(handle, call uint32)
+
+//go:wasmimport host handle_write
+func hostHandleWrite(handle, id uint32) uint32
+
+//go:wasmimport host handle_close
+func hostHandleClose(handle uint32)
+
+//go:wasmimport host defer
+func hostDefer() uint32
+
+//go:wasmimport host finish
+func hostFinish(call, failed, id uint32)
+
+// It must not allocate: the collector could then run another goroutine, inside the import that called it.
+//
 //go:wasmexport alloc
-func alloc(size uint32) unsafe.Pointer {
-	incoming = make([]byte, size)
-	return unsafe.Pointer(unsafe.SliceData(incoming))
-}
+func alloc(size uint32) unsafe.Pointer { return unsafe.Pointer(unsafe.SliceData(incoming)) }
 
 // All that the SDK hands to the host belongs to the garbage collector.
 //
@@ -68,3 +88,11 @@ func dealloc(pointer, size uint32) {}
 
 //go:wasmexport wasm_nvim_callback
 func callbackExport(id uint32) uint32 { return serve(answerCallback, id) }
+
+//go:wasmexport wasm_nvim_event
+func eventExport(handle, kind, id uint32) {
+	serve(func(id uint32) (uint32, error) {
+		hear(handle, kind, id)
+		return 0, nil
+	}, id)
+}

@@ -8,37 +8,46 @@ import (
 	"strings"
 )
 
-// depth is how many calls from the host have yet to return.
-var depth int
+var (
+	// depth is how many calls from the host have yet to return.
+	depth int
+	// yielding is how many of them only wait for other goroutines to block.
+	yielding int
+)
 
-// serve runs one call, and turns its error or its panic into a Lua error.
-func serve(answer func(uint32) (uint32, error), argument uint32) (result uint32) {
-	depth++
-	level, outerUnread := depth, unread
-	unread = 0
-	var failure *string
+// attemptAnswer turns an error or a panic into the text of a Lua error.
+func attemptAnswer(answer func() (uint32, error)) (result uint32, failure *string) {
 	defer func() {
 		if problem := recover(); problem != nil {
 			text := describePanic(problem)
 			failure = &text
 		}
-		// A call inside this one may be blocked on another goroutine. Its frames lie above ours on the
-		// wasm stack, so it must return first.
-		for depth > level {
-			runtime.Gosched()
-		}
-		settle()
-		if failure != nil {
-			hostFail(sendJSON(*failure))
-		}
-		depth, unread = level-1, outerUnread
 	}()
-	result, err := answer(argument)
+	result, err := answer()
 	if err != nil {
-		// An Error method can panic too, so it is not left to the deferred function.
 		text := err.Error()
 		failure = &text
 	}
+	return result, failure
+}
+
+// serve runs one call.
+func serve(answer func(uint32) (uint32, error), argument uint32) uint32 {
+	depth++
+	level, outerUnread := depth, unread
+	unread = 0
+	result, failure := attemptAnswer(func() (uint32, error) { return answer(argument) })
+	// A call inside this one may be blocked on another goroutine. Its frames lie above ours on the
+	// wasm stack, so it must return first.
+	for yielding++; depth > level; {
+		runtime.Gosched()
+	}
+	yielding--
+	settle()
+	if failure != nil {
+		hostFail(sendJSON(*failure))
+	}
+	depth, unread = level-1, outerUnread
 	return result
 }
 

@@ -23,12 +23,14 @@ func sendJSON(value any) uint32 { return send(appendValue(make([]byte, 0, 128), 
 func sendList(items ...any) uint32 { return sendJSON(items) }
 
 func receive(id uint32) []byte {
-	if hostGetValueSize(id) == 0 {
+	size := hostGetValueSize(id)
+	if size == 0 {
 		hostDropValue(id)
 		return []byte{}
 	}
+	data := make([]byte, size)
+	incoming = data
 	hostGetValueAddr(id)
-	data := incoming
 	incoming = nil
 	return data
 }
