@@ -2,7 +2,18 @@
 import { CommonFlags, LiteralKind, NodeKind } from "assemblyscript";
 import { refuse } from "./refuse.mjs";
 
-const KEYS = ["name", "version", "description", "requires", "permissions", "commands", "autocmds", "keymaps"];
+const KEYS = [
+  "name",
+  "version",
+  "description",
+  "requires",
+  "permissions",
+  "commands",
+  "autocmds",
+  "keymaps",
+  "linter",
+  "formatter",
+];
 
 function dataOf(node, functions, key) {
   if (node.kind === NodeKind.True || node.kind === NodeKind.False) return node.kind === NodeKind.True;

@@ -6,14 +6,22 @@ import { Transform } from "assemblyscript/transform";
 import { takeManifest } from "./manifest.mjs";
 import { refuse } from "./refuse.mjs";
 
-const RESERVED = ["alloc", "dealloc", "functionality", "memory", "_initialize", "wasm_nvim_callback"];
+const RESERVED = [
+  "alloc",
+  "dealloc",
+  "functionality",
+  "memory",
+  "_initialize",
+  "wasm_nvim_callback",
+  "wasm_nvim_event",
+];
 const GLUE = ["Reader", "Writer", "receive", "receiveConfig", "refused", "sendText", "settle"].concat(
   ["Bytes", "Lines"].map((name) => `take${name}`),
   ["Json", "Bytes", "Lines"].map((name) => `give${name}`),
 );
 
 const textOf = (node) => node.range.toString();
-const formatOf = (type) => ({ Bytes: "Bytes", Lines: "Lines" })[textOf(type)] ?? "Json";
+const formatOf = (type) => /^(?:Later)?(Bytes|Lines)$/.exec(textOf(type))?.[1] ?? "Json";
 
 function parse(text, path) {
   const parser = new Parser();
@@ -38,6 +46,14 @@ function docOf({ range }) {
   return lines.map((line) => line.replace(/^\s*\*?/, "").trim()).find(Boolean);
 }
 
+/** Whether a type is one of the SDK's deferred results, and not a class of the file's own by that name. */
+function isLater(type) {
+  const name = /^Later(?=<)|^Later(Bytes|Lines)$/.exec(textOf(type))?.[0];
+  const declares = (statement) =>
+    statement.kind === NodeKind.ClassDeclaration && statement.name.text === name;
+  return name !== undefined && !type.range.source.statements.some(declares);
+}
+
 function describe(declaration) {
   const name = declaration.name.text;
   const { parameters, returnType } = declaration.signature;
@@ -51,6 +67,7 @@ function describe(declaration) {
     doc: docOf(declaration),
     parameter: parameters[0],
     takes: parameters[0] && formatOf(parameters[0].type),
+    later: isLater(returnType),
     gives: textOf(returnType) === "void" ? undefined : formatOf(returnType),
   };
 }
@@ -71,9 +88,11 @@ function entryOf({ name, doc, takes, gives }, hasManifest) {
   };
 }
 
-function wrapperOf({ name, parameter, takes, gives }) {
+function wrapperOf({ name, parameter, takes, gives, later }) {
   const finish = (call) =>
-    gives ? `return __sdk_give${gives}(${call});` : `${call}; __sdk_settle(); return;`;
+    gives && !later
+      ? `return __sdk_give${gives}(${call});`
+      : `${call}; __sdk_settle(); return${gives ? " 0" : ""};`;
   let body = finish(takes ? `${name}(__sdk_take${takes}(__id))` : `${name}()`);
   if (takes === "Json") {
     body = `const __reader = __sdk_${name === "init" ? "receiveConfig" : "receive"}(__id);

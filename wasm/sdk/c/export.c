@@ -15,6 +15,8 @@ void wn_register(wn_entry *entry) {
 }
 
 static const char *format_of(const char *kind) {
+  if (strncmp(kind, "later_", 6) == 0)
+    kind += 6;
   return strcmp(kind, "bytes") == 0 || strcmp(kind, "lines") == 0 ? kind : "json";
 }
 

@@ -5,7 +5,9 @@
 // Lets Lua call `name`: WN_EXPORT(greet, string, string, "Greets someone.");
 //
 // `takes` and `gives` are each one of: void; boolean (bool); int (int64_t); float (double);
-// string or bytes (wn_str); lines (wn_lines); json (wn_json). A function named init runs after each load.
+// string or bytes (wn_str); lines (wn_lines); json (wn_json). `takes` may also be tool (wn_tool_request), and
+// `gives` may be findings (wn_findings), or later, later_bytes or later_lines (wn_reply).
+// A function named init runs after each load.
 // If the module has a WN_MANIFEST, one named deinit runs before an unload or a quit.
 #define WN_EXPORT(name, takes, gives, doc)                                                                   \
   WN_EXPORT_AS(name) uint32_t wn_export_##name(uint32_t wn_id) {                                             \
@@ -30,6 +32,7 @@
 #define WN_TYPE_bytes wn_str
 #define WN_TYPE_lines wn_lines
 #define WN_TYPE_json wn_json
+#define WN_TYPE_tool wn_tool_request
 
 #define WN_PASS_void
 #define WN_PASS_boolean wn_value
@@ -39,6 +42,7 @@
 #define WN_PASS_bytes wn_value
 #define WN_PASS_lines wn_value
 #define WN_PASS_json wn_value
+#define WN_PASS_tool wn_value
 
 #define WN_GIVE_void(call) ((call), 0u)
 #define WN_GIVE_boolean(call) wn_sendf("%b", (bool)(call))
@@ -48,6 +52,10 @@
 #define WN_GIVE_bytes(call) wn_send(call)
 #define WN_GIVE_lines(call) wn_give_lines(call)
 #define WN_GIVE_json(call) wn_give_json(call)
+#define WN_GIVE_findings(call) wn_give_findings(call)
+#define WN_GIVE_later(reply) ((void)(reply).call, 0u)
+#define WN_GIVE_later_bytes WN_GIVE_later
+#define WN_GIVE_later_lines WN_GIVE_later
 
 #define WN_IMPORT(name) __attribute__((import_module("host"), import_name(#name)))
 #define WN_ID __attribute__((unused)) uint32_t id

@@ -19,6 +19,20 @@ WN_HOST(size_t, get_value_size, WN_ID);
 WN_HOST(char *, get_value_addr, WN_ID);
 WN_HOST(void, drop_value, WN_ID);
 WN_HOST(void, lua_exec, WN_ID);
+WN_HOST(uint32_t, set_extmarks, WN_ID);
+
+#define WN_NUMBER(name) __attribute__((unused)) uint32_t name
+WN_HOST(uint32_t, handle_open, WN_NUMBER(spec), WN_NUMBER(input));
+WN_HOST(void, handle_next, WN_NUMBER(handle), WN_NUMBER(call));
+WN_HOST(uint32_t, handle_write, WN_NUMBER(handle), WN_ID);
+WN_HOST(void, handle_close, WN_NUMBER(handle));
+WN_HOST(uint32_t, defer, void);
+WN_HOST(void, finish, WN_NUMBER(call), WN_NUMBER(failed), WN_ID);
+
+// The members "cmd" and "cwd" of a program.
+wn_json wn_command(wn_program program);
+// The flat list of numbers that set_extmarks takes.
+wn_json wn_mark_numbers(const wn_extmark *marks, size_t count);
 WN_HOST(uint32_t, lua_eval, WN_ID);
 WN_HOST(uint32_t, call, WN_ID);
 WN_HOST(uint32_t, callback, WN_ID);

@@ -21,6 +21,11 @@
 #define WN_KEYMAP(function, ...)                                                                             \
   WN_DECLARE(function, #__VA_ARGS__, WN_ASCII("{\"keymaps\":["), WN_ASCII("]}"))
 
+// Each makes a function the module's tool for some filetypes: WN_LINTER(lint, "filetypes": ["text"]);
+#define WN_LINTER(function, ...) WN_DECLARE(function, #__VA_ARGS__, WN_ASCII("{\"linter\":"), WN_ASCII("}"))
+#define WN_FORMATTER(function, ...)                                                                          \
+  WN_DECLARE(function, #__VA_ARGS__, WN_ASCII("{\"formatter\":"), WN_ASCII("}"))
+
 #define WN_DECLARE(function, members, before, after)                                                         \
   _Static_assert(sizeof &wn_export_##function && sizeof members > 1,                                         \
                  "a declaration needs one member at least");                                                 \

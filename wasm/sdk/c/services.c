@@ -125,15 +125,19 @@ wn_error wn_http(wn_json request, wn_json *result) {
   return wn_outcome(wn_host_http(wn_give_json(request)), result);
 }
 
-wn_error wn_exec(wn_program program, wn_output *output) {
-  void *mark = wn_mark();
+wn_json wn_command(wn_program program) {
   size_t count = 0;
   while (program.argv[count])
     count++;
   wn_lines words = {wn_alloc(count * sizeof(wn_str)), count};
   for (size_t i = 0; i < count; i++)
     words.items[i] = wn_cstr(program.argv[i]);
-  wn_json members = wn_with(wn_jsonf("\"cmd\":%L", words), "cwd", wn_text_or_null(program.cwd));
+  return wn_with(wn_jsonf("\"cmd\":%L", words), "cwd", wn_text_or_null(program.cwd));
+}
+
+wn_error wn_exec(wn_program program, wn_output *output) {
+  void *mark = wn_mark();
+  wn_json members = wn_command(program);
   uint32_t id =
       program.input.data ? wn_sendf("{%j,\"stdin\":%S}", members, program.input) : wn_sendf("{%j}", members);
   wn_rewind(mark);
@@ -144,5 +148,24 @@ wn_error wn_exec(wn_program program, wn_output *output) {
     wn_expect(wn_to_int(wn_get(json, "code"), &output->code) &&
               wn_to_string(wn_get(json, "stdout"), &output->out) &&
               wn_to_string(wn_get(json, "stderr"), &output->err));
+  return error;
+}
+
+wn_error wn_set_extmarks(wn_extmarks request, wn_ints *ids) {
+  void *mark = wn_mark();
+  wn_json head =
+      wn_jsonf("\"buffer\":%l,\"namespace\":%l,\"ids\":%b", request.buffer, request.ns, ids != NULL);
+  if (request.clear.first != request.clear.last)
+    head = wn_jsonf("%j,\"clear\":[%l,%l]", head, request.clear.first, request.clear.last);
+  if (request.changedtick != 0)
+    head = wn_jsonf("%j,\"unchanged\":[%l,%l]", head, request.buffer, request.changedtick);
+  uint32_t id = wn_sendf("{%j,\"styles\":%j,\"marks\":%j}", head, wn_or(request.styles, "[]"),
+                         wn_mark_numbers(request.marks, request.count));
+  wn_rewind(mark);
+
+  wn_json json;
+  wn_error error = wn_outcome(wn_host_set_extmarks(id), &json);
+  if (!error && ids)
+    wn_expect(wn_to_ints(json, ids));
   return error;
 }

@@ -1,4 +1,5 @@
 // The C SDK of wasm_nvim. WN_EXPORT, in export.h, lets Lua call a function, and manifest.h declares commands.
+// waiting.h has what does not block, and tool.h the types of a linter or a formatter.
 //
 // All that the SDK returns lives until the call from Lua returns, and needs no free(). wn_keep copies
 // what must last longer.
@@ -64,6 +65,9 @@ WN_PRINTF wn_str wn_format(const char *format, ...);
 // %s is a C string, %S a wn_str, %L a wn_lines, %j a wn_json, %d an int, %l an int64_t, %f a double,
 // %b a bool and %% a percent sign.
 wn_json wn_jsonf(const char *format, ...);
+
+// Joins values into a JSON list.
+wn_json wn_list(const wn_json *items, size_t count);
 
 // An object's member, or null.
 wn_json wn_get(wn_json object, const char *key);
@@ -157,6 +161,30 @@ typedef struct {
 // Runs a program that permissions.exec lists, and waits for it. Any exit code counts as success.
 wn_error wn_exec(wn_program program, wn_output *output);
 
+// Many marks in one call
+
+// All of its numbers count from 0. With an `end_row` of -1 it has no end. `style` is an index into `styles`.
+typedef struct {
+  int32_t row, col, end_row, end_col, style;
+} wn_extmark;
+
+typedef struct {
+  int64_t buffer, ns;
+  // A JSON list of options of nvim_buf_set_extmark, without `id` and the end.
+  wn_json styles;
+  const wn_extmark *marks;
+  size_t count;
+  // Clears the namespace first, from row `first` up to row `last`, which may be -1 for the end.
+  struct {
+    int64_t first, last;
+  } clear;
+  // Unless it is 0, the call is an error, with nothing cleared or set, if the buffer has another changedtick.
+  int64_t changedtick;
+} wn_extmarks;
+
+// It costs half as much as a call for each mark. `ids` may be NULL.
+wn_error wn_set_extmarks(wn_extmarks request, wn_ints *ids);
+
 // Tasks
 
 typedef struct {
@@ -181,5 +209,7 @@ wn_json wn_failure(void);
 #include "export.h"
 #include "generated/nvim.h"
 #include "manifest.h"
+#include "tool.h"
+#include "waiting.h"
 
 #endif

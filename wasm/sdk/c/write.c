@@ -121,6 +121,35 @@ wn_json wn_jsonf(const char *format, ...) {
   return json.size > 0 ? (wn_json){memcpy(wn_alloc(json.size), json.data, json.size), json.size} : WN_NULL;
 }
 
+// Ends the list that is being written, and copies it.
+static wn_json end_list(void) {
+  put_text("]");
+  return (wn_json){memcpy(wn_alloc(used), buffer, used), used};
+}
+
+wn_json wn_list(const wn_json *items, size_t count) {
+  used = 0;
+  put_text("[");
+  for (size_t i = 0; i < count; i++) {
+    put(",", i > 0);
+    put_json(items[i]);
+  }
+  return end_list();
+}
+
+wn_json wn_mark_numbers(const wn_extmark *marks, size_t count) {
+  used = 0;
+  put_text("[");
+  for (size_t i = 0; i < count; i++) {
+    int32_t numbers[] = {marks[i].row, marks[i].col, marks[i].end_row, marks[i].end_col, marks[i].style};
+    for (size_t field = 0; field < 5; field++) {
+      put(",", i + field > 0);
+      put_int(numbers[field]);
+    }
+  }
+  return end_list();
+}
+
 wn_json wn_with(wn_json members, const char *key, wn_json value) {
   return value.size > 0 ? wn_jsonf("%j,%s:%j", members, key, value) : members;
 }
@@ -170,5 +199,12 @@ void wn_fail(const char *format, ...) {
   va_list args;
   va_start(args, format);
   wn_host_fail(wn_give_string(format_list(format, args)));
+  va_end(args);
+}
+
+void wn_reject(wn_reply reply, const char *format, ...) {
+  va_list args;
+  va_start(args, format);
+  wn_host_finish(reply.call, 1, wn_give_string(format_list(format, args)));
   va_end(args);
 }

@@ -4,6 +4,7 @@ const decode = @import("decode.zig");
 const host = @import("host.zig");
 const scope = @import("scope.zig");
 const sdk = @import("wasm_nvim.zig");
+const waiting = @import("waiting.zig");
 const wire = @import("wire.zig");
 
 pub const sendJson = wire.sendJson;
@@ -22,12 +23,24 @@ pub fn log(comptime level: std.log.Level, comptime _: @EnumLiteral(), comptime f
     sdk.print(comptime level.asText() ++ ": " ++ format, args);
 }
 
-/// A return type without its errors.
+fn isLater(comptime T: type) bool {
+    return @typeInfo(T) == .@"struct" and @hasDecl(T, "WasmNvimResult");
+}
+
+/// What Lua gets of a return type: it is without its errors, and without `Later`.
 pub fn Payload(comptime T: type) type {
     return switch (@typeInfo(T)) {
-        .error_union => |info| info.payload,
-        else => T,
+        .error_union => |info| Payload(info.payload),
+        else => if (isLater(T)) T.WasmNvimResult else T,
     };
+}
+
+/// `known` has each name between two spaces.
+pub fn checkFields(comptime Request: type, comptime known: []const u8) void {
+    inline for (@typeInfo(Request).@"struct".field_names) |name| {
+        const at = comptime std.mem.find(u8, known, " " ++ name ++ " ");
+        if (at == null) @compileError("a request has no field `" ++ name ++ "`");
+    }
 }
 
 pub fn report(err: anyerror) u32 {
@@ -50,8 +63,8 @@ fn take(comptime T: type, comptime is_init: bool, id: u32) scope.Error!T {
     return decode.as(T, try decode.tree(if (empty) "{}" else bytes));
 }
 
-fn give(value: anytype) u32 {
-    if (@TypeOf(value) == void) return 0;
+pub fn give(value: anytype) u32 {
+    if (comptime @TypeOf(value) == void or isLater(@TypeOf(value))) return 0;
     if (@TypeOf(value) == sdk.Bytes) return wire.send(value.items);
     if (@TypeOf(value) != sdk.Lines) return wire.sendJson(value);
     var text: std.ArrayList(u8) = .empty;
@@ -82,4 +95,14 @@ pub fn serveCallback(id: u32) u32 {
     const data = request.get("data").?.array.items;
     const handler: *const Handler = @ptrFromInt(@as(usize, @intCast(data[0].integer)));
     return handler(data[1], request.get("args").?.array.items) catch |err| report(err);
+}
+
+pub fn serveEvent(handle: u32, kind: u32, id: u32) void {
+    const call: scope.Scope = .enter();
+    defer call.leave();
+    defer wire.settle();
+    const value = wire.receive(id);
+    if (waiting.dispatch) |hear| hear(handle, kind, value) catch |err| {
+        _ = report(err);
+    };
 }

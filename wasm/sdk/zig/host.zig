@@ -16,12 +16,20 @@ pub fn import(comptime name: []const u8, comptime ids: usize, comptime Result: t
         fn of2(_: u32, _: u32) callconv(.c) Result {
             return of0();
         }
+        fn of3(_: u32, _: u32, _: u32) callconv(.c) Result {
+            return of0();
+        }
     };
-    return .{ &Stub.of0, &Stub.of1, &Stub.of2 }[ids];
+    return .{ &Stub.of0, &Stub.of1, &Stub.of2, &Stub.of3 }[ids];
 }
 
 fn Import(comptime ids: usize, comptime Result: type) type {
-    return .{ fn () callconv(.c) Result, fn (u32) callconv(.c) Result, fn (u32, u32) callconv(.c) Result }[ids];
+    return .{
+        fn () callconv(.c) Result,
+        fn (u32) callconv(.c) Result,
+        fn (u32, u32) callconv(.c) Result,
+        fn (u32, u32, u32) callconv(.c) Result,
+    }[ids];
 }
 
 pub extern "host" fn get_id() u32;
@@ -41,3 +49,10 @@ pub const http = import("http", 1, u32);
 pub const spawn = import("spawn", 1, void);
 pub const yield = import("yield", 0, u32);
 pub const exec = import("exec", 1, u32);
+pub const set_extmarks = import("set_extmarks", 1, u32);
+pub const handle_open = import("handle_open", 2, u32);
+pub const handle_next = import("handle_next", 2, void);
+pub const handle_write = import("handle_write", 2, u32);
+pub const handle_close = import("handle_close", 1, void);
+pub const @"defer" = import("defer", 0, u32);
+pub const finish = import("finish", 3, void);

@@ -4,7 +4,10 @@ const callbacks = @import("callbacks.zig");
 const decode = @import("decode.zig");
 const encode = @import("encode.zig");
 const host = @import("host.zig");
+const marks = @import("marks.zig");
 const scope = @import("scope.zig");
+const tool = @import("tool.zig");
+const waiting = @import("waiting.zig");
 const wire = @import("wire.zig");
 
 /// The editor API. A failure of `name` discards the guest; one of `try_name` is `error.Failed`.
@@ -24,6 +27,21 @@ pub const callback = callbacks.callback;
 pub const background = callbacks.background;
 pub const spawn = callbacks.spawn;
 pub const Task = callbacks.Task;
+pub const after = waiting.after;
+pub const fetch = waiting.fetch;
+pub const run = waiting.run;
+pub const connect = waiting.connect;
+pub const Event = waiting.Event;
+pub const Handle = waiting.Handle;
+pub const Later = waiting.Later;
+pub const Program = waiting.Program;
+pub const setExtmarks = marks.setExtmarks;
+pub const Extmark = marks.Extmark;
+pub const ToolRequest = tool.Request;
+pub const Finding = tool.Finding;
+pub const Fix = tool.Fix;
+pub const Edit = tool.Edit;
+pub const Severity = tool.Severity;
 
 /// As an export's parameter or result: a Lua string, with no JSON between.
 pub const Bytes = struct { items: []const u8 };
@@ -99,10 +117,7 @@ pub fn call(comptime T: type, target: []const u8, args: anytype) Error!T {
 /// - `.unchanged = .{ buffer, tick }`, to fail with nothing called if the buffer has another changedtick
 pub fn invoke(comptime T: type, request: anytype) Error!T {
     const Request = @TypeOf(request);
-    inline for (@typeInfo(Request).@"struct".field_names) |name| {
-        const known = comptime std.mem.find(u8, " target method field lua args results unchanged ", " " ++ name ++ " ");
-        if (known == null) @compileError("a request has no field `" ++ name ++ "`");
-    }
+    glue.checkFields(Request, " target method field lua args results unchanged ");
     const absent: ?u0 = null;
     const Results = enum { first, all, none };
     return wire.attempt(T, .{

@@ -9,8 +9,8 @@ pub const panic = std.debug.FullPanic(glue.panic);
 pub const std_options: std.Options = .{ .logFn = glue.log };
 
 /// An export's name is also its linker symbol, so it would replace these.
-const taken = " alloc dealloc functionality memory wasm_nvim_callback bcmp ceil cos exp exp2 fabs floor fma fmax" ++
-    " fmin fmod log log10 log2 memcmp memcpy memmove memset round sin sincos sqrt strlen tan trunc ";
+const taken = " alloc dealloc functionality memory wasm_nvim_callback wasm_nvim_event bcmp ceil cos exp exp2" ++
+    " fabs floor fma fmax fmin fmod log log10 log2 memcmp memcpy memmove memset round sin sincos sqrt strlen tan trunc ";
 
 const Entry = struct {
     name: []const u8,
@@ -97,4 +97,8 @@ export fn dealloc(_: usize, _: usize) void {}
 
 export fn wasm_nvim_callback(id: u32) u32 {
     return glue.serveCallback(id);
+}
+
+export fn wasm_nvim_event(handle: u32, kind: u32, id: u32) void {
+    glue.serveEvent(handle, kind, id);
 }

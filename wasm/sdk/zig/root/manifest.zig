@@ -3,7 +3,7 @@ const std = @import("std");
 const plugin = @import("plugin");
 const glue = @import("wasm_nvim").glue;
 
-const keys = "name, version, description, requires, permissions, commands, autocmds, keymaps,";
+const keys = "name, version, description, requires, permissions, commands, autocmds, keymaps, linter, formatter,";
 
 pub const is_declared = @hasDecl(plugin, "manifest") and @TypeOf(plugin.manifest) == type and
     @typeInfo(plugin.manifest) == .@"struct" and @hasDecl(plugin.manifest, "wasm_nvim_manifest");
