@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { conformanceCases } from "../conformance/cases.mjs";
 import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
 import { taskCases } from "../conformance/tasks.mjs";
+import { waitCases } from "../conformance/waits.mjs";
 import { startEditor } from "../support/editor.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
@@ -84,7 +85,7 @@ describe.each(Object.keys(REFUSED))("%s", (language) => {
   describe("conformance", () => {
     const modules = {};
     beforeAll(async () => {
-      for (const name of ["guest", "reader", "tasks"]) modules[name] = await plugin.buildGuest(name);
+      for (const name of ["guest", "reader", "tasks", "waits"]) modules[name] = await plugin.buildGuest(name);
     });
 
     test("unread results do not count towards the 2,000,000 values that a guest may hold", async () => {
@@ -96,6 +97,9 @@ describe.each(Object.keys(REFUSED))("%s", (language) => {
         ),
       ).toEqual([]);
     });
+
+    // What differs between Neovims lies below the SDKs, and test/waits/ covers it.
+    describe("waiting", () => waitCases(modules));
 
     describe.each(NEOVIMS)("in %s", (neovim) => {
       beforeAll(() => {
