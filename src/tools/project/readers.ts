@@ -4,6 +4,7 @@ import { readBiomeFmt, readDprintBiome, readWebFmt } from "./biome/ports";
 
 import { readClangFormat } from "./clang-format";
 import { readDprint } from "./dprint";
+import { readGofumpt } from "./gofumpt";
 import { readMago } from "./mago";
 import { readMarkdownlint } from "./markdownlint";
 import { readPrettier } from "./prettier";
@@ -16,6 +17,7 @@ import { readTombi } from "./tombi";
 
 export const READERS: Record<string, Reader> = {
   dprint: readDprint,
+  gofumpt: readGofumpt,
   mago: readMago,
   shfmt: readShfmt,
   taplo: readTaplo,
