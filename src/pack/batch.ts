@@ -15,7 +15,8 @@ export interface Machine extends Places {
 }
 
 export interface Progress {
-  done: number;
+  /** The labels of the packages that have not succeeded yet. */
+  left: string[];
   running: string[];
 }
 
@@ -111,6 +112,11 @@ export async function runBatch<P extends { name: string; label: string }, T>(
     wake();
   }
 
+  const report = () =>
+    caller.progress({
+      left: packages.filter(({ name }) => !results.has(name)).map(({ label }) => label),
+      running: [...running].map(({ name, bytes }) => (bytes ? `${name} ${formatBytes(bytes)}` : name)),
+    });
   const cancel = () => wake();
   caller.signal.addEventListener("abort", cancel);
   const ticks = setInterval(cancel, Math.min(TICK_MS, silenceMs / 10));
@@ -124,12 +130,10 @@ export async function runBatch<P extends { name: string; label: string }, T>(
 
     const busy = [...running].filter(({ advancedAt }) => now - advancedAt < silenceMs / 12).length;
     for (const wanted of waiting.splice(0, Math.max(AT_ONCE - busy, 0))) void start(wanted);
-    caller.progress({
-      done: results.size,
-      running: [...running].map(({ name, bytes }) => (bytes ? `${name} ${formatBytes(bytes)}` : name)),
-    });
+    report();
     if (running.size > 0) await new Promise<void>((resolve) => (wake = resolve));
   }
+  report();
   clearInterval(ticks);
   caller.signal.removeEventListener("abort", cancel);
   const problems = packages

@@ -76,7 +76,7 @@ end
 
 ---@param action string
 ---@param params table
----@param subject string of a problem that concerns the whole request
+---@param subject fun(): string of a problem that concerns the whole request
 ---@param on_progress? fun(data: any)
 ---@return wasm_nvim.PackAnswer
 local function request(action, params, subject, on_progress)
@@ -102,7 +102,7 @@ local function request(action, params, subject, on_progress)
   })
   answer = answer or {}
   answer.problems = vim.tbl_map(function(each)
-    return failure.words(each, subject)
+    return failure.words(each, subject())
   end, answer.problems or { problem })
   return answer
 end
@@ -114,16 +114,17 @@ end
 function M.download(action, params)
   local count = #params.packages
   local show = progress_line(action == "add" and "installing" or "checking", count)
-  local done, labels = 0, {}
-  for index, wanted in ipairs(params.packages) do
-    labels[index] = wanted.label
-  end
-  local answer = request(action, params, table.concat(labels, ", "), function(progress)
-    done = progress.done
-    return progress.running[1] and show(progress, "running")
+  local left = vim.tbl_map(function(wanted)
+    return wanted.label
+  end, params.packages)
+  local answer = request(action, params, function()
+    return table.concat(left, ", ")
+  end, function(progress)
+    left = progress.left[1] and progress.left or left
+    return progress.running[1] and show({ done = count - #left, running = progress.running }, "running")
   end)
   local failed = answer.problems[1] ~= nil
-  pcall(show, { done = failed and done or count }, failed and "failed" or "success")
+  pcall(show, { done = failed and count - #left or count }, failed and "failed" or "success")
   for _, warning in ipairs(answer.warnings or {}) do
     failure.show(failure.words(warning), vim.log.levels.WARN)
   end
@@ -134,7 +135,7 @@ end
 ---@param action "check"|"applyUpdates"|"del"
 ---@param params table
 function M.perform(action, params)
-  local problem = request(action, params, lockfile.path()).problems[1]
+  local problem = request(action, params, lockfile.path).problems[1]
   if problem then
     failure.raise(problem)
   end
