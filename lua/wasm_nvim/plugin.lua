@@ -13,7 +13,9 @@ end
 ---@param name string
 ---@param opts? any
 function M.setup(name, opts)
-  require("wasm_nvim.config").set_config(name, opts)
+  -- `opts = {}` is the usual way to have `setup` called, and a bare {} would reach the module as a list.
+  local is_empty = type(opts) == "table" and next(opts) == nil
+  require("wasm_nvim.config").set_config(name, is_empty and vim.empty_dict() or opts)
 end
 
 return M

@@ -29,6 +29,11 @@ test("they reach a plugin that has started already, above its defaults and benea
   expect(await editor.lua("return wasm.probe.config()")).toEqual({ a: "default", b: "opts", c: "setup" });
 });
 
+test("empty ones are an object, and not a list", async () => {
+  const editor = await startEditor({ files: pluginOf(code) });
+  expect(await editor.lua('require("probe").setup({}); return wasm.probe.config()')).toEqual({});
+});
+
 test("they reach one that vim.pack has installed, and leave its commands in place", async ({ skip }) => {
   const editor = await startEditor();
   skip(editor.minor < 12, "vim.pack came with Neovim 0.12");

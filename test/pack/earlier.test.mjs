@@ -1,5 +1,5 @@
-// What was installed before the lockfile had format 2 goes on working. earlier-home.json has the files that
-// commit 0dbc011 wrote for three packages, a byte to a character.
+// What version 0.2 installed goes on working. earlier-home.json has the files that it wrote for three packages,
+// a byte to a character.
 import { expect, test } from "vitest";
 import { tempFolder } from "../support/editor.mjs";
 import { ONE, startRegistry } from "../support/registry.mjs";

@@ -129,7 +129,7 @@ test(":Wasm add lasts until :Wasm del, or until the config takes the package ove
   expect(await second.lua("return vim.fn.getcompletion('Wasm del x ', 'cmdline')")).toEqual(["b"]);
   await second.add({ src: "npm:tools", name: "b" });
   expect(await (await registry.editor({ home: first.home })).lua("return wasm.b == nil")).toBe(true);
-  expect(await second.command("Wasm del b")).toContain("Deleted b; take it out of your config too");
+  expect(await second.command("Wasm del b")).toContain("Deleted b; take b out of your config too");
   expect([second.pins(), second.onDisk()]).toEqual([{}, []]);
   expect(await second.error("vim.cmd('Wasm del b')")).toContain("b: there is no such package");
 });

@@ -30,7 +30,7 @@ async function noticesOf(editor) {
 test("declared commands exist with no process, follow an update, and go with del", async () => {
   const registry = await startRegistry({ npm: false });
   registry.files["notes.wasm"] = declaring("Note", "Old");
-  const spec = { src: `${registry.url}/notes.wasm`, permissions: { editor: "full" } };
+  const spec = { src: `${registry.url}/notes.wasm`, permissions: { editor: "full" }, opts: [] };
   const first = await registry.editor();
   await first.add(spec);
   expect([await existing(first, "Note"), await noticesOf(first)]).toEqual([["Note"], []]);
@@ -39,7 +39,7 @@ test("declared commands exist with no process, follow an update, and go with del
   await editor.add(spec);
   expect([await noticesOf(editor), childrenOf(editor.child.pid)]).toEqual([[], []]);
   await editor.command("silent normal gz");
-  expect(await editor.lua("return wasm.notes.count()")).toBe(2);
+  expect(await editor.lua("return { wasm.notes.count(), wasm.notes.config() }")).toEqual([2, {}]);
 
   registry.files["notes.wasm"] = declaring("Note", "New");
   await editor.lua("pack.update(nil, { force = true })");

@@ -53,14 +53,14 @@ end
 
 ---@param names string[]
 local function delete(names)
-  local active, configured = require("wasm_nvim.packages.session").active, false
-  for _, name in ipairs(names) do
-    configured = configured or active[name] ~= nil and not active[name].package.by_command
-  end
+  local active = require("wasm_nvim.packages.session").active
+  local configured = vim.tbl_filter(function(name)
+    return active[name] ~= nil and not active[name].package.by_command
+  end, names)
   require("wasm_nvim.packages.manage").delete(names)
-  screen.print(
-    "Deleted " .. table.concat(names, ", ") .. (configured and "; take it out of your config too" or "")
-  )
+  local reminder = configured[1]
+    and ("; take %s out of your config too"):format(table.concat(configured, ", "))
+  screen.print("Deleted " .. table.concat(names, ", ") .. (reminder or ""))
 end
 
 ---@param lead string

@@ -126,7 +126,8 @@ local function options_of(spec, path)
   if spec.opts ~= nil and spec.config ~= nil then
     reject(path .. ".opts", "left out of a spec that has config, which is the same", spec.opts)
   elseif spec.opts ~= nil then
-    options.config = spec.opts
+    -- As in plugin.lua, an empty table is an object.
+    options.config = type(spec.opts) == "table" and next(spec.opts) == nil and vim.empty_dict() or spec.opts
   end
   -- Loading the checks of all options would add half to the time of start-up's `add`, so the usual one is spared that.
   if vim.tbl_count(options) > (is_list_of_names(options.filetypes) and 1 or 0) then
