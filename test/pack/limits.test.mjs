@@ -1,8 +1,11 @@
 // An install is bounded, whatever a server does. These ask the service, with no editor.
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { isCutOff } from "../../src/pack/check";
+import { windowsCommand } from "../../src/pack/child";
+import { tempFolder } from "../support/editor.mjs";
 import { ONE, startInstaller, startRegistry } from "../support/registry.mjs";
 
 test("a server that falls silent is given up, before its headers or after them", async () => {
@@ -30,6 +33,13 @@ test("npm is ended when it makes no progress, and when its request is cancelled"
 
   const hasty = await startInstaller(registry, { silenceMs: 100 });
   expect((await hasty.add("npm:slow")).problems).toMatchObject([{ code: "stalled", subject: "npm:slow" }]);
+});
+
+test("on Windows, Node runs npm's script itself, as a child of npm.cmd would outlive the host", () => {
+  const script = "node_modules/npm/bin/npm-cli.js";
+  const folder = tempFolder({ [script]: "" });
+  expect(windowsCommand(join(folder, "npm.CMD"))).toEqual([process.execPath, join(folder, script)]);
+  expect(windowsCommand("npm.exe")).toEqual(["npm.exe"]);
 });
 
 test("a download that is too large is refused by its header, and one that ends early is not pinned", async () => {
