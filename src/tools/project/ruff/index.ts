@@ -1,9 +1,9 @@
 // What a project says of a Python file, for ruff's own packages.
-import { dirname, extname, join } from "node:path";
+import { dirname, extname } from "node:path";
 import type { Options } from "../../../abi/tool";
 import type { RuffProject } from "../../../js/adapters/ruff/contract";
 import { isSelected, LEFT_OUT } from "../../../js/adapters/ruff/rules";
-import { parseToml } from "../document";
+import { foreignFormatters, hookFile } from "../foreign";
 import type { Answer, Question } from "../reader";
 import { type Config, configFor, layerWith } from "./config";
 import { Module } from "./module";
@@ -14,15 +14,18 @@ import { checkRequiredVersion, pinnedRuff, requiredPythonAbove } from "./version
 const IN_STUBS =
   "ruff's wasm takes a stub for a module, so the rules that treat stubs differently are left out";
 
-const OTHER_FORMATTERS = ["black", "yapf", "autopep8"];
-
-/** Many projects lint with ruff and format with another tool. */
-function onlyLints({ files }: Question, config: Config): boolean {
-  const tools = files.read(join(config.layers[0]?.root ?? "", "pyproject.toml"), parseToml);
-  return (
-    !layerWith(config, ["format"]) &&
-    OTHER_FORMATTERS.some((name) => tools?.get(["tool", name]) !== undefined)
-  );
+/**
+ * The file that shows that the project formats with ruff. Many projects lint with ruff and format with black, so
+ * beside such a tool it takes ruff's own hook, or a `format` table that lies deeper than the other tool's config.
+ */
+function formatsBy({ files, path }: Question, config: Config): string | undefined {
+  const own = config.ofProject ? config.layers[0]?.document.path : undefined;
+  const hook = hookFile(files, path, ["ruff-format"]);
+  const others = foreignFormatters(files, path, (filetypes) => filetypes.includes("python"));
+  const deepest = Math.max(...others.map(({ chosenBy }) => dirname(chosenBy).length));
+  if (hook && dirname(hook).length >= deepest && !hookFile(files, path, ["black"])) return own ?? hook;
+  const isMeant = own && layerWith(config, ["format"]) && dirname(own).length > deepest;
+  return isMeant || others.length === 0 ? own : undefined;
 }
 
 export function readRuff(question: Question): Answer {
@@ -33,8 +36,8 @@ export function readRuff(question: Question): Answer {
     ignored: exclusionOf(question, found),
     pinned: pinnedRuff(files, dirname(path), found),
   };
-  if (first && found.ofProject && !(purpose === "format" && onlyLints(question, found)))
-    answer.chosenBy = first.document.path;
+  if (purpose === "format") answer.chosenBy = formatsBy(question, found);
+  else if (found.ofProject) answer.chosenBy = first?.document.path;
   if (!installed || answer.ignored) return answer;
   if (entry.version) checkRequiredVersion(found, entry.version);
 
