@@ -1,14 +1,11 @@
 // The formatters that a project uses for a file, and that the editor does not have.
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { bundlePath } from "../abi/bundles";
 import type { FailureData } from "../faults/failure";
 import { askAbout, type Step, type Work } from "./consult";
 import type { Entry } from "./entry";
 import type { File } from "./file";
-import FOREIGN from "./foreign.json";
-import { parseToml } from "./project/document";
-import { parseEditorconfig } from "./project/editorconfig";
+import { foreignFormatters } from "./project/foreign";
 
 export interface Absent {
   chosenBy: string;
@@ -33,22 +30,10 @@ function missing(name: string, chosenBy: string, state: string, hint: string): A
   return { chosenBy, skipped: { code: "missing", subject: "format", cause, hint } };
 }
 
-/** Those that no package holds. Their projects must not be reformatted by another tool either. */
-function foreign(work: Work, file: File, folder: string): Absent[] {
-  return FOREIGN.filter(({ filetypes }) => file.match(filetypes)).flatMap(
-    ({ tool, files, table, properties }) => {
-      const isItsOwn = (path: string) =>
-        properties
-          ? work.files
-              .read(path, parseEditorconfig)
-              ?.sections.some(
-                (it) => properties.some((key) => it.properties.has(key)) && it.matches(`${file.path}`),
-              )
-          : !table || work.files.read(path, parseToml)?.get(table.split(".")) !== undefined;
-      const chosenBy = [...work.files.above(folder, files)].find(isItsOwn);
-      const hint = "run that tool natively, or name another, as in :Wasm format {name}";
-      return chosenBy ? missing(tool, chosenBy, "has no wasm build", hint) : [];
-    },
+function foreign(work: Work, file: File, path: string): Absent[] {
+  const hint = "run that tool natively, or name another, as in :Wasm format {name}";
+  return foreignFormatters(work.files, path, (filetypes) => file.match(filetypes) > 0).map(
+    ({ tool, chosenBy }) => missing(tool, chosenBy, "has no wasm build", hint),
   );
 }
 
@@ -56,7 +41,7 @@ function foreign(work: Work, file: File, folder: string): Absent[] {
 export async function absentTools(work: Work, file: File, text: string, fitting: Step[]): Promise<Absent[]> {
   if (!file.path) return [];
   const present = fitting.filter(({ answer }) => answer.chosenBy).map(({ tool }) => tool.entry.tool);
-  const found = foreign(work, file, dirname(file.path));
+  const found = foreign(work, file, file.path);
   for (const [name, entry] of formatters()) {
     if (!file.match(entry.filetypes) || present.includes(entry.tool)) continue;
     const topic = { entry, files: work.files, purpose: "format" as const, text };
