@@ -39,13 +39,11 @@ return function(guest, payload)
       local r1, r2, r3, r4, c1, c2, c3, c4, e1, e2, e3, e4, f1, f2, f3, f4, s1, s2 =
         byte(payload, at, at + 17)
       local style, end_row = styles[s1 + s2 * 256], e1 + e2 * 256 + e3 * 65536 + e4 * 16777216 - 1
-      if end_row < 0 then
-        style.end_row, style.end_col = nil, nil
-      else
-        style.end_row, style.end_col = end_row, f1 + f2 * 256 + f3 * 65536 + f4 * 16777216 - 1
-      end
       local row, col =
         r1 + r2 * 256 + r3 * 65536 + r4 * 16777216 - 1, c1 + c2 * 256 + c3 * 65536 + c4 * 16777216 - 1
+      -- Each key costs Neovim time, and a mark ends on its own row unless it is told otherwise.
+      style.end_row = end_row >= 0 and end_row ~= row and end_row or nil
+      style.end_col = end_row >= 0 and f1 + f2 * 256 + f3 * 65536 + f4 * 16777216 - 1 or nil
       local id = set_extmark(buffer, namespace, row, col, style)
       count = count + 1
       if wanted then

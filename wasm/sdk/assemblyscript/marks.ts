@@ -2,11 +2,27 @@
 import * as host from "./host";
 import { Value } from "./value";
 import { begin, outcome, Result, send } from "./wire";
+import { Writer } from "./writer";
+
+/** Of an i32, with its sign and its comma. */
+const LONGEST_NUMBER = 12;
+
+/** Writes a number and a comma, and gives their end. It touches no object, so it costs the collector nothing. */
+function put(out: usize, value: i32): usize {
+  if (value < 0) store<u8>(out++, 0x2d);
+  let rest = <u32>abs(value);
+  let end = out + 1;
+  for (let left = rest; left >= 10; left /= 10) end++;
+  for (let at = end; at > out; rest /= 10) store<u8>(--at, 0x30 + (rest % 10));
+  store<u8>(end, 0x2c);
+  return end + 1;
+}
 
 /** Marks to set at once, which costs half as much as a call for each. Rows and columns count from 0. */
 export class Extmarks {
   private styles: Value[] = [];
-  private marks: i32[] = [];
+  /** The numbers as JSON, each followed by a comma. */
+  private marks: Writer = new Writer();
   private cleared: i64[] | null = null;
   private tick: i64[] | null = null;
 
@@ -34,11 +50,8 @@ export class Extmarks {
 
   span(row: i32, col: i32, endRow: i32, endCol: i32, style: i32): void {
     const marks = this.marks;
-    marks.push(row);
-    marks.push(col);
-    marks.push(endRow);
-    marks.push(endCol);
-    marks.push(style);
+    const start = marks.reserve(5 * LONGEST_NUMBER);
+    marks.size += <i32>(put(put(put(put(put(start, row), col), endRow), endCol), style) - start);
   }
 
   /** Adds a mark without an end, as for virtual text or a sign. */
@@ -64,8 +77,9 @@ export class Extmarks {
     writer.member("clear", this.cleared);
     writer.member("unchanged", this.tick);
     writer.member("styles", this.styles);
-    writer.member("marks", this.marks);
-    writer.byte(0x7d);
+    writer.text(',"marks":[');
+    writer.copy(this.marks.start, max(this.marks.size - 1, 0));
+    writer.text("]}");
     return host.set_extmarks(send(writer));
   }
 }

@@ -30,7 +30,7 @@ export class Writer {
 
   /** Makes room, and gives the address of the next byte. */
   @inline
-  private reserve(more: i32): usize {
+  reserve(more: i32): usize {
     if (this.size + more > this.room) this.grow(this.size + more);
     return this.start + this.size;
   }
