@@ -1,5 +1,15 @@
 // Keeps the highlights of each buffer in step with its text.
-import { call, callback, dict, list, nvim, Ref, Value } from "../../../wasm/sdk/assemblyscript";
+import {
+  call,
+  callback,
+  dict,
+  Extmarks,
+  fail,
+  list,
+  nvim,
+  Ref,
+  Value,
+} from "../../../wasm/sdk/assemblyscript";
 import { findNotes, isFile } from "./notes";
 
 /** A longer stretch is scanned in turns, between which the editor takes keys. */
@@ -30,14 +40,8 @@ function defineGroups(): void {
   nvim.command("highlight default TodoKeyword cterm=bold,reverse gui=bold,reverse");
 }
 
-function mark(buffer: i32, row: i32, start: i32, end: i32, group: string): void {
-  nvim.buf_set_extmark(
-    buffer,
-    marks,
-    row,
-    start,
-    dict().set("end_col", end).set("hl_group", group).set("priority", PRIORITY),
-  );
+function styleOf(found: Extmarks, group: string): i32 {
+  return found.style(dict().set("hl_group", group).set("priority", PRIORITY));
 }
 
 function scan(watched: Watched): void {
@@ -47,14 +51,19 @@ function scan(watched: Watched): void {
   const lines = nvim.buf_get_lines(buffer, first, end, false);
   const pastLast = lines.length < end - first;
   // Deleting the last lines leaves their marks beyond the buffer's end.
-  nvim.buf_clear_namespace(buffer, marks, first, pastLast ? -1 : end);
+  const found = new Extmarks(buffer, marks).clear(first, pastLast ? -1 : end);
+  const plain = styleOf(found, "TodoNote");
+  const urgent = styleOf(found, "TodoUrgent");
+  const keyword = styleOf(found, "TodoKeyword");
   watched.first = pastLast ? watched.end : end;
   const notes = findNotes(lines, first);
   for (let i = 0; i < notes.length; i++) {
     const note = notes[i];
-    mark(buffer, note.row, note.start, note.end, note.urgent ? "TodoUrgent" : "TodoNote");
-    mark(buffer, note.row, note.start, note.keywordEnd, "TodoKeyword");
+    found.span(note.row, note.start, note.row, note.end, note.urgent ? urgent : plain);
+    found.span(note.row, note.start, note.row, note.keywordEnd, keyword);
   }
+  const result = found.set();
+  if (!result.ok) fail(result.error);
 }
 
 function scanAll(): void {

@@ -3,7 +3,7 @@ import { call, callback, dict, list, nvim, storage, Value } from "../../../wasm/
 import { isHighlighting, setHighlighting, startHighlighting } from "./highlight";
 import { findNotes, isFile, setKeywords } from "./notes";
 
-export const manifest = { description: "Highlights and lists TODO notes", requires: "0.2.0" };
+export const manifest = { description: "Highlights and lists TODO notes", requires: "0.3.0" };
 
 class Config {
   keywords: string[] = ["TODO"];
