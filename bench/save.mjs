@@ -7,9 +7,9 @@ import { FORMATTERS, pathOf, SAMPLES } from "../test/support/published-formatter
 import { interleave, printTable, ratio, time } from "./measure.mjs";
 import { ROOT } from "./rig.mjs";
 
-const ROUNDS = 30;
+const ROUNDS = 25;
 /** Node compiles wasm a second time, and better, only once a function has run for a while. */
-const WARM_UPS = 30;
+const WARM_UPS = 50;
 
 function script() {
   const body = ["scripts/toolchains", "scripts/platform"]

@@ -1,7 +1,7 @@
 // The formatters that no package holds. A project that uses one must not be reformatted by another tool.
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import FOREIGN from "../foreign.json";
-import { parseToml } from "./document";
+import { parseJsonc, parseToml } from "./document";
 import { parseEditorconfig } from "./editorconfig";
 import type { ProjectFiles } from "./files";
 
@@ -42,4 +42,10 @@ export function foreignFormatters(
       (foreign.hooks && hookFile(files, path, foreign.hooks));
     return chosenBy ? { tool: foreign.tool, chosenBy } : [];
   });
+}
+
+/** A file such as deno.json has other jobs too. Without its key for formatting, any tool's own config beats it. */
+export function isOnlyAHint(files: ProjectFiles, config: string): boolean {
+  const key = FOREIGN.find((foreign) => foreign.files.includes(basename(config)))?.confirmedBy;
+  return key !== undefined && files.read(config, parseJsonc)?.get([key]) === undefined;
 }
