@@ -13,8 +13,9 @@ import { benchLint } from "./lint.mjs";
 import { benchProcesses } from "./processes.mjs";
 import { benchRelease } from "./release.mjs";
 import { Rig } from "./rig.mjs";
-import { benchTypescript } from "./typescript.mjs";
 import { benchSave } from "./save.mjs";
+import { benchTypescript } from "./typescript.mjs";
+import { benchWaits } from "./waits.mjs";
 import { benchWalk } from "./walk.mjs";
 import { benchWasi } from "./wasi.mjs";
 
@@ -37,6 +38,7 @@ const SECTIONS = {
   processes: benchProcesses,
   wasi: benchWasi,
   lint: benchLint,
+  waits: benchWaits,
   walk: benchWalk,
   fuzzy: ({ neovim }) => benchFuzzy({ neovim, pathsFile: values.paths }),
 };
