@@ -7,6 +7,7 @@ import { checkPayload } from "../config/limits";
 import type { Settings } from "../config/settings";
 import { BadPointer, Refusal } from "../faults/errors";
 import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "../lane/frames";
+import { QueuedFailure } from "../lane/queue";
 import { detachedServices } from "../loader/detached";
 import { describeFault } from "../loader/fault";
 import type { Program } from "../loader/program";
@@ -83,7 +84,9 @@ export class Calls {
       if (error instanceof LaneClosed) throw error;
       const kept = error instanceof Refusal;
       const text = kept ? error.message : describeFault(error, this.runtime);
-      this.editor.finish(kept ? Kind.refused : Kind.faulted, microseconds(), Buffer.from(text));
+      // A fault's word says whether it is the failure of a queued call, which the editor knows already.
+      const word = kept ? microseconds() : Number(error instanceof QueuedFailure);
+      this.editor.finish(kept ? Kind.refused : Kind.faulted, word, Buffer.from(text));
     }
     if (frame.kind === Kind.run) this.forgetRun();
   }
