@@ -111,7 +111,7 @@ end
 ---@class wasm_nvim.SpawnOptions
 ---@field cwd string
 ---@field env? table<string, string> added to `environment()`
----@field stdin? string|true all of its input, or true to leave it open for `write`
+---@field stdin? true leaves it open for `write`
 ---@field on_stdout? fun(chunk: string)
 ---@field on_stderr? fun(chunk: string)
 ---@field on_exit? fun(code: integer, signal: integer) after the last of its output
@@ -165,11 +165,11 @@ function M.spawn(path, args, options)
   local command = M.command(path, args, M.environment(options.env))
   local input = assert(uv.new_pipe(false))
   local output, errors = assert(uv.new_pipe(false)), assert(uv.new_pipe(false))
-  local patience = assert(uv.new_timer())
+  local last_output = assert(uv.new_timer())
   local child = setmetatable({ input = input }, Child)
   local open, handle, status = 2, nil, { code = 0, signal = 0 }
   local function release()
-    for _, owned in pairs({ input, output, errors, patience, handle }) do
+    for _, owned in pairs({ input, output, errors, last_output, handle }) do
       close(owned)
     end
   end
@@ -194,7 +194,7 @@ function M.spawn(path, args, options)
     if open == 0 then
       finish()
     else
-      patience:start(LAST_OUTPUT, 0, finish)
+      last_output:start(LAST_OUTPUT, 0, finish)
     end
   end)
   if not spawned then
@@ -215,10 +215,8 @@ function M.spawn(path, args, options)
       end
     end)
   end
-  if options.stdin ~= true then
-    input:write(options.stdin or "", function()
-      close(input)
-    end)
+  if not options.stdin then
+    close(input)
   end
   return child
 end
