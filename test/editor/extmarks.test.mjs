@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseWithMarks } from "../../src/abi/original/mark-numbers.ts";
 import { startWaiter } from "../support/waiter.mjs";
 
 async function start(permissions) {
@@ -71,4 +73,26 @@ test("a bad request is an error that keeps the guest, and the limits of single m
   expect(await editor.error("configure({ permissions = { editor = 'read' } }); set({})")).toMatch(
     /set_extmarks.*"edit"/s,
   );
+});
+
+test("the fast reader of a request's numbers agrees with JSON.parse", () => {
+  const number = fc.oneof(
+    fc.integer({ min: -2, max: 300 }),
+    fc.integer(),
+    fc.constantFrom(0.5, 2 ** 40, "1", null),
+  );
+  const marks = fc.array(number, { maxLength: 6 });
+  const request = fc.record(
+    { styles: fc.array(fc.record({ marks })), 'x"marks': marks, marks },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(request, fc.boolean(), (value, spaced) => {
+      const json = JSON.stringify(value).replace(/[,:]/g, spaced ? "$& " : "$&");
+      const parsed = parseWithMarks(Buffer.from(json)).value;
+      expect({ ...parsed, marks: parsed.marks && [...parsed.marks] }).toEqual(JSON.parse(json));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+  expect(parseWithMarks(Buffer.from('{"marks":[0,-1]}')).value.marks).toEqual(Int32Array.of(0, -1));
 });

@@ -1,9 +1,10 @@
 // The `set_extmarks` import. The worker checks the request and packs its numbers, so that Lua decodes only the
 // styles: lua/wasm_nvim/editor/extmarks.lua.
-import { isRecord, parseByteJson } from "../../codecs/json";
+import { isRecord } from "../../codecs/json";
 import { MiB } from "../../config/limits";
 import { messageOf } from "../../faults/errors";
 import type { Editor } from "../services";
+import { parseWithMarks } from "./mark-numbers";
 
 /** The editor gets this much at a time, and sees to keys and timeouts in between. A style counts for each use. */
 const PART = { marks: 16_384, styleBytes: 8 * MiB };
@@ -15,7 +16,7 @@ interface Request {
   head: { buffer: number; namespace: number; ids?: boolean; clear?: number[]; unchanged?: number[] };
   /** The JSON of each. */
   styles: Buffer[];
-  marks: number[];
+  marks: ArrayLike<number>;
 }
 
 const isPosition = (value: unknown) => typeof value === "number" && (value | 0) === value && value >= -1;
@@ -31,8 +32,19 @@ function styleOf(style: unknown, index: number): object {
   return style;
 }
 
+function checkMarks(marks: ArrayLike<unknown>, styles: number): void {
+  for (let at = 0; at < marks.length; at += FIELDS) {
+    for (let field = at; field < at + FIELDS; field++)
+      if (!isPosition(marks[field]))
+        throw new Error(`mark ${at / FIELDS} must have whole numbers from -1 to 2^31 - 1`);
+    const style = marks[at + FIELDS - 1] as number;
+    if (style < 0 || style >= styles)
+      throw new Error(`mark ${at / FIELDS} names style ${style}, but there are ${styles}`);
+  }
+}
+
 function parse(json: Buffer): Request {
-  const { value, bytesOf } = parseByteJson(json, "its argument");
+  const { value, bytesOf } = parseWithMarks(json);
   if (!isRecord(value)) throw new Error('it takes {"buffer","namespace","styles","marks"}');
   const unknown = Object.keys(value).find((key) => !KEYS.includes(key));
   if (unknown)
@@ -42,19 +54,16 @@ function parse(json: Buffer): Request {
   );
   if (!Number.isInteger(head.buffer) || !Number.isInteger(head.namespace))
     throw new Error('"buffer" and "namespace" must be whole numbers');
-  if (!Array.isArray(styles) || !Array.isArray(marks) || marks.length % FIELDS !== 0)
+  if (
+    !Array.isArray(styles) ||
+    !(Array.isArray(marks) || marks instanceof Int32Array) ||
+    marks.length % FIELDS !== 0
+  )
     throw new Error(`"styles" must be a list, and "marks" a list of ${FIELDS} numbers for each mark`);
   if (typeof (head.ids ?? false) !== "boolean") throw new Error('"ids" must be true or false');
   if (!isPair(head.clear ?? [0, 0])) throw new Error('"clear" must be [first row, last row]');
   if (!isPair(head.unchanged ?? [0, 0])) throw new Error('"unchanged" must be [buffer, changedtick]');
-  for (let at = 0; at < marks.length; at++) {
-    if (!isPosition(marks[at]))
-      throw new Error(`mark ${Math.floor(at / FIELDS)} must have whole numbers from -1 to 2^31 - 1`);
-    if (at % FIELDS === FIELDS - 1 && styles[marks[at]] === undefined)
-      throw new Error(
-        `mark ${Math.floor(at / FIELDS)} names style ${marks[at]}, but there are ${styles.length}`,
-      );
-  }
+  checkMarks(marks, styles.length);
   const texts = styles.map((style, index) => bytesOf(JSON.stringify(styleOf(style, index))));
   return { head: head as Request["head"], styles: texts, marks };
 }
