@@ -26,6 +26,7 @@ const STEPS = {
   fail: none(`(call $fail ${A})`),
   // The last of a script, as its failure would surface in the next step.
   queue: none(`(call $nvim_buf_set_extmark ${A}) (return)`),
+  queue_and_step: none(`(call $nvim_buf_set_extmark ${A})`),
   trap: "(unreachable)",
 };
 
@@ -84,6 +85,7 @@ const LUA = `local steps, permissions = ...
   function G.reject(call, text) raw.finish(call, 1, value(text)) end
   function G.fail(text) raw.fail(value(text)) end
   function G.queue(args) raw.queue(value(vim.json.encode(args))) end
+  function G.queue_and_go_on(args) raw.queue_and_step(value(vim.json.encode(args))) end
   function G.hear(handle, hear) listeners[handle] = hear end
   function G.on(handle, hear, call) G.hear(handle, hear); G.next(handle, call) end
   function G.after(ms, run) G.on(G.open({ kind = "timer", ms = ms }), run) end

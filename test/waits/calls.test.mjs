@@ -143,3 +143,13 @@ test("an event that fails is its call's error, or is shown; a trap and a reload 
   expect(await editor.outcome("reloaded")).toContain("the module was reloaded");
   expect(await editor.lua("return { wasm.m.play('soon'), #shown }")).toEqual(["soon", 2]);
 });
+
+test("a queued call that fails inside an event discards the guest, and is named once", async () => {
+  const editor = await start();
+  await editor.lua(`function scripts.bad()
+    G.defer()
+    G.after(0, function() G.queue_and_go_on({ 99, 1, 0, 0, {} }) end)
+  end`);
+  expect((await editor.error("wasm.m.play('bad')")).match(/Invalid buffer/g)).toHaveLength(1);
+  expect(await editor.lua("return wasm.m.count()")).toBe(1);
+});

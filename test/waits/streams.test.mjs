@@ -138,6 +138,8 @@ test("a refusal is an error event with a code, and the limits are stated", async
 test.each([
   ["a cancel", (editor) => editor.lua("call:cancel()")],
   ["a reset", (editor) => editor.error("wasm.m.trap()")],
+  ["a reload", (editor) => editor.lua("wasm.reload('m')")],
+  ["an unload", (editor) => editor.lua("wasm.unload('m')")],
   ["a quit", (editor) => editor.type(":qa!\n")],
   ["the editor's death", (editor) => editor.kill()],
   ["the host's death", (editor) => process.kill(hostOf(editor), "SIGKILL")],

@@ -25,7 +25,7 @@ local hrtime, kinds =
 ---@field origin number when it began, plus the time that was free
 ---@field since number when its guest last got something to do
 ---@field paused? number since when its time has been free
----@field hushed? boolean the user has broken off one of its messages
+---@field skipped_message? boolean the user has broken off one of its messages
 ---@field stalls? boolean the budget is what it may hold up the main loop for
 ---
 --- The exchange that is under way, or else the last one.
@@ -56,7 +56,7 @@ local hrtime, kinds =
 ---@field progress? wasm_nvim.Progress
 ---@field resting? boolean
 ---@field cancelled? string
----@field patience? number when it must have returned, once it was asked to stop
+---@field stop_deadline? number when it must have returned, once it was asked to stop
 ---@field owner? wasm_nvim.Guest the one that it goes with
 ---@field timer? uv.uv_timer_t while it is delayed
 ---@field interrupts? wasm_nvim.Call the one at whose `yield` it went in
@@ -145,7 +145,7 @@ end
 function Call:cancel(cause, gently)
   self.cancelled = cause
   if self.open and self.callback and (gently or self.guest.yields and not self.loading) then
-    self.patience = not self.loading and (self.patience or hrtime() + limits.stop * 1e6) or nil
+    self.stop_deadline = not self.loading and (self.stop_deadline or hrtime() + limits.stop * 1e6) or nil
     -- Not only for `yield`: a blocking `exec` looks up too.
     self.guest.worker:nudge()
   elseif self.open then
@@ -157,8 +157,8 @@ end
 ---@return number?
 ---@return string? cause
 function Call:stop_by()
-  if self.patience or not self.outer then
-    return self.patience, self.cancelled
+  if self.stop_deadline or not self.outer then
+    return self.stop_deadline, self.cancelled
   end
   return self.outer:stop_by()
 end

@@ -27,10 +27,10 @@ local STALLED = "it held up the editor for %s ms from inside its own background 
 --- Ends the guest for a fault of its own. A queued call that failed first may be what led to it.
 ---@param call wasm_nvim.Call
 ---@param cause string
-local function fault(call, cause)
-  local dropped = call.queue_failure
-  local both = dropped and not cause:find(dropped:sub(1, 200), 1, true)
-  call.guest:discard(both and dropped .. "\nAfter that: " .. cause or cause, true)
+---@param is_queued? boolean the cause is that queued call's failure itself
+local function fault(call, cause, is_queued)
+  local dropped = not is_queued and call.queue_failure
+  call.guest:discard(dropped and dropped .. "\nAfter that: " .. cause or cause, true)
 end
 
 ---@param call wasm_nvim.Call
@@ -41,7 +41,7 @@ end
 function M.answered(call, kind, word, payload, meta)
   local guest, dropped = call.guest, call.queue_failure
   if kind == kinds.faulted then
-    return fault(call, log.shorten(payload, limits.cause_bytes) .. guest.output:last_words())
+    return fault(call, log.shorten(payload, limits.cause_bytes) .. guest.output:last_words(), word == 1)
   end
   guest.calls[#guest.calls] = nil
   call.open, call.payload, call.meta = false, payload, meta
@@ -144,7 +144,7 @@ local function prompted(call, reading)
     call.origin = call.origin + math.max(reading - call.budget * PROMPT_SHARE, 0)
   end
   if prompts.take_interrupt() then
-    wait.interrupts, call.hushed = wait.interrupts + (call.hushed and 1 or 0), true
+    wait.interrupts, call.skipped_message = wait.interrupts + (call.skipped_message and 1 or 0), true
   end
 end
 
