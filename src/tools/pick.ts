@@ -6,6 +6,7 @@ import { consult, type Step, type Work } from "./consult";
 import type { File } from "./file";
 import type { Installed } from "./installed";
 import { actionsOf } from "./pool";
+import { isOnlyAHint } from "./project/foreign";
 
 /** A buffer's entry of `formatters_by_ft`. */
 export interface Chain {
@@ -81,7 +82,9 @@ async function preferred(work: Work, file: File, text: string, steps: Step[]): P
     if (best && !best.answer.chosenBy) throw error;
     return [];
   });
-  const [nearest] = absent.sort((a, b) => depthOf(b.chosenBy) - depthOf(a.chosenBy));
+  const [nearest] = absent
+    .filter(({ chosenBy }) => !best?.answer.chosenBy || !isOnlyAHint(work.files, chosenBy))
+    .sort((a, b) => depthOf(b.chosenBy) - depthOf(a.chosenBy));
   return nearest && depthOf(nearest.chosenBy) > depthOf(best?.answer.chosenBy) ? nearest : undefined;
 }
 

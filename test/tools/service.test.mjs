@@ -108,10 +108,13 @@ describe("which tool takes a file", () => {
       "p/second.jsonignore": "gen/\n",
       "p/inner/first.json": "{}",
       "p/lua/stylua.toml": "",
+      "deno/deno.json": "{}",
+      "p/deno/deno.json": "{}",
+      "p/fmt/deno.json": '{ "fmt": {} }',
       "black/pyproject.toml": "[tool.black]\n",
       "emmy/.editorconfig": "[*.lua]\nquote_style = single\n",
     });
-    const formats = ["lua", "python"];
+    const formats = ["lua", "python", "typescript"];
     addDeclared(service, "first", { formats, entry: reading("first.json") });
     const second = addDeclared(service, "second", { formats, entry: reading("second.json") });
     const outcomeFor = async (path) => {
@@ -131,6 +134,9 @@ describe("which tool takes a file", () => {
       cause: expect.stringContaining("black"),
     });
     expect((await outcomeFor("emmy/a.lua")).cause).toContain("EmmyLuaCodeStyle");
+    expect(await outcomeFor("p/deno/a.ts")).toBe("second");
+    for (const path of ["deno/a.ts", "p/fmt/a.ts"])
+      expect((await outcomeFor(path)).cause).toContain("deno fmt");
     expect(await outcomeFor("a.rb")).toMatchObject({ code: "none" });
 
     second.projectConfig = false;
