@@ -81,7 +81,7 @@ export function harperOf(namespace: Record<string, unknown>): Tool | undefined {
   const dialects = Object.keys(Dialect).filter((name) => typeof Dialect[name] === "number");
   const recent = new Recent<Kept>(2, ({ linter }) => linter.free());
 
-  function linterFor({ config, sources, words = [] }: ToolRequest): Linter {
+  function linterFor({ config, sources, project, words = [] }: ToolRequest): Linter {
     const refuse = (key: string, cause: string) => refusal([key], sources, cause);
     const unknown = Object.keys(config).find((key) => !KEYS.includes(key));
     if (unknown)
@@ -108,7 +108,7 @@ export function harperOf(namespace: Record<string, unknown>): Tool | undefined {
       kept.linter.set_lint_config_from_json(JSON.stringify({ ...kept.defaults, ...rules }));
       kept.rules = JSON.stringify(rules);
     }
-    const all = [...own, ...words];
+    const all = [...own, ...((project as { words?: string[] } | undefined)?.words ?? []), ...words];
     if (kept.words !== all.join("\n")) {
       kept.linter.clear_words();
       kept.linter.import_words(all);

@@ -109,7 +109,7 @@ export class Checks {
       };
     });
     const added = [...own, ...this.byStandIns(source)].filter(({ code }) =>
-      isSelected(this.lint, code as string),
+      isSelected(this.lint, code as string, this.workspaces.defaults),
     );
     const silenced = added.filter(({ code, start_location }) =>
       isSuppressed(source, start_location.row, code as string),

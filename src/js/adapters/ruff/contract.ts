@@ -29,7 +29,10 @@ export interface Workspace {
 }
 
 export interface Glue {
-  Workspace: new (options: Options, encoding?: number) => Workspace;
+  Workspace: {
+    new (options: Options, encoding?: number): Workspace;
+    defaultSettings(): { lint?: { select?: string[] } };
+  };
   PositionEncoding?: { Utf16: number };
 }
 

@@ -59,8 +59,11 @@ export function verdict(code: string, on: string[], off: string[]): boolean | un
 export const listed = (table: Options, ...keys: string[]) =>
   keys.flatMap((key) => table[key] ?? []) as string[];
 
-/** Whether a config's `lint` table has a rule run on the file. */
-export function isSelected(lint: Options, code: string): boolean {
+/**
+ * Whether a config's `lint` table has a rule run on the file.
+ * @param defaults the selection of the installed version, where that is known
+ */
+export function isSelected(lint: Options, code: string, defaults?: string[]): boolean {
   const ignoredHere = listed((lint["per-file-ignores"] ?? {}) as Options, "*");
   if (ignoredHere.some((selector) => covers(selector, code))) return false;
   const said = verdict(
@@ -68,7 +71,8 @@ export function isSelected(lint: Options, code: string): boolean {
     listed(lint, "select", "extend-select"),
     listed(lint, "ignore", "extend-ignore"),
   );
-  return said ?? (lint.select === undefined && has(code, "default"));
+  if (said !== undefined || lint.select !== undefined) return said === true;
+  return defaults ? defaults.some((selector) => covers(selector, code)) : has(code, "default");
 }
 
 /** These depend on where a module lies, or on other files, in ways that cannot be told to ruff's wasm. */

@@ -28,7 +28,15 @@ export class Workspaces {
   private readonly recent = new Recent<Workspace>(16, (workspace) => workspace.free());
   private readonly checker = new Checker((config) => this.create(config).free());
 
+  private selection?: string[];
+
   constructor(private readonly glue: Glue) {}
+
+  /** The rules that this version of ruff runs unless a config selects others. */
+  get defaults(): string[] {
+    this.selection ??= this.glue.Workspace.defaultSettings().lint?.select ?? [];
+    return this.selection;
+  }
 
   private create(config: Options): Workspace {
     return new this.glue.Workspace(config, this.glue.PositionEncoding?.Utf16);
