@@ -5,6 +5,7 @@ import { readBiomeFmt, readDprintBiome, readWebFmt } from "./biome/ports";
 import { readClangFormat } from "./clang-format";
 import { readDprint } from "./dprint";
 import { readGofumpt } from "./gofumpt";
+import { readHarper } from "./harper";
 import { readMago } from "./mago";
 import { readMarkdownlint } from "./markdownlint";
 import { readPrettier } from "./prettier";
@@ -31,4 +32,5 @@ export const READERS: Record<string, Reader> = {
   "web-fmt": readWebFmt,
   "dprint-biome": readDprintBiome,
   tombi: readTombi,
+  harper: readHarper,
 };
