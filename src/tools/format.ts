@@ -5,6 +5,7 @@ import { type Formatted, Nest } from "./embedded";
 import type { File } from "./file";
 import type { Installed } from "./installed";
 import { fixed, linters } from "./lint";
+import { lineOfError } from "./locate";
 import { checkSyntax } from "./outcome";
 import { type Chain, noFormatter, type Plan, pick, planOf } from "./pick";
 import { actionsOf, timedOut } from "./pool";
@@ -74,7 +75,15 @@ async function formatWith(work: Work, step: Step, text: string, wanted: Formatti
       const again = await nest.format(step, outcome.text, { config });
       [before, outcome] = [outcome.text, again.error === undefined ? again : outcome];
     }
-    return outcome;
+    const { error } = outcome;
+    // Only a tool of the catalog is known to do nothing but format, so that it may be tried on parts of the text.
+    if (error === undefined || /\d/.test(error) || !step.tool.entry.package) return outcome;
+    const line = await lineOfError(
+      text,
+      error,
+      async (part) => (await nest.format(step, part, { config })).error,
+    );
+    return line ? { ...outcome, error: `near line ${line}: ${error}` } : outcome;
   } finally {
     clearTimeout(timer);
     work.signal.removeEventListener("abort", cancel);
