@@ -66,7 +66,10 @@ export function sdkCases(built) {
       new RegExp(`Error: too late\n  at \\S+ \\(${path}:${line}\\)`),
     );
     expect(await editor.error(`wasm.guest.fail_later('"quoted"')`)).toMatch(/: "quoted"$/);
-    if (path.endsWith(".py")) expect(await editor.error("wasm.guest.leave()")).toContain("SystemExit: 3");
+    if (path.endsWith(".py")) {
+      expect(await editor.error("wasm.guest.leave()")).toContain("SystemExit: 3");
+      expect(await editor.error("wasm.guest.in_group()")).toContain("ValueError: too late");
+    }
     expect(await editor.command("messages")).toBe("");
     await editor.lua("wasm.guest.unheard()");
     await expect.poll(() => editor.command("messages"), PATIENT).toContain("Error: nobody listens");

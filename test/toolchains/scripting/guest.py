@@ -63,6 +63,12 @@ async def leave():
 
 
 @export
+async def in_group():
+    async with asyncio.TaskGroup() as group:
+        group.create_task(late_failure())
+
+
+@export
 async def gather(urls):
     async def answer(url):
         response = await fetch(url)

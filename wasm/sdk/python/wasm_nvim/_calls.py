@@ -36,8 +36,13 @@ def close_handle(handle: int) -> None:
     host.handle_close(handle)
 
 
+def parsed(value: bytes) -> Any:
+    """The value of an event that holds JSON."""
+    return decode(value.decode(errors="surrogateescape"))
+
+
 def failure_of(value: bytes) -> Error:
-    told = decode(value)
+    told = parsed(value)
     error = Error(told["message"])
     error.code = told["code"]
     return error

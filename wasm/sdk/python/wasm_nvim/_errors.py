@@ -3,6 +3,7 @@
 import re
 
 SHOWN_FRAMES = 12
+SHOWN_IN_GROUP = 3
 
 
 class Failure(Exception):
@@ -23,4 +24,6 @@ def _with_lines(error: BaseException) -> str:
         if not path.startswith("wasm_nvim") and "asyncio/" not in path:
             frames.insert(0, f"  at {code.co_name} ({path}:{link.tb_lineno})")
         link = link.tb_next
-    return "\n".join([f"{type(error).__name__}: {error}", *frames[:SHOWN_FRAMES]])
+    # A TaskGroup's own message does not say what failed.
+    inner = error.exceptions[:SHOWN_IN_GROUP] if isinstance(error, BaseExceptionGroup) else ()
+    return "\n".join([f"{type(error).__name__}: {error}", *frames[:SHOWN_FRAMES], *map(described, inner)])

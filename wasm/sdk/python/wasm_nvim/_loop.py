@@ -107,6 +107,9 @@ class Loop(asyncio.AbstractEventLoop):
         connection.read_on()
         return connection, protocol
 
+    async def create_server(self, *_: Any, **__: Any) -> NoReturn:
+        raise NotImplementedError("a Python plugin can make TCP connections, but cannot listen for them")
+
     async def subprocess_exec(self, protocol_factory: Callable[[], Any], *cmd: Any, cwd: Any = None, **options: Any) -> Any:
         streams = [options.pop(name, subprocess.PIPE) for name in ("stdin", "stdout", "stderr")]
         _refuse("a subprocess", options)

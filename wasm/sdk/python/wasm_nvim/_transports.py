@@ -6,8 +6,8 @@ import subprocess
 import sys
 from typing import Any
 
-from ._calls import END, ERROR, START, STDERR, close_handle, failure_of, on_drain, open_handle, stack
-from ._wire import Error, decode, host
+from ._calls import END, ERROR, START, STDERR, close_handle, failure_of, on_drain, open_handle, parsed, stack
+from ._wire import Error, host
 
 KILLED = -9
 
@@ -61,13 +61,13 @@ class Operation:
         if self._started.cancelled():
             return
         if kind == START:
-            self._started.set_result(decode(value))
+            self._started.set_result(parsed(value))
         elif kind == ERROR and not self._started.done():
             self._started.set_exception(failure_of(value))
         elif kind == ERROR:
             self.ended(None, failure_of(value))
         elif kind == END:
-            self.ended(decode(value), None)
+            self.ended(parsed(value), None)
         else:
             self.received(kind, value)
             self.read_on()

@@ -4,6 +4,7 @@ import inspect
 import itertools
 import json
 import sys
+from json.encoder import c_make_encoder, encode_basestring_ascii
 from typing import Any, Awaitable, Callable, NoReturn
 
 
@@ -42,8 +43,17 @@ def reference_to(run: Any, **options: Any) -> dict[str, str]:
     return _references[run][1]
 
 
-encode = json.JSONEncoder(default=reference_to, allow_nan=False, separators=(",", ":")).encode
-decode = json.loads
+# These two do what json.dumps and json.loads do, without the steps in Python that would be most of a small call's time.
+def encode(value: Any) -> str:
+    encoder = c_make_encoder({}, reference_to, encode_basestring_ascii, None, ":", ",", False, False, False)
+    return "".join(encoder(value, 0))
+
+
+_scan = json.JSONDecoder().raw_decode
+
+
+def decode(text: str) -> Any:
+    return _scan(text.lstrip())[0]
 
 
 def present(**options: Any) -> dict[str, Any]:
@@ -59,7 +69,7 @@ def outcome(json_text: str) -> Any:
 
 
 def api(target: str, args: list[Any], results: str = "first") -> Any:
-    return outcome(host.call(encode({"target": target, "args": args, "results": results})))
+    return outcome(host.call(f'{{"target":"{target}","args":{encode(args)},"results":"{results}"}}'))
 
 
 def release(target: Any) -> None:
