@@ -8,7 +8,7 @@ import { findNeovim } from "../neovim.mjs";
 import { BANNER } from "./functions.mjs";
 
 const SNAPSHOT = new URL("options.json", import.meta.url);
-const PLAIN = { integer: "number", number: "number", boolean: "boolean", string: "string" };
+const PLAIN = { integer: "number", number: "number", boolean: "boolean | 0 | 1", string: "string" };
 
 const pascal = (name) => name.replace(/(?:^|[_.])(.)/g, (_, letter) => letter.toUpperCase());
 
@@ -55,6 +55,8 @@ function typescriptType(luaType, tables) {
 
 export function typescriptOptions() {
   const { tables } = options();
+  // Neovim takes numbers and booleans here too, though its annotation has only strings.
+  tables.Cmd.args = "any[]";
   const declared = Object.entries(tables).map(([name, keys]) => {
     const lines = Object.entries(keys).map(([key, type]) => `  ${key}?: ${typescriptType(type, tables)};\n`);
     return `export interface ${name} {\n${lines.join("")}}\n`;

@@ -7,13 +7,13 @@ export interface BufAttach {
   on_detach?: Callback | Ref | null;
   on_lines?: Callback | Ref | null;
   on_reload?: Callback | Ref | null;
-  preview?: boolean | null;
-  utf_sizes?: boolean | null;
+  preview?: boolean | 0 | 1 | null;
+  utf_sizes?: boolean | 0 | 1 | null;
 }
 
 export interface BufDelete {
-  force?: boolean | null;
-  unload?: boolean | null;
+  force?: boolean | 0 | 1 | null;
+  unload?: boolean | 0 | 1 | null;
 }
 
 export interface ClearAutocmds {
@@ -26,8 +26,8 @@ export interface ClearAutocmds {
 
 export interface Cmd {
   addr?: "line" | (string & {}) | "arg" | "buf" | "load" | "win" | "tab" | "qf" | "none" | "?" | null;
-  args?: readonly string[] | null;
-  bang?: boolean | null;
+  args?: readonly any[] | null;
+  bang?: boolean | 0 | 1 | null;
   cmd?: string | null;
   count?: number | null;
   magic?: CmdMagic | null;
@@ -39,40 +39,40 @@ export interface Cmd {
 }
 
 export interface CmdMagic {
-  bar?: boolean | null;
-  file?: boolean | null;
+  bar?: boolean | 0 | 1 | null;
+  file?: boolean | 0 | 1 | null;
 }
 
 export interface CmdMods {
-  browse?: boolean | null;
-  confirm?: boolean | null;
-  emsg_silent?: boolean | null;
+  browse?: boolean | 0 | 1 | null;
+  confirm?: boolean | 0 | 1 | null;
+  emsg_silent?: boolean | 0 | 1 | null;
   filter?: any;
-  hide?: boolean | null;
-  horizontal?: boolean | null;
-  keepalt?: boolean | null;
-  keepjumps?: boolean | null;
-  keepmarks?: boolean | null;
-  keeppatterns?: boolean | null;
-  lockmarks?: boolean | null;
-  noautocmd?: boolean | null;
-  noswapfile?: boolean | null;
-  sandbox?: boolean | null;
-  silent?: boolean | null;
+  hide?: boolean | 0 | 1 | null;
+  horizontal?: boolean | 0 | 1 | null;
+  keepalt?: boolean | 0 | 1 | null;
+  keepjumps?: boolean | 0 | 1 | null;
+  keepmarks?: boolean | 0 | 1 | null;
+  keeppatterns?: boolean | 0 | 1 | null;
+  lockmarks?: boolean | 0 | 1 | null;
+  noautocmd?: boolean | 0 | 1 | null;
+  noswapfile?: boolean | 0 | 1 | null;
+  sandbox?: boolean | 0 | 1 | null;
+  silent?: boolean | 0 | 1 | null;
   split?: string | null;
   tab?: number | null;
-  unsilent?: boolean | null;
+  unsilent?: boolean | 0 | 1 | null;
   verbose?: number | null;
-  vertical?: boolean | null;
+  vertical?: boolean | 0 | 1 | null;
 }
 
 export interface CmdModsFilter {
-  force?: boolean | null;
+  force?: boolean | 0 | 1 | null;
   pattern?: string | null;
 }
 
 export interface CmdOpts {
-  output?: boolean | null;
+  output?: boolean | 0 | 1 | null;
 }
 
 export interface CompleteSet {
@@ -84,7 +84,7 @@ export interface Context {
 }
 
 export interface CreateAugroup {
-  clear?: boolean | null;
+  clear?: boolean | 0 | 1 | null;
 }
 
 export interface CreateAutocmd {
@@ -94,30 +94,30 @@ export interface CreateAutocmd {
   command?: string | null;
   desc?: string | null;
   group?: number | string | null;
-  nested?: boolean | null;
-  once?: boolean | null;
+  nested?: boolean | 0 | 1 | null;
+  once?: boolean | 0 | 1 | null;
   pattern?: string | readonly string[] | null;
 }
 
 export interface EchoOpts {
   data?: any;
-  err?: boolean | null;
+  err?: boolean | 0 | 1 | null;
   id?: number | string | null;
   kind?: string | null;
   percent?: number | null;
   source?: string | null;
   status?: string | null;
   title?: string | null;
-  verbose?: boolean | null;
+  verbose?: boolean | 0 | 1 | null;
 }
 
 export interface EvalStatusline {
   fillchar?: string | null;
-  highlights?: boolean | null;
+  highlights?: boolean | 0 | 1 | null;
   maxwidth?: number | null;
   use_statuscol_lnum?: number | null;
-  use_tabline?: boolean | null;
-  use_winbar?: boolean | null;
+  use_tabline?: boolean | 0 | 1 | null;
+  use_winbar?: boolean | 0 | 1 | null;
   winid?: number | null;
 }
 
@@ -126,12 +126,12 @@ export interface ExecAutocmds {
   buffer?: number | null;
   data?: any;
   group?: number | string | null;
-  modeline?: boolean | null;
+  modeline?: boolean | 0 | 1 | null;
   pattern?: string | readonly string[] | null;
 }
 
 export interface ExecOpts {
-  output?: boolean | null;
+  output?: boolean | 0 | 1 | null;
 }
 
 export interface GetAutocmds {
@@ -144,26 +144,26 @@ export interface GetAutocmds {
 }
 
 export interface GetCommands {
-  builtin?: boolean | null;
+  builtin?: boolean | 0 | 1 | null;
 }
 
 export interface GetExtmark {
-  details?: boolean | null;
-  hl_name?: boolean | null;
+  details?: boolean | 0 | 1 | null;
+  hl_name?: boolean | 0 | 1 | null;
 }
 
 export interface GetExtmarks {
-  details?: boolean | null;
-  hl_name?: boolean | null;
+  details?: boolean | 0 | 1 | null;
+  hl_name?: boolean | 0 | 1 | null;
   limit?: number | null;
-  overlap?: boolean | null;
+  overlap?: boolean | 0 | 1 | null;
   type?: string | null;
 }
 
 export interface GetHighlight {
-  create?: boolean | null;
+  create?: boolean | 0 | 1 | null;
   id?: number | null;
-  link?: boolean | null;
+  link?: boolean | 0 | 1 | null;
   name?: string | null;
 }
 
@@ -172,72 +172,72 @@ export interface GetNs {
 }
 
 export interface Highlight {
-  altfont?: boolean | null;
+  altfont?: boolean | 0 | 1 | null;
   background?: number | string | null;
   bg?: number | string | null;
-  bg_indexed?: boolean | null;
+  bg_indexed?: boolean | 0 | 1 | null;
   blend?: number | null;
-  blink?: boolean | null;
-  bold?: boolean | null;
-  conceal?: boolean | null;
+  blink?: boolean | 0 | 1 | null;
+  bold?: boolean | 0 | 1 | null;
+  conceal?: boolean | 0 | 1 | null;
   cterm?: HighlightCterm | null;
   ctermbg?: number | string | null;
   ctermfg?: number | string | null;
-  default?: boolean | null;
-  dim?: boolean | null;
-  fallback?: boolean | null;
+  default?: boolean | 0 | 1 | null;
+  dim?: boolean | 0 | 1 | null;
+  fallback?: boolean | 0 | 1 | null;
   fg?: number | string | null;
-  fg_indexed?: boolean | null;
-  force?: boolean | null;
+  fg_indexed?: boolean | 0 | 1 | null;
+  force?: boolean | 0 | 1 | null;
   foreground?: number | string | null;
-  italic?: boolean | null;
+  italic?: boolean | 0 | 1 | null;
   link?: number | string | null;
   link_global?: number | string | null;
-  nocombine?: boolean | null;
-  overline?: boolean | null;
-  reverse?: boolean | null;
+  nocombine?: boolean | 0 | 1 | null;
+  overline?: boolean | 0 | 1 | null;
+  reverse?: boolean | 0 | 1 | null;
   sp?: number | string | null;
   special?: number | string | null;
-  standout?: boolean | null;
-  strikethrough?: boolean | null;
-  undercurl?: boolean | null;
-  underdashed?: boolean | null;
-  underdotted?: boolean | null;
-  underdouble?: boolean | null;
-  underline?: boolean | null;
-  update?: boolean | null;
+  standout?: boolean | 0 | 1 | null;
+  strikethrough?: boolean | 0 | 1 | null;
+  undercurl?: boolean | 0 | 1 | null;
+  underdashed?: boolean | 0 | 1 | null;
+  underdotted?: boolean | 0 | 1 | null;
+  underdouble?: boolean | 0 | 1 | null;
+  underline?: boolean | 0 | 1 | null;
+  update?: boolean | 0 | 1 | null;
   url?: string | null;
 }
 
 export interface HighlightCterm {
-  altfont?: boolean | null;
-  blink?: boolean | null;
-  bold?: boolean | null;
-  conceal?: boolean | null;
-  dim?: boolean | null;
-  italic?: boolean | null;
-  nocombine?: boolean | null;
-  overline?: boolean | null;
-  reverse?: boolean | null;
-  standout?: boolean | null;
-  strikethrough?: boolean | null;
-  undercurl?: boolean | null;
-  underdashed?: boolean | null;
-  underdotted?: boolean | null;
-  underdouble?: boolean | null;
-  underline?: boolean | null;
+  altfont?: boolean | 0 | 1 | null;
+  blink?: boolean | 0 | 1 | null;
+  bold?: boolean | 0 | 1 | null;
+  conceal?: boolean | 0 | 1 | null;
+  dim?: boolean | 0 | 1 | null;
+  italic?: boolean | 0 | 1 | null;
+  nocombine?: boolean | 0 | 1 | null;
+  overline?: boolean | 0 | 1 | null;
+  reverse?: boolean | 0 | 1 | null;
+  standout?: boolean | 0 | 1 | null;
+  strikethrough?: boolean | 0 | 1 | null;
+  undercurl?: boolean | 0 | 1 | null;
+  underdashed?: boolean | 0 | 1 | null;
+  underdotted?: boolean | 0 | 1 | null;
+  underdouble?: boolean | 0 | 1 | null;
+  underline?: boolean | 0 | 1 | null;
 }
 
 export interface Keymap {
   callback?: Callback | Ref | null;
   desc?: string | null;
-  expr?: boolean | null;
-  noremap?: boolean | null;
-  nowait?: boolean | null;
-  replace_keycodes?: boolean | null;
-  script?: boolean | null;
-  silent?: boolean | null;
-  unique?: boolean | null;
+  expr?: boolean | 0 | 1 | null;
+  noremap?: boolean | 0 | 1 | null;
+  nowait?: boolean | 0 | 1 | null;
+  replace_keycodes?: boolean | 0 | 1 | null;
+  script?: boolean | 0 | 1 | null;
+  silent?: boolean | 0 | 1 | null;
+  unique?: boolean | 0 | 1 | null;
 }
 
 export interface NsOpts {
@@ -245,7 +245,7 @@ export interface NsOpts {
 }
 
 export interface OpenTerm {
-  force_crlf?: boolean | null;
+  force_crlf?: boolean | 0 | 1 | null;
   on_input?: Callback | Ref | null;
 }
 
@@ -258,20 +258,20 @@ export interface Option {
 
 export interface Redraw {
   buf?: number | null;
-  cursor?: boolean | null;
-  flush?: boolean | null;
+  cursor?: boolean | 0 | 1 | null;
+  flush?: boolean | 0 | 1 | null;
   range?: readonly any[] | null;
-  statuscolumn?: boolean | null;
-  statusline?: boolean | null;
-  tabline?: boolean | null;
-  valid?: boolean | null;
+  statuscolumn?: boolean | 0 | 1 | null;
+  statusline?: boolean | 0 | 1 | null;
+  tabline?: boolean | 0 | 1 | null;
+  valid?: boolean | 0 | 1 | null;
   win?: number | null;
-  winbar?: boolean | null;
+  winbar?: boolean | 0 | 1 | null;
 }
 
 export interface Runtime {
-  do_source?: boolean | null;
-  is_lua?: boolean | null;
+  do_source?: boolean | 0 | 1 | null;
+  is_lua?: boolean | 0 | 1 | null;
 }
 
 export interface SetDecorationProvider {
@@ -289,34 +289,34 @@ export interface SetExtmark {
   cursorline_hl_group?: number | string | null;
   end_col?: number | null;
   end_line?: number | null;
-  end_right_gravity?: boolean | null;
+  end_right_gravity?: boolean | 0 | 1 | null;
   end_row?: number | null;
-  ephemeral?: boolean | null;
-  hl_eol?: boolean | null;
+  ephemeral?: boolean | 0 | 1 | null;
+  hl_eol?: boolean | 0 | 1 | null;
   hl_group?: any;
   hl_mode?: "replace" | (string & {}) | "combine" | "blend" | null;
   id?: number | null;
-  invalidate?: boolean | null;
+  invalidate?: boolean | 0 | 1 | null;
   line_hl_group?: number | string | null;
   number_hl_group?: number | string | null;
   priority?: number | null;
-  right_gravity?: boolean | null;
-  scoped?: boolean | null;
+  right_gravity?: boolean | 0 | 1 | null;
+  scoped?: boolean | 0 | 1 | null;
   sign_hl_group?: number | string | null;
   sign_text?: string | null;
-  spell?: boolean | null;
-  strict?: boolean | null;
-  ui_watched?: boolean | null;
-  undo_restore?: boolean | null;
+  spell?: boolean | 0 | 1 | null;
+  strict?: boolean | 0 | 1 | null;
+  ui_watched?: boolean | 0 | 1 | null;
+  undo_restore?: boolean | 0 | 1 | null;
   url?: string | null;
   virt_lines?: readonly any[] | null;
-  virt_lines_above?: boolean | null;
-  virt_lines_leftcol?: boolean | null;
+  virt_lines_above?: boolean | 0 | 1 | null;
+  virt_lines_leftcol?: boolean | 0 | 1 | null;
   virt_lines_overflow?: "trunc" | (string & {}) | "scroll" | null;
   virt_text?: readonly any[] | null;
-  virt_text_hide?: boolean | null;
+  virt_text_hide?: boolean | 0 | 1 | null;
   virt_text_pos?: "eol" | (string & {}) | "eol_right_align" | "overlay" | "right_align" | "inline" | null;
-  virt_text_repeat_linebreak?: boolean | null;
+  virt_text_repeat_linebreak?: boolean | 0 | 1 | null;
   virt_text_win_col?: number | null;
 }
 
@@ -326,17 +326,17 @@ export interface TabpageConfig {
 
 export interface UserCommand {
   addr?: any;
-  bang?: boolean | null;
-  bar?: boolean | null;
+  bang?: boolean | 0 | 1 | null;
+  bar?: boolean | 0 | 1 | null;
   complete?: any;
   count?: any;
   desc?: any;
-  force?: boolean | null;
-  keepscript?: boolean | null;
+  force?: boolean | 0 | 1 | null;
+  keepscript?: boolean | 0 | 1 | null;
   nargs?: any;
   preview?: any;
   range?: any;
-  register?: boolean | null;
+  register?: boolean | 0 | 1 | null;
 }
 
 export interface WinConfig {
@@ -344,22 +344,22 @@ export interface WinConfig {
   border?: readonly any[] | "none" | (string & {}) | "single" | "double" | "rounded" | "solid" | "shadow" | null;
   bufpos?: readonly number[] | null;
   col?: number | null;
-  external?: boolean | null;
-  fixed?: boolean | null;
-  focusable?: boolean | null;
+  external?: boolean | 0 | 1 | null;
+  fixed?: boolean | 0 | 1 | null;
+  focusable?: boolean | 0 | 1 | null;
   footer?: any;
   footer_pos?: "center" | (string & {}) | "left" | "right" | null;
   height?: number | null;
-  hide?: boolean | null;
-  mouse?: boolean | null;
-  noautocmd?: boolean | null;
+  hide?: boolean | 0 | 1 | null;
+  mouse?: boolean | 0 | 1 | null;
+  noautocmd?: boolean | 0 | 1 | null;
   relative?: "cursor" | (string & {}) | "editor" | "laststatus" | "mouse" | "tabline" | "win" | null;
   row?: number | null;
   split?: "left" | (string & {}) | "right" | "above" | "below" | null;
   style?: "" | (string & {}) | "minimal" | null;
   title?: any;
   title_pos?: "center" | (string & {}) | "left" | "right" | null;
-  vertical?: boolean | null;
+  vertical?: boolean | 0 | 1 | null;
   width?: number | null;
   win?: number | null;
   zindex?: number | null;
@@ -376,14 +376,14 @@ export interface WinTextHeight {
 export interface XdlDiff {
   algorithm?: string | null;
   ctxlen?: number | null;
-  ignore_blank_lines?: boolean | null;
-  ignore_cr_at_eol?: boolean | null;
-  ignore_whitespace?: boolean | null;
-  ignore_whitespace_change?: boolean | null;
-  ignore_whitespace_change_at_eol?: boolean | null;
-  indent_heuristic?: boolean | null;
+  ignore_blank_lines?: boolean | 0 | 1 | null;
+  ignore_cr_at_eol?: boolean | 0 | 1 | null;
+  ignore_whitespace?: boolean | 0 | 1 | null;
+  ignore_whitespace_change?: boolean | 0 | 1 | null;
+  ignore_whitespace_change_at_eol?: boolean | 0 | 1 | null;
+  indent_heuristic?: boolean | 0 | 1 | null;
   interhunkctxlen?: number | null;
-  linematch?: boolean | number | null;
+  linematch?: boolean | 0 | 1 | number | null;
   on_hunk?: Callback | Ref | null;
   result_type?: string | null;
 }
