@@ -6,6 +6,7 @@ import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
+import { waitCases } from "../conformance/waits.mjs";
 import { ROOT, startEditor, tempFolder, writeFiles } from "../support/editor.mjs";
 import { startServer } from "../support/server.mjs";
 import { sdkCases } from "./scripting/cases.mjs";
@@ -205,6 +206,7 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, project, includ
       expect(readFileSync(join(other, "plugin/cafe_notes.wasm")).equals(built.waits)).toBe(true);
     });
 
+    waitCases(built);
     sdkCases(built);
     if (language === "typescript") typescriptCases(built);
   });
