@@ -93,7 +93,8 @@ export const CASES: Record<string, (url: string) => unknown> = {
       0x41, 0xc3, 0xa9, 0xe2, 0x82, 0xac, 0xf0, 0x9f, 0x98, 0x80, 0xed, 0xa0, 0xef, 0xbb, 0xbf, 0xff, 0xc0,
     ];
     const texts = Array.from({ length: 300 }, () => {
-      const decoder = new TextDecoder();
+      // Without this option, Node 24 drops some byte order marks that are not at the start of the stream.
+      const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
       const start = next(pool.length);
       const bytes = Uint8Array.from(
         { length: 8 },
@@ -108,6 +109,7 @@ export const CASES: Record<string, (url: string) => unknown> = {
     for await (const piece of text.pipeThrough(new TextDecoderStream())) pieces.push(piece);
     return [
       texts,
+      new TextDecoder().decode(new TextEncoder().encode("\ufeffa\ufeffb")),
       [...new TextEncoder().encode("é\0😀\udc80")],
       [new TextEncoder().encodeInto("aé€", into), [...into]],
       await attempt(() => new TextDecoder("utf-8", { fatal: true }).decode(Uint8Array.of(0xff))),
