@@ -5,9 +5,23 @@ local json = require("wasm_nvim.codecs.json")
 
 local byte, set_extmark = string.byte, vim.api.nvim_buf_set_extmark
 
-local MARK_BYTES = 20
+local FIELDS = 5
 
 local function nothing() end
+
+--- A loop of its own, as LuaJIT compiles it well only if it makes no API call.
+---@param payload string
+---@param start integer
+---@return table<integer, integer>
+local function unpacked(payload, start)
+  local numbers, count = {}, 0
+  for at = start, #payload, 4 do
+    local a, b, c, d = byte(payload, at, at + 3)
+    count = count + 1
+    numbers[count] = a + b * 256 + c * 65536 + d * 16777216 - 1
+  end
+  return numbers
+end
 
 ---@param guest wasm_nvim.Guest
 ---@param payload string
@@ -33,18 +47,14 @@ return function(guest, payload)
     api.apply(guest, name, vim.api[name], { buffer, namespace, head.clear[1], head.clear[2] }, 4, false)
   end
 
-  local ids, count, wanted = {}, 0, head.ids
+  local numbers, ids, count, wanted = unpacked(payload, start), {}, 0, head.ids
   local ok, problem = pcall(function()
-    for at = start, #payload, MARK_BYTES do
-      local r1, r2, r3, r4, c1, c2, c3, c4, e1, e2, e3, e4, f1, f2, f3, f4, s1, s2 =
-        byte(payload, at, at + 17)
-      local style, end_row = styles[s1 + s2 * 256], e1 + e2 * 256 + e3 * 65536 + e4 * 16777216 - 1
-      local row, col =
-        r1 + r2 * 256 + r3 * 65536 + r4 * 16777216 - 1, c1 + c2 * 256 + c3 * 65536 + c4 * 16777216 - 1
+    for at = 1, #numbers, FIELDS do
+      local row, end_row, style = numbers[at], numbers[at + 2], styles[numbers[at + 4] + 1]
       -- Each key costs Neovim time, and a mark ends on its own row unless it is told otherwise.
       style.end_row = end_row >= 0 and end_row ~= row and end_row or nil
-      style.end_col = end_row >= 0 and f1 + f2 * 256 + f3 * 65536 + f4 * 16777216 - 1 or nil
-      local id = set_extmark(buffer, namespace, row, col, style)
+      style.end_col = end_row >= 0 and numbers[at + 3] or nil
+      local id = set_extmark(buffer, namespace, row, numbers[at + 1], style)
       count = count + 1
       if wanted then
         ids[count] = id
