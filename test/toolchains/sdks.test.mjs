@@ -6,6 +6,7 @@ import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
 import { taskCases } from "../conformance/tasks.mjs";
 import { waitCases } from "../conformance/waits.mjs";
 import { startEditor } from "../support/editor.mjs";
+import { startServer } from "../support/server.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
 
@@ -60,12 +61,18 @@ describe.each(Object.keys(REFUSED))("%s", (language) => {
       }
     });
 
-    test("runs the example in the language's page", async () => {
-      const [source] = codeBlocks(
-        `languages/${language}.md`,
-        { ts: "ts", rs: "rust" }[plugin.extension] ?? language,
-      );
-      const editor = await startEditor({ modules: { page: await plugin.build(source) } });
+    test("runs the examples in the language's page", async () => {
+      const tag = { ts: "ts", rs: "rust" }[plugin.extension] ?? language;
+      const blocks = codeBlocks(`languages/${language}.md`, tag);
+      // The last three go on from the first, and those in Go leave out their imports.
+      const source = [blocks[0], ...blocks.slice(-3)]
+        .join("\n")
+        .replace("import (", 'import ("context"; "io"; "strings"');
+      const { host, url } = await startServer((_, response) => response.end("x".repeat(100_000)));
+      const editor = await startEditor({
+        modules: { page: await plugin.build(source) },
+        setup: `{ modules = { page = { permissions = { editor = "full", http = { "${host}" } } } } }`,
+      });
       const results = await editor.lua(`local page = wasm.page
         vim.api.nvim_buf_set_name(0, "notes.txt")
         local id = page.annotate({ text = "a note", line = 0 })
@@ -79,6 +86,15 @@ describe.each(Object.keys(REFUSED))("%s", (language) => {
         expect.stringMatching(/notes\.txt$/),
       ]);
       expect(await editor.error("wasm.page.buffer_name(99)")).toMatch(/no name: .*Invalid buffer/);
+
+      expect(await editor.lua("return wasm.page.size_of(...)", url)).toBe(100_000);
+      const marks = await editor.lua(`vim.api.nvim_buf_set_lines(0, 0, -1, true, { "a", "b", "c" })
+        wasm.page.highlight({ 0, 2 })
+        return vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("first"), 0, -1, {})`);
+      expect(marks.map(([, row]) => row)).toEqual([0, 2]);
+      expect(await editor.lua("return wasm.page.lint(...)", { text: "a\né\tb\n" })).toMatchObject([
+        { lnum: 1, col: 2, message: "a tab" },
+      ]);
     });
   });
 
