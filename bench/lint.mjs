@@ -10,7 +10,7 @@ import { interleave, printTable, ratio, summarise, time } from "./measure.mjs";
 const FINDINGS = 40;
 const ROUNDS = 60;
 /** Node compiles wasm a second time, and better, only once a function has run for a while. */
-const WARM_UPS = 40;
+const WARM_UPS = 120;
 const KEYS = 40;
 /** Longer than the 150 ms for which Neovim's client gathers changes, so that each key is linted. */
 const PAUSE_MS = 200;

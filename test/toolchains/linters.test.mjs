@@ -45,7 +45,9 @@ async function start(specs, files, skip) {
     tempFolder(files),
   ];
   if (skip && editor.minor < 10) skip();
-  await editor.lua(PRELUDE, specs, folder);
+  // Harper's first lint takes seconds on a busy machine.
+  const untimed = specs.map((spec) => ({ ...(spec.src ? spec : { src: spec }), timeout: false }));
+  await editor.lua(PRELUDE, untimed, folder);
   if (skip) await editor.lua('require("wasm_nvim.lsp").enable()');
   return Object.assign(editor, {
     folder,
@@ -204,6 +206,8 @@ test("harper has a dialect, reads only prose, and keeps an added word for the ne
   skip,
 }) => {
   const files = {
+    "own/.harper-dictionary.txt": "Quxxle\r\n",
+    "own/a.txt": "Quxxle is wrnog.\n",
     "a.md": "# Notes\n\n😀 The colour of a zorblat is `wrnog` here.\n",
     COMMIT_EDITMSG: "Fix an bug\n\nSigned-off-by: Zorblat Qux\n# Please enter teh message\n",
   };
@@ -215,6 +219,7 @@ test("harper has a dialect, reads only prose, and keeps an added word for the ne
 
   const second = await start([{ src: "harper", config: { dialect: "British" } }], files, skip);
   expect(await second.findings("a.md")).toEqual([]);
+  expect(await second.findings("own/a.txt", true)).toEqual(["1 SpellCheck wrnog"]);
   expect(await second.findings("COMMIT_EDITMSG", true)).toEqual(["1 AnA an"]);
   await second.lua(`vim.fn.search("an bug"); act('Replace with "a"')`);
   expect(await second.until("vim.bo.modified and vim.fn.getline(1)")).toBe("Fix a bug");
@@ -252,5 +257,9 @@ test("the other packages of ruff and biome follow the same files", async () => {
     const formatters_by_ft = { python: [name], typescript: [name] };
     expect.soft(await editor.saved(file, { ...FORMAT, formatters_by_ft }), name).toMatch(wanted);
   }
+  const errorIn = (text) =>
+    editor.error('require("wasm_nvim.format").text("dprint_biome", ..., { path = "a.ts" })', text);
+  expect(await errorIn("if (a) {\n  f();\n  let b = = 2;\n}\nf();\n")).toContain("near line 3");
+  expect(await errorIn("if (a) {\n  f();\n}\nif (b) {\n")).not.toContain("near line");
   expect(await editor.notices()).toEqual([]);
 });
