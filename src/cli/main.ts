@@ -8,10 +8,15 @@ import { detachedServices, detachedSettings } from "../loader/detached";
 import { report } from "../loader/report";
 import { Runtime } from "../loader/runtime";
 import { annotations } from "./annotations";
-import { LANGUAGES, scaffold } from "./new";
+import { scaffold } from "./new";
+import { release } from "./release";
+import { LANGUAGES } from "./template";
+import { upgrade } from "./upgrade";
 
 const USAGE = `Usage:
   wasm-nvim new <language> <folder>   write a plugin (${LANGUAGES.join(", ")})
+  wasm-nvim release [folder]          build a plugin, and check that it is ready to publish
+  wasm-nvim upgrade [folder]          give a plugin this release's SDK; with --force, also over your changes to it
   wasm-nvim inspect <file.wasm>       show what a module is and asks for, without running it
   wasm-nvim types <file.wasm>         print LuaCATS annotations for its functions, and stubs for its imports
   wasm-nvim --version                 print the version of this release`;
@@ -22,12 +27,18 @@ function inspect(file: string): string {
   return report(program, settings);
 }
 
-function perform([command, first, second, ...extra]: string[]): string | undefined {
+function perform([command, ...args]: string[]): string | undefined {
   if (command === "--help" || command === "-h" || command === "help") return USAGE;
   if (command === "--version" || command === "-v") return version;
-  if (first === undefined || extra.length > 0) return undefined;
+  const force = command === "upgrade" && args.includes("--force");
+  const [first, second, ...extra] = args.filter((arg) => !(force && arg === "--force"));
+  const packageRoot = join(__dirname, "..");
+  if (extra.length > 0 || first?.startsWith("--")) return undefined;
   if (second !== undefined)
-    return command === "new" ? scaffold(first, second, join(__dirname, "..")) : undefined;
+    return command === "new" ? scaffold(first as string, second, packageRoot) : undefined;
+  if (command === "release") return release(first ?? ".", packageRoot);
+  if (command === "upgrade") return upgrade(first ?? ".", packageRoot, force);
+  if (first === undefined) return undefined;
   if (command === "inspect") return inspect(first);
   return command === "types" ? annotations(first) : undefined;
 }

@@ -1,35 +1,8 @@
-// Writes a new plugin: a language's template, the files that all templates share, and a copy of the SDK.
-import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+// `wasm-nvim new`: writes a new plugin.
+import { lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-
-export const LANGUAGES = ["assemblyscript", "rust", "zig", "c", "go", "typescript", "python"] as const;
-
-type Language = (typeof LANGUAGES)[number];
-
-/** A template's toolchain.json. Each key is also a word, such as `@build@`, that its files can use. */
-interface Toolchain {
-  needs: string;
-  source: string;
-  /** The folder that the module is built into. */
-  output: string;
-  /** A command to run once, before the first build. */
-  prepare?: string;
-  build: string;
-  /** A quick build, with debug information. */
-  dev: string;
-  /** Makes a dev build after each change. */
-  watch: string;
-  /** Runs the unit tests, with no editor. */
-  unit: string;
-}
-
-const TOOLCHAIN = "toolchain.json";
-const TEST = "nvim --clean --headless -S test/run.lua";
-const BUILD_OUTPUT = new Set(["node_modules", "target", ".zig-cache", "zig-out", "Cargo.lock"]);
-
-function isLanguage(text: string): text is Language {
-  return (LANGUAGES as readonly string[]).includes(text);
-}
+import { RECORD, recordText } from "./record";
+import { filesOf, isLanguage, LANGUAGES, TEST, toolchainOf } from "./template";
 
 /** A name that Lua, file systems and each language's build tool all take: "Café-Notes.nvim" is cafe_notes. */
 function moduleName(folder: string): string {
@@ -41,52 +14,6 @@ function moduleName(folder: string): string {
     .replace(/[^a-z0-9]+/g, "_")
     .replace(/^_|_$/g, "");
   return /^[a-z]/.test(name) ? name : ["plugin", name].filter(Boolean).join("_");
-}
-
-/** Each file below a folder, as its relative path and its text. */
-function* filesIn(folder: string, prefix = ""): Generator<[string, string]> {
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    if (BUILD_OUTPUT.has(entry.name)) continue;
-    const path = join(folder, entry.name);
-    // npm leaves .gitignore out of packages, so templates spell a leading dot out.
-    const name = prefix + entry.name.replace(/^dot-/, ".");
-    if (entry.isDirectory()) yield* filesIn(path, `${name}/`);
-    else yield [name, readFileSync(path, "utf8")];
-  }
-}
-
-/** "cafe_notes" is :CafeNotes. */
-function commandName(module: string): string {
-  return module.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
-}
-
-export function toolchainOf(language: Language, packageRoot: string): Toolchain {
-  return JSON.parse(readFileSync(join(packageRoot, "wasm/templates", language, TOOLCHAIN), "utf8"));
-}
-
-function plan(language: Language, name: string, packageRoot: string): Map<string, string> {
-  const toolchain = toolchainOf(language, packageRoot);
-  const { prepare, build } = toolchain;
-  const words: Record<string, string> = {
-    ...Object.fromEntries(Object.entries(toolchain).map(([key, text]) => [`@${key}@`, text])),
-    my_plugin: name,
-    MyPlugin: commandName(name),
-    "@commands@": [prepare, build, TEST].filter(Boolean).join("\n"),
-    "@language@": language,
-  };
-  const files = new Map<string, string>();
-  for (const template of ["shared", language]) {
-    for (const [path, text] of filesIn(join(packageRoot, "wasm/templates", template))) {
-      files.set(
-        path,
-        text.replace(/my_plugin|MyPlugin|@[a-z]+@/g, (word) => words[word] ?? word),
-      );
-    }
-  }
-  files.delete(TOOLCHAIN);
-  for (const [path, text] of filesIn(join(packageRoot, "wasm/sdk", language), "sdk/")) files.set(path, text);
-  files.set("test/wasm_nvim.path", `${resolve(packageRoot)}\n`);
-  return files;
 }
 
 /** What keeps a file from being made: the file itself, or something that is no folder where one must be. */
@@ -109,7 +36,9 @@ export function scaffold(language: string, folder: string, packageRoot: string):
   if (folder === "") throw new Error("Name the folder to write the plugin into.");
   const root = resolve(folder);
   const name = moduleName(root);
-  const files = plan(language, name, packageRoot);
+  const files = filesOf(language, name, packageRoot);
+  files.set(RECORD, recordText(language, name, files));
+  files.set("test/wasm_nvim.path", `${resolve(packageRoot)}\n`);
   const { needs, source, output, prepare, build } = toolchainOf(language, packageRoot);
 
   // The first build would overwrite a module that is already there.
@@ -133,6 +62,6 @@ export function scaffold(language: string, folder: string, packageRoot: string):
     "",
     ...commands.map((command) => `  ${command}`),
     "",
-    "README.md shows how to have each save built, and reloaded in the editor.",
+    "README.md shows how to have each save built and reloaded in the editor, and how to publish the plugin.",
   ].join("\n");
 }

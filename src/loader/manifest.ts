@@ -80,11 +80,13 @@ function rank(release: unknown): number {
   return (Number(major) * 1e4 + Number(minor)) * 1e4 + Number(patch);
 }
 
+export const isNewerRelease = (release: unknown) => rank(release) > rank(version);
+
 function checkRequires(wanted: unknown): void {
   if (wanted === undefined) return;
   if (Number.isNaN(rank(wanted)))
     throw new Error(`has a "requires" that is not a version, such as "${version}"`);
-  if (rank(wanted) > rank(version)) throw new Error(`requires wasm_nvim ${wanted}, and this is ${version}`);
+  if (isNewerRelease(wanted)) throw new Error(`requires wasm_nvim ${wanted}, and this is ${version}`);
 }
 
 /** The editor checks each kind in full, as it does the user's own options. */

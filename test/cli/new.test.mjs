@@ -2,7 +2,8 @@ import { execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { LANGUAGES, scaffold } from "../../src/cli/new.ts";
+import { scaffold } from "../../src/cli/new.ts";
+import { LANGUAGES } from "../../src/cli/template.ts";
 import { ROOT, tempFolder, writeFiles } from "../support/editor.mjs";
 
 function filesIn(folder) {

@@ -54,8 +54,12 @@ test("the tutorial leads from `new` to a plugin that is there at start-up", {
   expect(await plugin.test()).toBe("1 passed, 0 failed\n");
 
   const user = await startEditor({
-    files: { "plugin/tidy.wasm": built, "a.txt": "a \n" },
-    setup: /setup\((.*)\)/.exec(configure)[1],
+    files: {
+      "plugin/tidy.wasm": built,
+      "lua/tidy.lua": readFileSync(join(plugin.folder, "lua/tidy.lua")),
+      "plugin/configure.lua": configure,
+      "a.txt": "a \n",
+    },
     args: ["a.txt"],
   });
   expect(await marksOnceThere(user)).toEqual([[0, 1, 2, "Search"]]);

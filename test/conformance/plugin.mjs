@@ -14,7 +14,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished } from "vitest";
-import { scaffold, toolchainOf } from "../../src/cli/new.ts";
+import { scaffold } from "../../src/cli/new.ts";
+import { toolchainOf } from "../../src/cli/template.ts";
 import { ROOT } from "../support/editor.mjs";
 
 export class Plugin {

@@ -1,14 +1,25 @@
-//nvim:manifest requires=0.2.0
+//nvim:manifest requires=0.3.0
 //nvim:permissions editor=edit
 package main
 
 import "wasm_nvim/nvim"
 
+var greeting = "Hello"
+
+// Init runs after each load, with the user's options.
+//
+//nvim:export
+func Init(options struct{ Greeting *string }) {
+	if options.Greeting != nil {
+		greeting = *options.Greeting
+	}
+}
+
 // Greet greets someone by name.
 //
 //nvim:export
 func Greet(name string) string {
-	return "Hello, " + name + "!"
+	return greeting + ", " + name + "!"
 }
 
 // Append appends a line to the current buffer, and gives the number of lines.
@@ -26,5 +37,5 @@ func AppendGreeting(command nvim.CommandArgs) {
 	Append(Greet(command.Args))
 }
 
-// Go needs a main, which never runs. A function Init with the export comment runs after each load.
+// Go needs a main, which never runs.
 func main() {}

@@ -70,10 +70,9 @@ func (b builder) compile(ctx context.Context, main mainPackage, exports []export
 	}
 
 	built := filepath.Join(scratch, "module.wasm")
-	args := []string{"build", "-buildmode=c-shared", "-trimpath", "-overlay", overlay, "-o", built}
-	if b.dev {
-		args = append(args, "-buildvcs=false")
-	} else {
+	// With no paths and no stamp of the commit, the same source gives the same bytes.
+	args := []string{"build", "-buildmode=c-shared", "-trimpath", "-buildvcs=false", "-overlay", overlay, "-o", built}
+	if !b.dev {
 		args = append(args, "-ldflags=-s")
 	}
 	if err := goTool(ctx, append(args, b.goArgs...)...).Run(); err != nil {

@@ -1,14 +1,25 @@
 import { nvim, Value } from "../sdk";
 
 export const manifest = {
-  requires: "0.2.0",
+  requires: "0.3.0",
   permissions: { editor: "edit" },
   commands: { MyPlugin: { call: welcome, nargs: 1, desc: "Appends a greeting" } },
 };
 
+class Options {
+  greeting: string = "Hello";
+}
+
+let options = new Options();
+
+/** Runs after each load, with the user's options. */
+export function init(given: Options): void {
+  options = given;
+}
+
 /** Greets someone by name. */
 export function greet(name: string): string {
-  return `Hello, ${name}!`;
+  return `${options.greeting}, ${name}!`;
 }
 
 /** Appends a line to the current buffer, and gives the number of lines. */

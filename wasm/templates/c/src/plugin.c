@@ -1,8 +1,20 @@
 #include "wasm_nvim.h"
 
-WN_MANIFEST("requires": "0.2.0", "permissions": {"editor": "edit"});
+#include <stdio.h>
 
-static wn_str greet(wn_str name) { return wn_format("Hello, %s!", name.data); }
+WN_MANIFEST("requires": "0.3.0", "permissions": {"editor": "edit"});
+
+static char greeting[200] = "Hello";
+
+static void init(wn_json options) {
+  wn_str given;
+  // An argument lasts only as long as its call.
+  if (wn_to_string(wn_get(options, "greeting"), &given))
+    snprintf(greeting, sizeof greeting, "%s", given.data);
+}
+WN_EXPORT(init, json, void, "Runs after each load, with the user's options.");
+
+static wn_str greet(wn_str name) { return wn_format("%s, %s!", greeting, name.data); }
 WN_EXPORT(greet, string, string, "Greets someone by name.");
 
 static int64_t append(wn_str text) {

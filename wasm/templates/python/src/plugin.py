@@ -1,10 +1,18 @@
 from wasm_nvim import Command, Event, export, nvim
 
+options = {"greeting": "Hello"}
+
+
+@export
+def init(given: dict[str, str] | None) -> None:
+    """Runs after each load, with the user's options."""
+    options.update(given or {})
+
 
 @export
 def greet(name: str) -> str:
     """Greets someone by name."""
-    return f"Hello, {name}!"
+    return f"{options['greeting']}, {name}!"
 
 
 @export

@@ -1,14 +1,33 @@
+use std::cell::RefCell;
+
 use wasm_nvim::{Buffer, CommandArgs, export, manifest, nvim};
 
 manifest! {
-    requires = "0.2.0",
+    requires = "0.3.0",
     permissions = { editor = "edit" },
+}
+
+thread_local! {
+    static GREETING: RefCell<String> = RefCell::new("Hello".into());
+}
+
+#[derive(serde::Deserialize)]
+struct Options {
+    greeting: Option<String>,
+}
+
+/// Runs after each load, with the user's options.
+#[export]
+fn init(options: Options) {
+    if let Some(greeting) = options.greeting {
+        GREETING.set(greeting);
+    }
 }
 
 /// Greets someone by name.
 #[export]
 fn greet(name: &str) -> String {
-    format!("Hello, {name}!")
+    GREETING.with_borrow(|greeting| format!("{greeting}, {name}!"))
 }
 
 /// Appends a line to the current buffer, and gives the number of lines.

@@ -7,9 +7,16 @@ export const manifest: Manifest = {
   autocmds: [{ event: "BufWritePost", pattern: "*.txt", call: report }],
 };
 
+let greeting = "Hello";
+
+/** Runs after each load, with the user's options. */
+export function init(options: { greeting?: string } | null): void {
+  greeting = options?.greeting ?? greeting;
+}
+
 /** Greets someone by name. */
 export function greet(name: string): string {
-  return `Hello, ${name}!`;
+  return `${greeting}, ${name}!`;
 }
 
 /** Appends a line to the current buffer, and gives the number of lines. */

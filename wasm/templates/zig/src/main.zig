@@ -3,14 +3,22 @@ const sdk = @import("wasm_nvim");
 const nvim = sdk.nvim;
 
 pub const manifest = sdk.manifest(.{
-    .requires = "0.2.0",
+    .requires = "0.3.0",
     .permissions = .{ .editor = "edit" },
     .commands = .{ .MyPlugin = .{ .call = welcome, .nargs = 1, .desc = "Appends a greeting" } },
 });
 
+var greeting: []const u8 = "Hello";
+
+/// Runs after each load, with the user's options.
+pub fn init(options: struct { greeting: ?[]const u8 = null }) !void {
+    // An argument lasts only as long as its call.
+    if (options.greeting) |given| greeting = try sdk.allocator.dupe(u8, given);
+}
+
 /// Greets someone by name.
 pub fn greet(name: []const u8) ![]const u8 {
-    return sdk.arena().print("Hello, {s}!", .{name});
+    return sdk.arena().print("{s}, {s}!", .{ greeting, name });
 }
 
 /// Appends a line to the current buffer, and gives the number of lines.

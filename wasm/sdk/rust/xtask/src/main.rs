@@ -2,6 +2,7 @@
 //! `--dev` makes a quick build with debug information, and `--watch` makes one after each change.
 //! Further arguments go to `cargo build`.
 
+mod paths;
 mod watch;
 
 use std::error::Error;
@@ -29,9 +30,14 @@ fn module_in(line: &str) -> Option<String> {
 
 impl Build {
     fn compile(&self) -> Result<Vec<u8>> {
+        let profile = if self.dev {
+            vec![]
+        } else {
+            vec!["--release".into(), paths::remapping()]
+        };
         let cargo = Command::new(env::var("CARGO")?)
             .args(["build", "--target=wasm32-wasip1"])
-            .args((!self.dev).then_some("--release"))
+            .args(profile)
             .arg("--message-format=json-render-diagnostics")
             .args(&self.cargo_args)
             .stderr(Stdio::inherit())
