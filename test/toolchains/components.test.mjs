@@ -9,6 +9,7 @@ import { codeBlocks, Plugin } from "../conformance/plugin.mjs";
 import { waitCases } from "../conformance/waits.mjs";
 import { ROOT, startEditor, tempFolder, writeFiles } from "../support/editor.mjs";
 import { startServer } from "../support/server.mjs";
+import { followAuthorsPage, publishCases } from "./publish-cases.mjs";
 import { sdkCases } from "./scripting/cases.mjs";
 import { chatCases } from "./scripting/chat-cases.mjs";
 import { pageCases } from "./scripting/page-cases.mjs";
@@ -52,6 +53,11 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, { tag, project, includ
     for (const command of plugin.commands.slice(0, -2)) await plugin.run(command);
   });
   afterAll(() => plugin.remove());
+
+  publishCases(() => plugin);
+  test.runIf(language === "typescript")("the authors' start page leads to a plugin in a user's editor", () =>
+    followAuthorsPage(plugin),
+  );
 
   test("a new plugin builds, passes its tests, and has a command and an autocommand", async () => {
     const editor = await startEditor({ files: { "plugin/notes.wasm": await plugin.build() } });
