@@ -16,9 +16,17 @@ export interface ProjectCode {
   trusted: boolean;
 }
 
+/** The first of Prettier's options that makes it load a script. Before version 3, a parser could be a path. */
+export function optionWithCode({ plugins, pluginSearchDirs, parser }: Options): string | undefined {
+  const given = { plugins, pluginSearchDirs, parser: /^[\w-]*$/.test(`${parser}`) ? undefined : parser };
+  return Object.entries(given).find(([, value]) => [value || []].flat().length > 0)?.[0];
+}
+
 /** The `project` of a request. */
 export interface ScriptProject {
   code?: ProjectCode;
+  /** The settings that the project's files have made. The tool's command passes over those that it does not know. */
+  keys?: string[];
   /** A config that must be run to be known. The request's own `config` goes on top of it, and `base` below. */
   script?: { file: string; base: Options };
 }

@@ -1,11 +1,12 @@
--- The arguments and the result of a function of wasm-bindgen's glue, in the form that
--- src/abi/bindgen/sandbox/values.ts describes. An object of one of its classes is a userdata here.
+-- The arguments and the result of a function of a package's JavaScript, in the form that
+-- src/js/sandbox/values.ts describes. An object that has methods is a userdata here.
 local failure = require("wasm_nvim.report.failure")
 local json = require("wasm_nvim.codecs.json")
 
 local M = {}
 
 local MARK = "wasm_nvim:mark"
+local UNNAMED = "object"
 local DEEPEST = 200
 
 ---@class wasm_nvim.Object
@@ -34,6 +35,9 @@ function shared.__index(self, key)
   local object = assert(objects[self])
   if object.methods[key] then
     return function(...)
+      if object.class == UNNAMED then
+        return caller_of(object)("wasm_nvim:call", key, ...)
+      end
       return caller_of(object)(object.class .. "." .. key, ...)
     end
   end
@@ -42,6 +46,10 @@ end
 
 function shared.__newindex(self, key, value)
   caller_of(assert(objects[self]))("wasm_nvim:set", self, key, value)
+end
+
+function shared.__call(self, ...)
+  return caller_of(assert(objects[self]))("wasm_nvim:call", nil, self, ...)
 end
 
 function shared.__tostring(self)

@@ -1,14 +1,14 @@
 // Prettier 2 and 3, through the functions that its own command uses.
 import type { Options, ToolOutcome, ToolRequest } from "../../abi/tool";
 import { messageOf, Refusal } from "../../faults/errors";
-import type { ScriptProject } from "../project";
+import { optionWithCode, type ScriptProject } from "../project";
 import type { Namespace } from "../sandbox/load";
 import { refusal } from "./settings";
 
 interface Prettier {
   format(text: string, options: Options): Promise<string> | string;
   resolveConfig(path: string, options: Options): Promise<Options | null>;
-  getSupportInfo(options: Options): unknown;
+  getSupportInfo(options: Options): Promise<{ options: { name: string }[] }>;
 }
 
 const FUNCTIONS = ["format", "formatWithCursor", "resolveConfig", "getSupportInfo"];
@@ -32,27 +32,41 @@ async function checkPlugins(
   { project, sources }: ToolRequest,
 ): Promise<void> {
   const { code, script } = (project ?? {}) as ScriptProject;
+  // With `sandbox = false` this keeps a name in a config from running outside the sandbox.
+  const key = code ? undefined : optionWithCode(options);
+  if (key)
+    throw refusal([key], sources, `"${key}" names code to run, which only a project's own config may do`);
   for (const plugin of pluginsOf(options)) {
-    // With `sandbox = false` this is all that keeps a name in a config from running outside the sandbox.
-    if (!code)
-      throw refusal(["plugins"], sources, "plugins can only be named by a project's own Prettier config");
     try {
       await prettier.getSupportInfo({ plugins: [plugin] });
     } catch (error) {
-      const cause = `the plugin ${plugin} is missing or cannot run here, so the file is left alone (${messageOf(error)})`;
+      const cause = `the plugin ${typeof plugin === "string" ? plugin : "that it imports"} is missing or cannot run here, so the file is left alone (${messageOf(error)})`;
       throw refusal(["plugins"], { plugins: script?.file ?? "", ...sources }, cause);
     }
   }
 }
 
+/** Prettier would pass over a key that the user has misspelt. */
+async function checkKeys(prettier: Prettier, options: Options, { config, project, sources }: ToolRequest) {
+  const { keys = [] } = (project ?? {}) as ScriptProject;
+  const ofUser = Object.keys(config).filter((key) => !keys.includes(key));
+  if (ofUser.length === 0) return;
+  const known = await prettier.getSupportInfo({ plugins: pluginsOf(options), showDeprecated: true });
+  const wrong = ofUser.find((key) => !known.options.some(({ name }) => name === key));
+  if (wrong) throw refusal([wrong], sources, `"${wrong}" is not an option of Prettier`);
+}
+
 async function format(prettier: Prettier, text: string, request: ToolRequest): Promise<ToolOutcome> {
   const options = await optionsOf(prettier, request);
   await checkPlugins(prettier, options, request);
+  await checkKeys(prettier, options, request);
   try {
     return { text: await prettier.format(text, { ...options, filepath: request.path }) };
   } catch (error) {
     const { name, loc } = Object(error);
     if (loc || name === "SyntaxError") throw error;
+    if (name === "InternalError" || name === "RangeError")
+      throw new Refusal(`the text is nested too deeply for it (${messageOf(error)})`);
     if (Object(error).constructor.name === "UndefinedParserError")
       return { skipped: "Prettier knows no language by this file's name" };
     // An error of an option begins with "Invalid", and then names it.
@@ -68,11 +82,9 @@ export function prettierOf(namespace: Namespace) {
     format: (text: string, request: ToolRequest) => format(prettier, text, request),
     /** The options that a config which is code comes to, unless they are more than data. */
     async describe(_: string, request: ToolRequest): Promise<ToolOutcome> {
-      const options = Object.entries(await optionsOf(prettier, request));
-      const isData = options.every(
-        ([key, value]) =>
-          Object(value) !== value || (key === "plugins" && pluginsOf({ [key]: value }).length === 0),
-      );
+      const all = await optionsOf(prettier, request);
+      const options = Object.entries(all).filter(([key]) => key !== "plugins");
+      const isData = !optionWithCode(all) && options.every(([, value]) => Object(value) !== value);
       const finite = options.map(([key, value]) => [
         key,
         value === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : value,

@@ -5,12 +5,14 @@ import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import type { QuickJSFFI } from "@jitl/quickjs-wasmfile-release-sync/ffi";
 import { bundlePath } from "../../abi/bundles";
-import { PAGE } from "../../config/limits";
+import { MiB, PAGE } from "../../config/limits";
 import type { Budget } from "./budget";
 import type { Emscripten, Loading } from "./emscripten";
 
 const INITIAL_PAGES = 256;
 const MOST_PAGES = 32768;
+/** Enough to recurse as deep as Node does. The build has 5 MiB, and a worker's own stack must hold the frames too. */
+const STACK_BYTES = 3 * MiB;
 /** As many as a wasm function may have. */
 const MOST_ARGUMENTS = 1000;
 
@@ -138,6 +140,7 @@ export class Engine {
       freeHostRef() {},
     };
     this.runtime = this.ffi.QTS_NewRuntime();
+    this.ffi.QTS_RuntimeSetMaxStackSize(this.runtime, STACK_BYTES);
     this.ffi.QTS_RuntimeEnableModuleLoader(this.runtime, 1);
     this.context = this.ffi.QTS_NewContext(this.runtime, 0);
     this.undefined = this.ffi.QTS_GetUndefined();

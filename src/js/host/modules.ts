@@ -79,9 +79,11 @@ export class Modules implements ModuleLoader {
     const source = this.read(path);
     if (!this.isModule(path, source)) return standIn(path, this.namesOf(path, source, new Set()));
     // It stays on the first line, so that errors name the right ones.
-    return source.includes("import.meta")
-      ? `${loader}.describe(import.meta, ${JSON.stringify(path)}); ${source}`
-      : source;
+    const meta = source.includes("import.meta")
+      ? `${loader}.describe(import.meta, ${JSON.stringify(path)}); `
+      : "";
+    // QuickJS would end the module at a NUL, and Emscripten writes those into a string that holds its wasm.
+    return meta + source.replaceAll("\0", "\\x00");
   }
 
   /** The source of a function for CommonJS, or nothing for an ES module. */

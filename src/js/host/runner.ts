@@ -1,6 +1,6 @@
 // A module's JavaScript, and the projects' code that its requests bring. This is the entry of a bundle of its own.
-import { dirname } from "node:path";
-import type { Action, Options, Tool, ToolOutcome, ToolRequest } from "../../abi/tool";
+import { dirname, join, sep } from "node:path";
+import type { Action, Tool, ToolOutcome, ToolRequest } from "../../abi/tool";
 import { isRecord } from "../../codecs/json";
 import type { Surface } from "../contract";
 import type { ProjectCode, ScriptProject } from "../project";
@@ -98,20 +98,21 @@ export class Runner {
     ) {
       // A config that only makes data need not keep the work off the quicker engine.
       const config: unknown = perform(realm, "describe", "", request, code.cwd).facts;
-      if (isRecord(config))
-        return perform(this.main, action, text, {
-          ...request,
-          config: config as Options,
-          project: undefined,
-        });
+      if (isRecord(config)) {
+        const project: ScriptProject = {
+          keys: Object.keys(config).filter((key) => !(key in request.config)),
+        };
+        return perform(this.main, action, text, { ...request, config, project });
+      }
     }
     return perform(realm, action, text, request, code.cwd);
   }
 
   private realmOf(code: ProjectCode): Realm {
     const { root, entry = this.options.entry, config, trusted, stamp } = code;
-    const onV8 = trusted && !this.options.sandbox;
-    const outside = config && !config.startsWith(root) ? [{ path: config }] : [];
+    const outside = config && !config.startsWith(join(root, sep)) ? [{ path: config }] : [];
+    // The user's trust in a folder does not reach to a config above it.
+    const onV8 = trusted && !this.options.sandbox && outside.length === 0;
     const grants = [{ path: root }, ...outside, ...(code.entry ? [] : this.options.own)];
     // Node keeps the modules that it has loaded, and does not tell which files those were.
     const key = JSON.stringify([entry, grants, onV8 && stamp]);
@@ -119,6 +120,7 @@ export class Runner {
     this.projects.delete(key);
     if (!realm || realm.isStale()) {
       this.makeRoom();
+      realm?.close();
       realm = onV8 ? this.unsandboxed(entry) : this.sandbox(entry, grants, root);
       try {
         realm.start();

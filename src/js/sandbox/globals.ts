@@ -4,6 +4,7 @@ import { Finalizers } from "./finalizers";
 import { installViews } from "./memory";
 import { host, query } from "./natives";
 import { clearTimeout, setInterval, setTimeout } from "./promises";
+import { installStacks } from "./stacks";
 import { TextDecoder, TextEncoder } from "./text";
 import { pathOf, URL, URLSearchParams } from "./url";
 import { WebAssembly } from "./wasm";
@@ -87,6 +88,7 @@ const intl = {
 
 export function installGlobals(): void {
   installViews();
+  installStacks();
   const latin1 = (bytes: ArrayBuffer) => host.decode(bytes, "latin1", false);
   const globals = {
     self: globalThis,
@@ -119,5 +121,4 @@ export function installGlobals(): void {
   String.prototype.localeCompare = function (other: string, locale?: string, options?: object) {
     return query("compare", String(this), String(other), locale, options);
   };
-  Error.captureStackTrace ??= (target) => void Object.assign(target, { stack: new Error().stack });
 }

@@ -17,11 +17,13 @@ function flattened(exported: unknown): Namespace {
 
 /** Starts the wasm of a package that leaves that to its user. `wasm` reads the module's own file, if it has one. */
 export async function readied(exported: unknown, wasm?: () => Uint8Array): Promise<Namespace> {
-  const all = flattened(exported);
+  // CommonJS cannot wait as it loads, so it may export a promise.
+  const { default: promised } = Object(exported) as Namespace;
+  const all = flattened(await (promised instanceof Promise ? promised : exported));
   const { default: main, initSync, ...rest } = all;
   if (isFunction(main) && FACTORY.test(Function.prototype.toString.call(main)))
     return (await main(wasm ? { wasmBinary: wasm() } : {})) as Namespace;
-  const isInit = (name: string) => /^_*(wbg_)?init_?(async|wasm)?$/i.test(name);
+  const isInit = (name: string) => /^(_*(wbg_)?init_?(async|wasm)?|load_?wasm)$/i.test(name);
   const named = wasm && Object.entries(rest).find(([name]) => isInit(name))?.[1];
   const init =
     isFunction(main) && (initSync || (wasm && isInit(main.name))) ? main : (named ?? (wasm && initSync));

@@ -1,18 +1,22 @@
 // The functions, classes and enums that a package exports, by the names that Lua calls them.
 import type { Member } from "../contract";
 import type { Namespace } from "./load";
-import { type Callable, isClass, type Parameter, parametersOf } from "./signature";
+import {
+  type Callable,
+  functionsIn,
+  isClass,
+  methodsOf,
+  NOT_FOR_USERS,
+  type Parameter,
+  parametersOf,
+} from "./signature";
 import { classes, decodeArguments, encodeResult } from "./values";
-
-const NOT_FOR_USERS = /^(__|initSync$|constructor$|toJSON$|toString$)/;
 
 const callables = new Map<string, { run: Callable; parameters: (Parameter | undefined)[] }>();
 
-function functionsIn(holder: object): [string, Callable][] {
-  return Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([name, { value }]) =>
-    typeof value === "function" && !NOT_FOR_USERS.test(name) ? [[name, value]] : [],
-  );
-}
+/** Before `class`, a constructor was a function with a capital letter, and with methods on its prototype. */
+const isConstructor = (name: string, value: Callable) =>
+  /^[A-Z]/.test(name === "default" ? value.name : name) && methodsOf(value.prototype ?? {}).length > 0;
 
 function member(name: string, source: Callable, run: Callable, owner?: string, isMethod = false): Member {
   const parameters = parametersOf(source);
@@ -23,7 +27,7 @@ function member(name: string, source: Callable, run: Callable, owner?: string, i
 }
 
 function classMembers(owner: string, type: Callable): Member[] {
-  const methods = functionsIn(type.prototype);
+  const methods = methodsOf(type.prototype);
   classes.set(type.prototype, { name: owner, methods: methods.map(([name]) => name) });
   const method =
     (name: string, run: Callable): Callable =>
@@ -57,20 +61,39 @@ function getProperty(object: Namespace, key: string): unknown {
 }
 
 function setProperty(object: Namespace, key: string, value: unknown): void {
-  if (!setterOf(object, key)) throw new TypeError(`the object has no property ${key} that can be set`);
+  if (!setterOf(object, key) && !Object.hasOwn(object, key))
+    throw new TypeError(`the object has no property ${key} that can be set`);
   object[key] = value;
+}
+
+/** A method of an object whose class the package does not export, or with no name a function that it has returned. */
+function callMethod(name: string | undefined, object: Namespace, ...args: unknown[]): unknown {
+  const run = name === undefined ? object : object?.[name];
+  if (typeof run !== "function") throw new TypeError(`call it as object:${name}(...)`);
+  return run.apply(object, args);
 }
 
 export function membersOf(glue: Namespace): Member[] {
   const members = Object.entries(glue).flatMap(([name, value]): Member[] => {
     if (NOT_FOR_USERS.test(name)) return [];
-    if (isClass(value)) return classMembers(name, value);
-    if (typeof value === "function") return [member(name, value as Callable, value as Callable)];
+    if (typeof value === "function") {
+      const run = value as Callable;
+      return isClass(value) || isConstructor(name, run)
+        ? classMembers(name, run)
+        : [member(name, run, run.bind(glue))];
+    }
     const constant = enumOf(value);
     return constant ? [{ name, constant }] : [];
   });
-  const accessors = { "wasm_nvim:get": getProperty as Callable, "wasm_nvim:set": setProperty as Callable };
-  return [...members, ...Object.entries(accessors).map(([name, run]) => member(name, run, run))];
+  const accessors = {
+    "wasm_nvim:get": getProperty,
+    "wasm_nvim:set": setProperty,
+    "wasm_nvim:call": callMethod,
+  };
+  return [
+    ...members,
+    ...Object.entries(accessors).map(([name, run]) => member(name, run as Callable, run as Callable)),
+  ];
 }
 
 export async function invoke(name: string, payload: Uint8Array): Promise<Uint8Array> {

@@ -36,6 +36,8 @@ export function load(path: string): unknown {
     exports: typeof script === "string" ? JSON.parse(script) : {},
     id: path,
     filename: path,
+    children: [],
+    paths: [],
     require,
   };
   cache[path] = module;

@@ -1,4 +1,4 @@
-// What a function takes, read from its source. The code that wasm-bindgen writes tells the types too.
+// What an object offers, and what a function takes, read from its source. The code that wasm-bindgen writes tells the types too.
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -8,6 +8,20 @@ export interface Parameter {
   optional: boolean;
   /** The name of the class that it must be of. */
   of?: string;
+}
+
+export const NOT_FOR_USERS = /^(__|initSync$|constructor$|toJSON$|toString$)/;
+
+export function functionsIn(holder: object): [string, Callable][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([name, { value }]) =>
+    typeof value === "function" && !NOT_FOR_USERS.test(name) ? [[name, value]] : [],
+  );
+}
+
+/** An object's own functions, and those that it inherits. */
+export function methodsOf(object: object | null): [string, Callable][] {
+  if (object === null || object === Object.prototype || object === Function.prototype) return [];
+  return [...new Map([...methodsOf(Object.getPrototypeOf(object)), ...functionsIn(object)])];
 }
 
 const known = new WeakMap<object, Parameter[]>();

@@ -1,9 +1,11 @@
 // Lua's values, as lua/wasm_nvim/codecs/values.lua writes and reads them: a line of JSON, then the strings that
 // it lists by length. An object with the key MARK stands for one of those strings, or for an object that Lua holds.
-import type { Parameter } from "./signature";
+import { methodsOf, type Parameter } from "./signature";
 
 const MARK = "wasm_nvim:mark";
 const NEWLINE = 10;
+/** The class of an object whose own class the package does not export. */
+const UNNAMED = "object";
 
 /** The package's classes by their prototypes, with the names of their methods. */
 export const classes = new Map<object, { name: string; methods: string[] }>();
@@ -71,6 +73,16 @@ export function decodeArguments(all: Uint8Array, parameters: (Parameter | undefi
   return args;
 }
 
+/** A result that would lose its functions if it crossed as data. Within a result, such an object is only data. */
+function unnamedClassOf(result: unknown): { name: string; methods: string[] } | undefined {
+  if (Object(result) !== result || "toJSON" in (result as object) || result instanceof Error)
+    return undefined;
+  const isCollection =
+    [Array, Map, Set, ArrayBuffer].some((kind) => result instanceof kind) || ArrayBuffer.isView(result);
+  const methods = isCollection ? [] : methodsOf(result as object).map(([name]) => name);
+  return methods.length > 0 || typeof result === "function" ? { name: UNNAMED, methods } : undefined;
+}
+
 export function encodeResult(result: unknown): Uint8Array {
   const strings: Uint8Array[] = [];
   const methods: Record<string, string[]> = {};
@@ -79,11 +91,12 @@ export function encodeResult(result: unknown): Uint8Array {
   function simplified(value: unknown): unknown {
     if (typeof value === "string") return (value as string & { toWellFormed(): string }).toWellFormed();
     if (typeof value === "bigint") return value > 2 ** 53 || value < -(2 ** 53) ? `${value}` : Number(value);
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-    const known = classes.get(Object.getPrototypeOf(value));
+    if (Object(value) !== value || Array.isArray(value)) return value;
+    const known =
+      classes.get(Object.getPrototypeOf(value)) ?? (value === result ? unnamedClassOf(value) : undefined);
     if (known) {
       methods[known.name] = known.methods;
-      held.set(++lastHeld, value);
+      held.set(++lastHeld, value as object);
       return { [MARK]: "object", id: lastHeld, class: known.name };
     }
     if (value instanceof Uint8Array || value instanceof ArrayBuffer)

@@ -5,7 +5,7 @@ import picomatch from "picomatch";
 import type { Options } from "../../abi/tool";
 import { isRecord } from "../../codecs/json";
 import { messageOf } from "../../faults/errors";
-import type { ScriptProject } from "../../js/project";
+import { optionWithCode, type ScriptProject } from "../../js/project";
 import { foldersInProject, projectCode, rootOf } from "./code";
 import { Document, type Keys, parseJsonc, parseToml, parseYaml, withoutBom } from "./document";
 import { type Properties, parseEditorconfig } from "./editorconfig";
@@ -201,9 +201,10 @@ export function readPrettier(question: Question): Answer {
 
   const [{ config, sources }, script] = settingsOf(question, file);
   const entry = rootOf(question) && nearest("node_modules/prettier/package.json");
-  const mayHavePlugins = script !== undefined || config.plugins !== undefined;
+  const mayHavePlugins = script !== undefined || optionWithCode(config) !== undefined;
   const project: ScriptProject = {
     code: entry || mayHavePlugins ? projectCode(question, file, entry) : undefined,
+    keys: Object.keys(config),
     script: script ? { file: script, base: config } : undefined,
   };
   const read = new Set(

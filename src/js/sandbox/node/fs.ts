@@ -14,6 +14,9 @@ const readOnly = () => failure("EROFS", "the sandbox cannot write files");
 const optionsOf = (options: Options) =>
   typeof options === "string" ? { encoding: options } : (options ?? {});
 
+/** The parts of a file's status that the sandbox does not show. */
+const HIDDEN = { dev: 0, ino: 0, nlink: 1, uid: 0, gid: 0, rdev: 0, blksize: 4096, blocks: 0 };
+
 class Entry {
   constructor(private readonly kind: string) {}
 
@@ -37,7 +40,8 @@ function stat(path: unknown, options?: Options) {
   try {
     const { kind, size, mtimeMs } = query("stat", pathOf(path));
     const mode = kind === "file" ? 0o100444 : 0o40555;
-    return Object.assign(new Entry(kind), { size, mode, mtimeMs, mtime: new Date(mtimeMs) });
+    const times = { atimeMs: mtimeMs, ctimeMs: mtimeMs, mtimeMs, mtime: new Date(mtimeMs) };
+    return Object.assign(new Entry(kind), HIDDEN, times, { size, mode });
   } catch (error) {
     if (optionsOf(options).throwIfNoEntry === false) return undefined;
     throw error;
@@ -98,7 +102,13 @@ const READING = {
   },
 };
 
-const constants = { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4, O_RDONLY: 0, O_WRONLY: 1, O_RDWR: 2 };
+/** They are those of Linux. A Go program reads the flags as it starts, and panics if one is missing. */
+export const constants = {
+  ...{ F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4 },
+  ...{ O_RDONLY: 0, O_WRONLY: 1, O_RDWR: 2, O_CREAT: 64, O_EXCL: 128, O_TRUNC: 512, O_APPEND: 1024 },
+  ...{ O_NOCTTY: 256, O_NONBLOCK: 2048, O_DIRECTORY: 65536, O_NOFOLLOW: 131072, O_SYNC: 1052672 },
+  ...{ S_IFMT: 0o170000, S_IFREG: 0o100000, S_IFDIR: 0o40000, S_IFLNK: 0o120000 },
+};
 const existsSync = (path: unknown) => stat(path, { throwIfNoEntry: false }) !== undefined;
 
 export const writeSync = READING.write;

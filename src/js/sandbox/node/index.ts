@@ -5,11 +5,11 @@ import { host, query } from "../natives";
 import { fileURLToPath, pathOf, pathToFileURL, URL, URLSearchParams } from "../url";
 import { Buffer, from } from "./buffer";
 import { EventEmitter } from "./events";
-import { makeFs, writeSync } from "./fs";
+import { constants, makeFs, writeSync } from "./fs";
 import { makeAssert, makeUtil } from "./util";
 
 type Namespace = Record<string, unknown>;
-export type CreateRequire = (path: string) => unknown;
+export type CreateRequire = (path: string) => { resolve(specifier: string): string };
 
 const unavailable = (name: string) => () => {
   throw Object.assign(new Error(`${name} is not available in the sandbox`), { code: "ERR_ACCESS_DENIED" });
@@ -63,6 +63,22 @@ function makeProcess(): object {
   });
 }
 
+function makeModule(createRequire: CreateRequire): object {
+  const requireAt = (path: unknown) =>
+    createRequire(pathOf(String(path).startsWith("file:") ? new URL(path) : path));
+  const Module = unavailable("Module");
+  return Object.assign(Module, {
+    Module,
+    createRequire: requireAt,
+    builtinModules: query("nodeExports"),
+    isBuiltin: (name: string) => query("nodeExports").includes(name.replace(/^node:/, "")),
+    // These two are private in Node, but the much-used resolve-from calls them.
+    _nodeModulePaths: () => [],
+    _resolveFilename: (specifier: string, parent: { filename: string }) =>
+      requireAt(parent.filename).resolve(specifier),
+  });
+}
+
 function createHash(algorithm: string) {
   let bytes = "";
   return {
@@ -85,7 +101,7 @@ export function nodeModules(createRequire: CreateRequire): (name: string) => unk
     "assert/strict": makeAssert,
     buffer: () => ({ Buffer, atob, btoa, constants: {} }),
     console: () => console,
-    constants: () => ({}),
+    constants: () => ({ ...constants }),
     crypto: () => ({
       ...crypto,
       createHash,
@@ -96,13 +112,7 @@ export function nodeModules(createRequire: CreateRequire): (name: string) => unk
     events: () => EventEmitter,
     fs: makeFs,
     "fs/promises": () => moduleNamed("fs").promises as object,
-    module: () =>
-      Object.assign(unavailable("Module"), {
-        createRequire: (path: unknown) =>
-          createRequire(pathOf(String(path).startsWith("file:") ? new URL(path) : path)),
-        builtinModules: query("nodeExports"),
-        isBuiltin: (name: string) => query("nodeExports").includes(name.replace(/^node:/, "")),
-      }),
+    module: () => makeModule(createRequire),
     os: () => ({
       EOL: query("process").platform === "win32" ? "\r\n" : "\n",
       platform: () => query("process").platform,
