@@ -56,15 +56,33 @@ async function checkKeys(prettier: Prettier, options: Options, { config, project
   if (wrong) throw refusal([wrong], sources, `"${wrong}" is not an option of Prettier`);
 }
 
+/** A plugin may only print that a part of its work has failed, and give a result without that part. */
+async function withoutComplaint(run: () => Promise<string> | string): Promise<string> {
+  const { error } = console;
+  let complaint: string | undefined;
+  console.error = (...values: unknown[]) => {
+    complaint ??= values.map(messageOf).join(": ");
+    error(...values);
+  };
+  try {
+    const text = await run();
+    if (complaint === undefined) return text;
+    throw new Refusal(`a plugin could not do all of its work, so the file is left alone (${complaint})`);
+  } finally {
+    console.error = error;
+  }
+}
+
 async function format(prettier: Prettier, text: string, request: ToolRequest): Promise<ToolOutcome> {
   const options = await optionsOf(prettier, request);
   await checkPlugins(prettier, options, request);
   await checkKeys(prettier, options, request);
   try {
-    return { text: await prettier.format(text, { ...options, filepath: request.path }) };
+    const run = () => prettier.format(text, { ...options, filepath: request.path });
+    return { text: await (optionWithCode(options) ? withoutComplaint(run) : run()) };
   } catch (error) {
     const { name, loc } = Object(error);
-    if (loc || name === "SyntaxError") throw error;
+    if (loc || name === "SyntaxError" || error instanceof Refusal) throw error;
     if (name === "InternalError" || name === "RangeError")
       throw new Refusal(`the text is nested too deeply for it (${messageOf(error)})`);
     if (Object(error).constructor.name === "UndefinedParserError")

@@ -86,9 +86,27 @@ export class Runner {
   }
 
   private perform(action: Action, text: string, request: ToolRequest): ToolOutcome {
-    const { code, script } = (request.project ?? {}) as ScriptProject;
+    const { code } = (request.project ?? {}) as ScriptProject;
     if (!code || this.options.guest) return perform(this.main, action, text, request);
-    const realm = this.realmOf(code);
+    const [key, realm] = this.realmOf(code);
+    try {
+      return this.performFor(code, realm, action, text, request);
+    } catch (error) {
+      // The project's code may keep what it has half done, and go on from there without a word the next time.
+      this.projects.delete(key);
+      realm.close();
+      throw error;
+    }
+  }
+
+  private performFor(
+    code: ProjectCode,
+    realm: Realm,
+    action: Action,
+    text: string,
+    request: ToolRequest,
+  ): ToolOutcome {
+    const { script } = request.project as ScriptProject;
     if (
       script &&
       action !== "describe" &&
@@ -108,7 +126,7 @@ export class Runner {
     return perform(realm, action, text, request, code.cwd);
   }
 
-  private realmOf(code: ProjectCode): Realm {
+  private realmOf(code: ProjectCode): [key: string, realm: Realm] {
     const { root, entry = this.options.entry, config, trusted, stamp } = code;
     const outside = config && !config.startsWith(join(root, sep)) ? [{ path: config }] : [];
     // The user's trust in a folder does not reach to a config above it.
@@ -132,7 +150,7 @@ export class Runner {
       }
     }
     this.projects.set(key, realm);
-    return realm;
+    return [key, realm];
   }
 
   private makeRoom(): void {

@@ -4,7 +4,8 @@ import { host } from "./natives";
 export function inspect(value: unknown): string {
   try {
     if (typeof value === "string") return `'${value}'`;
-    return typeof value === "object" && !(value instanceof Error) ? JSON.stringify(value) : String(value);
+    if (value instanceof Error) return `${value}\n${value.stack ?? ""}`.trim();
+    return typeof value === "object" ? JSON.stringify(value) : String(value);
   } catch {
     return Object.prototype.toString.call(value);
   }

@@ -2,28 +2,64 @@
 import type { UrlParts } from "../contract";
 import { query } from "./natives";
 
-export class URLSearchParams {
-  private readonly pairs: [string, string][];
+type Pair = [name: string, value: string];
 
-  constructor(search = "") {
-    const decoded = (text: string) => decodeURIComponent(text.replaceAll("+", " "));
-    const parts = String(search).replace(/^\?/, "").split("&").filter(Boolean);
-    this.pairs = parts.map((part) => {
-      const [name = "", ...value] = part.split("=");
-      return [decoded(name), decoded(value.join("="))];
-    });
+const decoded = (text: string) => decodeURIComponent(text.replaceAll("+", " "));
+const encoded = (text: string) => encodeURIComponent(text).replaceAll("%20", "+");
+
+function pairsOf(search: string): Pair[] {
+  const parts = search.replace(/^\?/, "").split("&").filter(Boolean);
+  return parts.map((part) => {
+    const [name = "", ...value] = part.split("=");
+    return [decoded(name), decoded(value.join("="))];
+  });
+}
+
+export class URLSearchParams {
+  /** Without a `url`, the parameters are on their own. */
+  constructor(
+    given: string | Iterable<Pair> | Record<string, string> = "",
+    private readonly url = { search: "" },
+  ) {
+    if (typeof given !== "string") this.write(Symbol.iterator in given ? [...given] : Object.entries(given));
+    else if (given) url.search = given;
+  }
+
+  getAll(name: string): string[] {
+    return [...this].flatMap(([key, value]) => (key === name ? [value] : []));
   }
 
   get(name: string): string | null {
-    return this.pairs.find(([key]) => key === name)?.[1] ?? null;
+    return this.getAll(name)[0] ?? null;
   }
 
   has(name: string): boolean {
     return this.get(name) !== null;
   }
 
-  [Symbol.iterator](): Iterator<[string, string]> {
-    return this.pairs.values();
+  append(name: string, value: string): void {
+    this.write([...this, [name, value]]);
+  }
+
+  delete(name: string): void {
+    this.write([...this].filter(([key]) => key !== name));
+  }
+
+  set(name: string, value: string): void {
+    this.delete(name);
+    this.append(name, value);
+  }
+
+  toString(): string {
+    return this.url.search.replace(/^\?/, "");
+  }
+
+  [Symbol.iterator](): Iterator<Pair> {
+    return pairsOf(this.url.search).values();
+  }
+
+  private write(pairs: Pair[]): void {
+    this.url.search = pairs.map((pair) => pair.map(encoded).join("=")).join("&");
   }
 }
 
@@ -60,7 +96,7 @@ export class URL {
   static canParse = (href: unknown, base?: unknown) => URL.parse(href, base) !== null;
 
   get searchParams(): URLSearchParams {
-    return new URLSearchParams(this.search);
+    return new URLSearchParams("", this);
   }
 
   toString(): string {

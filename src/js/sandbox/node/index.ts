@@ -11,9 +11,29 @@ import { makeAssert, makeUtil } from "./util";
 type Namespace = Record<string, unknown>;
 export type CreateRequire = (path: string) => { resolve(specifier: string): string };
 
-const unavailable = (name: string) => () => {
-  throw Object.assign(new Error(`${name} is not available in the sandbox`), { code: "ERR_ACCESS_DENIED" });
-};
+/** Code that catches the refusal of one of these goes on without a result that it would have had in Node. */
+const DOES_WORK = /^(child_process|worker_threads|vm|net|https?)\./;
+
+/** A class may extend it, which an arrow function would not allow. */
+function unavailable(name: string) {
+  return function refuse() {
+    const cause = `${name} is not available in the sandbox`;
+    if (DOES_WORK.test(name)) console.error(cause);
+    throw Object.assign(new Error(cause), { code: "ERR_ACCESS_DENIED" });
+  };
+}
+
+/** Loaders such as jiti compile a config themselves, and run it by these. */
+function makeVm(): object {
+  // biome-ignore lint/security/noGlobalEval: the code stays in the sandbox, as its caller is
+  const runInThisContext = (code: string) => globalThis.eval(code);
+  class Script {
+    constructor(private readonly code: string) {}
+    runInThisContext = () => runInThisContext(this.code);
+  }
+  const compileFunction = (code: string, parameters: string[] = []) => new Function(...parameters, code);
+  return { runInThisContext, Script, compileFunction };
+}
 
 const emitter = (members: object) => Object.assign(Object.create(EventEmitter.prototype), members);
 
@@ -66,10 +86,13 @@ function makeProcess(): object {
 function makeModule(createRequire: CreateRequire): object {
   const requireAt = (path: unknown) =>
     createRequire(pathOf(String(path).startsWith("file:") ? new URL(path) : path));
-  const Module = unavailable("Module");
+  function Module(this: object, id = "", parent?: object) {
+    Object.assign(this, { id, parent, exports: {}, children: [], paths: [], loaded: false });
+  }
   return Object.assign(Module, {
     Module,
     createRequire: requireAt,
+    wrap: (code: string) => `(function (exports, require, module, __filename, __dirname) { ${code}\n});`,
     builtinModules: query("nodeExports"),
     isBuiltin: (name: string) => query("nodeExports").includes(name.replace(/^node:/, "")),
     // These two are private in Node, but the much-used resolve-from calls them.
@@ -105,6 +128,7 @@ export function nodeModules(createRequire: CreateRequire): (name: string) => unk
     crypto: () => ({
       ...crypto,
       createHash,
+      getHashes: () => ["md5", "sha1", "sha256", "sha512"],
       webcrypto: crypto,
       randomFillSync: getRandomValues,
       randomBytes: (size: number) => getRandomValues(Buffer.alloc(size)),
@@ -136,6 +160,7 @@ export function nodeModules(createRequire: CreateRequire): (name: string) => unk
     util: makeUtil,
     "util/types": () => moduleNamed("util").types as object,
     v8: () => ({ startupSnapshot: { isBuildingSnapshot: () => false } }),
+    vm: makeVm,
     worker_threads: () => ({ isMainThread: true, parentPort: null, workerData: null }),
   };
 
