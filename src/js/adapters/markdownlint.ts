@@ -1,8 +1,9 @@
 // markdownlint's findings and fixes.
 import type { Finding, Fix, Options, ToolOutcome, ToolRequest } from "../../abi/tool";
-import { messageOf, Refusal } from "../../faults/errors";
+import { Refusal } from "../../faults/errors";
 import type { ScriptProject } from "../project";
 import type { Namespace } from "../sandbox/load";
+import { describeThrown } from "../sandbox/thrown";
 
 /** The `project` of a request to lint: those options of markdownlint-cli2 that are not rules. */
 export interface MarkdownlintProject {
@@ -79,7 +80,7 @@ export function markdownlintOf(namespace: Namespace, load: (subpath: string) => 
       try {
         return { facts: (await import(`${file}`)).default };
       } catch (error) {
-        throw new Refusal(`it cannot be run: ${messageOf(error)}`);
+        throw new Refusal(`it cannot be run: ${describeThrown(error)}`);
       }
     },
   };

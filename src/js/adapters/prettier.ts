@@ -1,8 +1,9 @@
 // Prettier 2 and 3, through the functions that its own command uses.
 import type { Options, ToolOutcome, ToolRequest } from "../../abi/tool";
-import { messageOf, Refusal } from "../../faults/errors";
+import { Refusal } from "../../faults/errors";
 import { optionWithCode, type ScriptProject } from "../project";
 import type { Namespace } from "../sandbox/load";
+import { describeThrown } from "../sandbox/thrown";
 import { refusal } from "./settings";
 
 interface Prettier {
@@ -21,7 +22,7 @@ async function optionsOf(prettier: Prettier, { path = "", config, project }: Too
   try {
     return { ...script.base, ...(await prettier.resolveConfig(path, { config: script.file })), ...config };
   } catch (error) {
-    throw new Refusal(`${script.file} cannot be run: ${messageOf(error)}`);
+    throw new Refusal(`${script.file} cannot be run: ${describeThrown(error)}`);
   }
 }
 
@@ -40,7 +41,7 @@ async function checkPlugins(
     try {
       await prettier.getSupportInfo({ plugins: [plugin] });
     } catch (error) {
-      const cause = `the plugin ${typeof plugin === "string" ? plugin : "that it imports"} is missing or cannot run here, so the file is left alone (${messageOf(error)})`;
+      const cause = `the plugin ${typeof plugin === "string" ? plugin : "that it imports"} is missing or cannot run here, so the file is left alone (${describeThrown(error)})`;
       throw refusal(["plugins"], { plugins: script?.file ?? "", ...sources }, cause);
     }
   }
@@ -61,7 +62,7 @@ async function withoutComplaint(run: () => Promise<string> | string): Promise<st
   const { error } = console;
   let complaint: string | undefined;
   console.error = (...values: unknown[]) => {
-    complaint ??= values.map(messageOf).join(": ");
+    complaint ??= values.map(describeThrown).join(": ");
     error(...values);
   };
   try {
@@ -84,12 +85,12 @@ async function format(prettier: Prettier, text: string, request: ToolRequest): P
     const { name, loc } = Object(error);
     if (loc || name === "SyntaxError" || error instanceof Refusal) throw error;
     if (name === "InternalError" || name === "RangeError")
-      throw new Refusal(`the text is nested too deeply for it (${messageOf(error)})`);
+      throw new Refusal(`the text is nested too deeply for it (${describeThrown(error)})`);
     if (Object(error).constructor.name === "UndefinedParserError")
       return { skipped: "Prettier knows no language by this file's name" };
     // An error of an option begins with "Invalid", and then names it.
-    const key = Object.keys(options).find((option) => messageOf(error).split(" ", 2)[1] === option);
-    throw refusal([key ?? ""], request.sources, messageOf(error));
+    const key = Object.keys(options).find((option) => describeThrown(error).split(" ", 2)[1] === option);
+    throw refusal([key ?? ""], request.sources, describeThrown(error));
   }
 }
 

@@ -136,11 +136,16 @@ export class Engine {
       },
       normalizeModule: (_, _runtime, _context, importer, name) => text(() => loader.resolve(importer, name)),
       loadModuleSource: (_, _runtime, _context, path) => text(() => loader.source(path)),
-      shouldInterrupt: () => 0,
+      // A script that catches its lack of memory and tries again would otherwise run until the timeout.
+      shouldInterrupt: () => {
+        if (this.exhausted) throw budget.exhausted();
+        return 0;
+      },
       freeHostRef() {},
     };
     this.runtime = this.ffi.QTS_NewRuntime();
     this.ffi.QTS_RuntimeSetMaxStackSize(this.runtime, STACK_BYTES);
+    this.ffi.QTS_RuntimeEnableInterruptHandler(this.runtime);
     this.ffi.QTS_RuntimeEnableModuleLoader(this.runtime, 1);
     this.context = this.ffi.QTS_NewContext(this.runtime, 0);
     this.undefined = this.ffi.QTS_GetUndefined();

@@ -9,7 +9,8 @@ import { host, query } from "./natives";
 import { Buffer } from "./node/buffer";
 import { awaited } from "./promises";
 import { load } from "./require";
-import { messageOf, Served } from "./served";
+import { Served } from "./served";
+import { describeThrown } from "./thrown";
 import { takeReleased } from "./values";
 
 let served: Served;
@@ -19,7 +20,7 @@ function answering<Args extends unknown[]>(work: (...args: Args) => unknown) {
     try {
       return awaited(work(...args));
     } catch (error) {
-      throw messageOf(error);
+      throw describeThrown(error);
     }
   };
 }

@@ -7,17 +7,7 @@ import type { Declared } from "../adapters/format";
 import type { Surface } from "../contract";
 import type { Namespace } from "./load";
 import { membersOf } from "./members";
-
-/** wasm-bindgen's glue says these for an object that is gone, and gives its errors no other mark. */
-const FREED = /^(null pointer passed to rust|Attempt to use a moved value)$/;
-
-export function messageOf(error: unknown): string {
-  const { message } = Object(error);
-  if (FREED.test(message))
-    return "an object was freed, or was taken over by an earlier call that it was passed to; make a new one";
-  if (typeof message === "string") return message;
-  return typeof error === "object" && !(error instanceof String) ? JSON.stringify(error) : String(error);
-}
+import { describeThrown } from "./thrown";
 
 export class Served {
   readonly surface: Surface;
@@ -44,7 +34,7 @@ export class Served {
       return await perform(text, request);
     } catch (error) {
       if (error instanceof Refusal) throw error;
-      return { error: messageOf(error) };
+      return { error: describeThrown(error) };
     }
   }
 }

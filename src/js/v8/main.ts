@@ -13,7 +13,8 @@ import { Files } from "../host/files";
 import { Resolver } from "../host/resolve";
 import { readied } from "../sandbox/load";
 import { invoke } from "../sandbox/members";
-import { messageOf, Served } from "../sandbox/served";
+import { Served } from "../sandbox/served";
+import { describeThrown } from "../sandbox/thrown";
 import type { Answer, Call, Setup } from "./contract";
 
 const { deaths, ...setup } = workerData as Setup;
@@ -33,7 +34,7 @@ function watch(port: MessagePort): void {
   new Worker(__filename, { workerData: setup, transferList: [calls], resourceLimits })
     .on("error", (error) =>
       answer(port, {
-        died: codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" ? setup.outOfMemory : messageOf(error),
+        died: codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" ? setup.outOfMemory : describeThrown(error),
       }),
     )
     .on("exit", (code) => answer(port, { died: `its JavaScript exited with code ${code}` }));
@@ -73,7 +74,7 @@ function work(): void {
   calls.on("message", (call: Call) =>
     perform(call).then(
       (value) => answer(calls, { value }),
-      (error: unknown) => answer(calls, { threw: messageOf(error) }),
+      (error: unknown) => answer(calls, { threw: describeThrown(error) }),
     ),
   );
 }

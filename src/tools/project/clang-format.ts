@@ -53,18 +53,26 @@ function merged(below: Options, above: Options): Options {
   return { ...below, ...Object.fromEntries(both) };
 }
 
-/** A language's section starts from the file's first, unless it has a base of its own. C may take that of C++. */
-function sectionOf({ sections }: StyleFile, language: string): Options | undefined {
-  const own = sections.get(language) ?? (language === "C" ? sections.get("Cpp") : undefined);
-  const shared = sections.get(ANY);
-  return own && shared && !own.BasedOnStyle ? merged(shared, own) : (own ?? shared);
-}
-
 class Styles {
   /** Those that have been read, the nearest first. */
   readonly used = new Set<StyleFile>();
 
-  constructor(private readonly files: ProjectFiles) {}
+  /** The language whose section serves for one that has none: C for a C++ header, and C++ for any other C file. */
+  private readonly substitutes: Record<string, string>;
+
+  constructor(
+    private readonly files: ProjectFiles,
+    path: string,
+  ) {
+    this.substitutes = path.endsWith(".h") ? { Cpp: "C" } : { C: "Cpp" };
+  }
+
+  /** A language's section starts from the file's first, unless it has a base of its own. */
+  private sectionOf({ sections }: StyleFile, language: string): Options | undefined {
+    const [own, shared] = [sections.get(language), sections.get(ANY)];
+    if (own && shared && !own.BasedOnStyle) return merged(shared, own);
+    return own ?? shared ?? sections.get(this.substitutes[language] ?? language);
+  }
 
   /** clang-format goes on upwards past a file that has nothing for the language. */
   of(language: string, folder: string, passed: string[] = []): Options | undefined {
@@ -74,7 +82,7 @@ class Styles {
       folders.add(dirname(path));
       const file = this.files.read(path, parseStyle) as StyleFile;
       this.used.add(file);
-      const section = file.sections.size > 0 ? sectionOf(file, language) : {};
+      const section = file.sections.size > 0 ? this.sectionOf(file, language) : {};
       if (!section) continue;
       const { BasedOnStyle: base = "LLVM", Language: _, ...own } = section;
       const inherits = INHERIT.exec(`${base}`);
@@ -112,16 +120,17 @@ export function readClangFormat(question: Question): Answer {
   if (!nearest || !question.installed) return { chosenBy, ignored };
 
   // clang-format tells a header's language from its text, so it gets a section for each that any file names.
-  const styles = new Styles(files);
+  const styles = new Styles(files, path);
   const shared = styles.of(ANY, dirname(path));
-  const named = new Map<string, Options | undefined>();
-  for (const file of styles.used)
-    for (const language of file.sections.keys())
-      for (const Language of language === "Cpp" ? [language, "C"] : language === ANY ? [] : [language])
-        named.set(Language, { Language, ...styles.of(Language, dirname(path)) });
-  const project: ClangProject = {
-    sections: [shared, ...named.values()].filter((section) => section !== undefined),
-  };
+  const sections = shared ? [shared] : [];
+  const languages = new Set(["Cpp", "C"]);
+  for (const Language of languages) {
+    const section = styles.of(Language, dirname(path));
+    if (section) sections.push({ Language, ...section });
+    for (const file of styles.used)
+      for (const named of file.sections.keys()) if (named !== ANY) languages.add(named);
+  }
+  const project: ClangProject = { sections };
   const used = [...styles.used];
   return {
     config: {},
