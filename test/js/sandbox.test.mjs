@@ -122,7 +122,7 @@ test("the timeout and the memory limit cover the JavaScript and its wasm, in bot
   );
   expect(pages).toSatisfy((count) => count > 16 && count < 256);
   for (const name of ["boxed", "bare"]) {
-    const hoard = "const all = []; for (;;) try { all.push("x".repeat(1e6).toUpperCase()) } catch {}";
+    const hoard = "const all = []; for (;;) try { all.push(new Array(5e5).fill(0)) } catch {}";
     expect(await editor.refusal(hoard, name)).toContain("memory_limit of 32 MiB");
     expect(await editor.inside("1 + 1", name)).toBe(2);
   }
