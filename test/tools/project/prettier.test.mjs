@@ -19,7 +19,7 @@ test.each([
   [".prettierrc.toml", "semi = false"],
 ])("%s is read as data, and runs no code", async (name, text) => {
   const { config, chosenBy, project } = await answer({ "src/package.json": "{}", [name]: text });
-  expect([config, chosenBy, project]).toEqual([{ semi: false }, `~/${name}`, {}]);
+  expect([config, chosenBy, project]).toEqual([{ semi: false }, `~/${name}`, { keys: ["semi"] }]);
 });
 
 test("overrides lie over the config, and that over the repository's .editorconfig", async () => {
@@ -70,6 +70,9 @@ test("a script, a shared config, a plugin and the project's own Prettier are the
     const { code, script } = (await answer(files)).project;
     expect([code.root, code.trusted, script.file]).toEqual(["~", false, `~/${Object.keys(files)}`]);
   }
+  // Prettier 2 loads a script for each of these.
+  for (const text of ["parser: ./a.js", "pluginSearchDirs: [.]"])
+    expect((await answer({ ".prettierrc": text })).project.code.root).toBe("~");
   const plugins = await answer({ ".prettierrc": "plugins: [./a.js, b]" }, "a.svelte", { filetype: "svelte" });
   expect([plugins.config.plugins, plugins.project.code.root, plugins.claim]).toEqual([
     ["~/a.js", "b"],
