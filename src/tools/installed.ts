@@ -21,7 +21,3 @@ export interface Installed {
   /** The file of the words that the user has added for it. */
   dictionary: string;
 }
-
-/** Whether the package's JavaScript is the tool itself, and runs in the sandbox's slower engine. */
-export const isInterpreted = ({ settings }: Installed) =>
-  !settings.path.endsWith(".wasm") && settings.sandbox !== false;

@@ -9,7 +9,7 @@ import { Failure } from "../faults/failure";
 import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "../host/heap";
 import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "../host/room";
 import type { Request } from "../service/method";
-import { type Installed, isInterpreted } from "./installed";
+import type { Installed } from "./installed";
 import type { Report } from "./worker/main";
 import type { Done, Task } from "./worker/serve";
 
@@ -18,10 +18,18 @@ export type Caller = Pick<Request, "signal" | "ask" | "log">;
 
 const RESOURCE_LIMITS = { stackSizeMb: 8, maxOldGenerationSizeMb: V8_HEAP_MB, ...FRUGAL_LIMITS };
 
+/** A tool that is JavaScript alone runs in the sandbox's slower engine. */
+function remedyForSlowness({ settings }: Installed): string {
+  if (settings.path.endsWith(".wasm")) return "if it needs longer, raise its timeout option";
+  const remedy =
+    settings.sandbox === false
+      ? ":trust the project's folder, as its own code stays in the sandbox until then"
+      : "give its spec sandbox = false, which is much faster";
+  return `raise its timeout option, or ${remedy}; see docs/javascript.md`;
+}
+
 export function timedOut(tool: Installed, how = ""): Failure {
-  const hint = isInterpreted(tool)
-    ? "raise its timeout option, or give its spec sandbox = false, which runs it about ten times as fast; see docs/javascript.md"
-    : "if it needs longer, raise its timeout option";
+  const hint = remedyForSlowness(tool);
   const cause = `timed out after ${tool.settings.timeout} ms${how}`;
   return new Failure({ code: "timeout", subject: tool.name, cause, hint });
 }
