@@ -9,6 +9,7 @@ import { benchEdits } from "./edits.mjs";
 import { benchFootprint } from "./footprint.mjs";
 import { benchFormat } from "./format.mjs";
 import { benchFuzzy } from "./fuzzy/run.mjs";
+import { benchJavaScript } from "./javascript.mjs";
 import { benchLint } from "./lint.mjs";
 import { benchProcesses } from "./processes.mjs";
 import { benchRelease } from "./release.mjs";
@@ -32,6 +33,7 @@ const SECTIONS = {
   languages: benchLanguages,
   typescript: benchTypescript,
   format: benchFormat,
+  javascript: benchJavaScript,
   save: benchSave,
   edits: benchEdits,
   release: (rig) => benchRelease(rig, values.release),
