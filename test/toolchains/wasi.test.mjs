@@ -8,7 +8,7 @@ import { buildC, buildRustComponent, buildThreadedZig } from "./programs/build.m
 async function start(program, net = {}) {
   const editor = await startEditor({ modules: { program } });
   await editor.lua(
-    `local net = ...
+    `net = ...
     heard = ""
     function start(args, opts)
       opts.permissions = { net = net }
@@ -26,7 +26,6 @@ test("Rust's std::net is a client and a server, as a component", async () => {
   const [echo, other, udp, deaf] = [await startTcp(), await startTcp(), await startUdp(), await deafPort()];
   const editor = await start(await buildRustComponent(tempFolder(), "net"), {
     connect: [`localhost:${echo.port}`, udp.address, `127.0.0.1:${deaf}`],
-    listen: ["127.0.0.1:0"],
   });
   const text = "héllo ".repeat(50_000);
   expect(await editor.run(["client", `localhost:${echo.port}`], text)).toEqual({
@@ -42,7 +41,7 @@ test("Rust's std::net is a client and a server, as a component", async () => {
   expect(await logOf(editor)).toContain(`connect = { "${other.address}" }`);
   expect(other.sockets).toEqual([]);
 
-  await editor.lua("job = start({ 'server', '127.0.0.1:0' }, { stdout = hear })");
+  await editor.lua("net = { listen = { '127.0.0.1:0' } }; job = start({ 'server', '127.0.0.1:0' }, { stdout = hear })");
   const port = Number(await editor.until("heard:match('(%d+)\\n')"));
   for (const word of ["one", "two"])
     expect(await textOf((await dialTcp(port)).end(word))).toBe(word.toUpperCase());
