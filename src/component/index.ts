@@ -47,7 +47,9 @@ export class Component implements Description {
       const signature = source === "lua" ? signatureOf(imported.type) : NO_SIGNATURE;
       const entry = byKey.get(`${module} ${name}`) ?? { module, name, kind: "function", signature };
       if ((this.sources.get(entry) ?? source) !== source)
-        throw new Error(`imports ${module}.${name}, which is a name of the host's; rename its interface`);
+        throw new Error(
+          `imports ${module}.${name}, which is a name that wasm_nvim reserves; rename its interface`,
+        );
       byKey.set(`${module} ${name}`, entry);
       this.entries.set(imported, entry);
       this.sources.set(entry, source);

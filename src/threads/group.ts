@@ -56,7 +56,7 @@ export class ThreadGroup {
     private readonly errors: Errors,
   ) {
     this.running = waits.start({ kind: "threads" }, ({ failed }: LaunchFailure) => {
-      this.failure ??= { error: new Error(`one of its threads failed: ${failed}`) };
+      this.failure ??= { error: new Error(`one of its threads could not run: ${failed}`) };
     });
     this.first = this.launch();
     this.idle.push(this.launch());

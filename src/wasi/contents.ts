@@ -53,17 +53,18 @@ export function awaitInput(input: Input, ms: number): boolean {
   return input.unread.length > 0 || !input.refill;
 }
 
-/** A guest with one thread blocks on the lane itself, which is quicker than waiting for word of input. */
-function* readInput(input: Input, buffers: Buffer[], threaded: boolean): Waiting<number> {
-  const timeout = input.flags & Flag.NONBLOCK ? 0 : FOREVER;
-  const isReady = () => buffers.length === 0 || awaitInput(input, threaded ? 0 : timeout);
-  if (!(yield* until(isReady, timeout))) fail("AGAIN");
+function takeInput(input: Input, buffers: Buffer[]): number {
   return transfer(buffers, (slice) => {
     const part = input.unread.subarray(0, slice.length);
     slice.set(part);
     input.unread = input.unread.subarray(part.length);
     return part.length;
   });
+}
+
+function* laterInput(input: Input, buffers: Buffer[]): Waiting<number> {
+  yield* until(() => awaitInput(input, 0));
+  return takeInput(input, buffers);
 }
 
 function* receive(source: SocketDescriptor, buffers: Buffer[]): Waiting<number> {
@@ -136,8 +137,13 @@ export function contentCalls({ memory, table }: Context, options: WasiOptions): 
       if (source.kind === "directory") fail("ISDIR");
       checkRights(source, Right.FD_READ);
       const buffers = buffersAt(memory, iovecs, count);
-      if (source.kind === "stdin")
-        return counting(result, readInput(source, buffers, options.threaded ?? false));
+      if (source.kind === "stdin") {
+        const blocks = !(source.flags & Flag.NONBLOCK);
+        // A guest with one thread blocks on the lane itself, which is quicker than waiting for word of input.
+        if (buffers.length === 0 || awaitInput(source, blocks && !options.threaded ? FOREVER : 0))
+          return putU32(memory, result, takeInput(source, buffers));
+        return blocks ? counting(result, laterInput(source, buffers)) : fail("AGAIN");
+      }
       if (source.kind === "socket") return counting(result, receive(source, buffers));
       if (source.kind === "null") return putU32(memory, result, 0);
       if (source.kind !== "file") fail("BADF");

@@ -54,18 +54,34 @@ function check(event: Event, ms: number): void {
   }
 }
 
-/** Gives the events that have happened, once there are any. */
-function* waitFor(events: Event[], threaded: boolean): Waiting<Event[]> {
+/** In ms, until the first of the clocks is due. */
+function timeLeft(events: Event[]): number {
   const { due } = events.reduce((first, event) => (event.due < first.due ? event : first));
-  const left = () => (due === NEVER ? FOREVER : Math.max(Number(due - now(Clock.MONOTONIC)) / 1e6, 0));
+  return due === NEVER ? FOREVER : Math.max(Number(due - now(Clock.MONOTONIC)) / 1e6, 0);
+}
+
+function happenedAmong(events: Event[], threaded: boolean): Event[] {
   // Where stdin is all that can end the wait, the lane itself is the quickest thing to block on.
   const onLane = !threaded && !events.some(({ source }) => source?.kind === "socket");
-  for (;;) {
-    for (const event of events) check(event, onLane ? left() : 0);
-    const time = now(Clock.MONOTONIC);
-    const happened = events.filter((event) => event.due <= time);
-    if (happened.length > 0) return happened;
-    yield performance.now() + left();
+  for (const event of events) if (event.source) check(event, onLane ? timeLeft(events) : 0);
+  const time = now(Clock.MONOTONIC);
+  return events.filter((event) => event.due <= time);
+}
+
+/** `report` gives false while nothing has happened. */
+function* waitFor(events: Event[], report: () => boolean): Waiting {
+  while (!report()) yield performance.now() + timeLeft(events);
+}
+
+function writeEvents(out: Buffer, events: Event[]): void {
+  out.fill(0, 0, events.length * EVENT_SIZE);
+  for (const [index, event] of events.entries()) {
+    const at = index * EVENT_SIZE;
+    out.writeBigUInt64LE(event.userdata, at);
+    out.writeUInt16LE(event.errno, at + 8);
+    out.writeUInt8(event.type, at + 10);
+    out.writeBigUInt64LE(BigInt(event.bytes), at + 16);
+    out.writeUInt16LE(event.flags, at + 24);
   }
 }
 
@@ -122,25 +138,21 @@ export function pollCall(
   }
 
   return {
-    *poll_oneoff(subscriptions: number, results: number, count: number, resultCount: number) {
+    poll_oneoff(subscriptions: number, results: number, count: number, resultCount: number) {
       if (count === 0 || count >>> 0 > MAX_SUBSCRIPTIONS) fail("INVAL");
       const list = memory.view(subscriptions, count * layout.size);
       const out = memory.bytes(results, count * EVENT_SIZE);
       const events = Array.from({ length: count }, (_, index) =>
         eventFor(new DataView(list.buffer, list.byteOffset + index * layout.size, layout.size)),
       );
-      const happened = yield* waitFor(events, options.threaded ?? false);
-
-      out.fill(0, 0, happened.length * EVENT_SIZE);
-      for (const [index, event] of happened.entries()) {
-        const at = index * EVENT_SIZE;
-        out.writeBigUInt64LE(event.userdata, at);
-        out.writeUInt16LE(event.errno, at + 8);
-        out.writeUInt8(event.type, at + 10);
-        out.writeBigUInt64LE(BigInt(event.bytes), at + 16);
-        out.writeUInt16LE(event.flags, at + 24);
-      }
-      putU32(memory, resultCount, happened.length);
+      const report = () => {
+        const happened = happenedAmong(events, options.threaded ?? false);
+        if (happened.length === 0) return false;
+        writeEvents(out, happened);
+        putU32(memory, resultCount, happened.length);
+        return true;
+      };
+      return report() ? undefined : waitFor(events, report);
     },
   };
 }

@@ -312,7 +312,7 @@ test("what cannot run says why", async () => {
     ["(core func (canon waitable-set.new))", /async/],
     [
       '(import "m" (core module)) (core instance (instantiate 0))',
-      /imports m, which is no function or interface/,
+      /imports m, which is not a function or an interface/,
     ],
     [`(type u8) ${doubling}`, /over the limit of 100 levels or 100000 parts/],
     [

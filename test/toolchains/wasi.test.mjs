@@ -41,7 +41,9 @@ test("Rust's std::net is a client and a server, as a component", async () => {
   expect(await logOf(editor)).toContain(`connect = { "${other.address}" }`);
   expect(other.sockets).toEqual([]);
 
-  await editor.lua("net = { listen = { '127.0.0.1:0' } }; job = start({ 'server', '127.0.0.1:0' }, { stdout = hear })");
+  await editor.lua(
+    "net = { listen = { '127.0.0.1:0' } }; job = start({ 'server', '127.0.0.1:0' }, { stdout = hear })",
+  );
   const port = Number(await editor.until("heard:match('(%d+)\\n')"));
   for (const word of ["one", "two"])
     expect(await textOf((await dialTcp(port)).end(word))).toBe(word.toUpperCase());

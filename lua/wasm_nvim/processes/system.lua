@@ -259,7 +259,11 @@ end
 function System:kill(signal)
   local number = type(signal) == "string" and uv.constants[signal:upper()] or signal or TERM
   if type(number) ~= "number" then
-    failure.raise_about(self.cmd[1], "%s is no signal", tostring(signal))
+    failure.raise_about(
+      self.cmd[1],
+      "%s is not a signal; use a number, or a name such as SIGTERM",
+      tostring(signal)
+    )
   end
   for _, name in ipairs(HARMLESS) do
     number = number == uv.constants[name] and 0 or number

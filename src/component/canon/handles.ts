@@ -33,7 +33,7 @@ export class Handles {
   get(resource: Resource, handle: number): Slot {
     const slot = this.slots[handle];
     if (slot?.resource !== resource)
-      throw new Error(`bad handle: ${handle} is no ${resource.name ?? "resource"} that the module holds`);
+      throw new Error(`bad handle: ${handle} is not a ${resource.name ?? "resource"} that the module holds`);
     return slot;
   }
 

@@ -120,7 +120,7 @@ export class Lifter {
         return BigInt.asUintN(64, core as bigint);
       case "char":
         if (value >>> 0 > 0x10ffff || value >> 11 === 0x1b)
-          throw new Error(`bad value: ${value >>> 0} is no char`);
+          throw new Error(`bad value: ${value >>> 0} is not a valid char`);
         return value;
       case "flags":
         return Object.fromEntries(type.names.map((name, bit) => [name, ((value >>> bit) & 1) === 1]));

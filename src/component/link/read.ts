@@ -24,7 +24,7 @@ interface Shared {
 }
 
 const unsuppliable = (name: string) =>
-  new Error(`imports ${name}, which is no function or interface; compose it with what it needs first`);
+  new Error(`imports ${name}, which is not a function or an interface; compose it with what it needs first`);
 
 class Reader {
   private readonly scope: Scope;

@@ -52,7 +52,7 @@ function streaming<T>(work: () => T): T {
 /** Waits for the first of these, each of which has a time or a descriptor. */
 function happened(preview1: Preview1, list: Pollable[]): Pollable[] {
   if (list.length > MOST_POLLED)
-    throw new Error(`it waits for over ${MOST_POLLED} things, which is the limit`);
+    throw new Error(`it waits for more than ${MOST_POLLED} things, which is the limit`);
   const events = DATA + list.length * SUBSCRIPTION;
   const room = preview1.bytes(DATA, list.length * (SUBSCRIPTION + EVENT)).fill(0);
   for (const [index, { due, readable, writable }] of list.entries()) {
