@@ -8,6 +8,7 @@ import { type Declared, formatterOf } from "./format";
 import { harperOf } from "./harper";
 import { markdownlintOf } from "./markdownlint";
 import { prettierOf } from "./prettier";
+import { prismaOf } from "./prisma";
 import { ruffOf } from "./ruff";
 import { tombiOf } from "./tombi";
 
@@ -27,6 +28,7 @@ export function toolOf(
     biomeOf(namespace) ??
     harperOf(namespace) ??
     tombiOf(namespace) ??
+    prismaOf(namespace) ??
     prettierOf(namespace) ??
     clangFormatOf(namespace) ??
     markdownlintOf(namespace, load) ??
