@@ -252,16 +252,38 @@ test.each(["typescript", "yaml", "gofmt"])(
   },
 );
 
-test("the recipe for harper shows diagnostics, and does not hold up the editor", async () => {
+/** Users copied this from the manual of version 0.2, so it must keep working. */
+const HARPER_BY_HAND = String.raw`local harper, linter = require("wasm_nvim").async.harper, nil
+local namespace, AMERICAN, MARKDOWN = vim.api.nvim_create_namespace("harper"), 0, 1
+
+local function text_of(buffer)
+  return vim.api.nvim_buf_is_loaded(buffer) and table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, true), "\n")
+end
+
+local function check(event)
+  local text, found = text_of(event.buf), {}
+  linter = linter or harper["Linter.new"](AMERICAN)
+  for index, lint in ipairs(harper["Linter.lint"](linter, text, MARKDOWN, false, nil, true, false)) do
+    lint = vim.json.decode(harper["Lint.to_json"](lint))
+    local before = vim.fn.strcharpart(text, 0, lint.inner.span.start) -- it counts characters
+    local row, col = select(2, before:gsub("\n", "")), #before + 1 - (before:match("^.*\n()") or 1)
+    found[index] = { lnum = row, col = col, end_col = col + #lint.problem_text, message = lint.inner.message }
+  end
+  if text_of(event.buf) == text then vim.diagnostic.set(namespace, event.buf, found) end
+end
+
+vim.api.nvim_create_autocmd({ "BufReadPost", "BufWritePost" }, {
+  pattern = "*.md",
+  callback = function(event) coroutine.wrap(check)(event) end,
+})`;
+
+test("harper's own functions show diagnostics, and do not hold up the editor", async () => {
   const editor = await startEditor({
     files: { "note.md": "# Title\n\nA naïve 😀 start, and this is an test.\n" },
   });
-  // The package is fetched once for all runs, so its module takes the place of the recipe's first line.
-  const [add, ...recipe] = example("formatting.md", "harper.js").split("\n");
-  const [, spec, file] = /"npm:(.*?)".*file = "(.*?)"/.exec(add);
   await editor.lua(
-    `wasm.load(..., { name = "harper" })\n${recipe.join("\n")}`,
-    pathOf({ spec, file: `dist/${file}` }),
+    `wasm.load(..., { name = "harper" })\n${HARPER_BY_HAND}`,
+    pathOf({ spec: "harper.js@2.10.0", file: "dist/harper_wasm_bg.wasm" }),
   );
   expect(await editor.lua("vim.cmd('edit note.md'); return #vim.diagnostic.get(0)")).toBe(0);
   const found = await editor.until("vim.diagnostic.get(0)[1] and vim.diagnostic.get(0)");
