@@ -16,9 +16,9 @@ const CASES = {
   gofmt: ["a.go", "package  a\n", "package a\n"],
   gofumpt: [
     "a.go",
-    "package a\n\nconst b = 0x1\n\nfunc f() {\n\n\tf()\n}\n",
-    "package a\n\nconst b = 0x1\n\nfunc f() {\n\tf()\n}\n",
-    dprint("gofumpt"),
+    "package a\n\nconst b = 0644\n\nfunc f() {\n\n\tf()\n}\n",
+    "package a\n\nconst b = 0o644\n\nfunc f() {\n\tf()\n}\n",
+    { "go.mod": "module a\n\ngo 1.22\n" },
   ],
   json: ["a.json", '{\n"a":1}\n', '{\n   "a": 1\n}\n', narrow("json")],
   lua_fmt: ["a.lua", 'do f("a") end\n', "do\n   f('a')\nend\n", stylua],
@@ -41,7 +41,12 @@ const CASES = {
     "<div>\n   <p>a</p>\n   <p>b</p>\n</div>\n",
     narrow("markup_fmt"),
   ],
-  prisma: ["a.prisma", "model  A {\n}\n", "model A {\n}\n"],
+  prisma: [
+    "a.prisma",
+    "model  A {\nid Int @id\n@@index([id(sort:Desc)])\n}\n",
+    "model A {\n  id Int @id\n\n  @@index([id(sort: Desc)])\n}\n",
+  ],
+  prisma_fmt: ["a.prisma", "model  A {\n}\n", "model A {\n}\n"],
   shfmt: [
     "a.sh",
     "@test a {\nb >c\n}\n",
