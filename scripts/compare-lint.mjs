@@ -65,7 +65,8 @@ const TOOLS = {
     spoil: spoilPython,
     check: ["ruff", "check", "--no-cache", "--no-fix", "--output-format=json"],
     fix: ["ruff", "check", "--no-cache", "--fix", "--silent"],
-    findings: (output) => output.map(({ filename, location, code }) => [filename, location.row, code]),
+    findings: (output) =>
+      output.map(({ filename, location, code, name }) => [filename, location.row, code ?? name]),
   },
   biome: {
     files: /\.([cm]?[jt]sx?|jsonc?|css|vue|svelte|astro)$/,

@@ -114,6 +114,11 @@ test("ruff applies only the safe fixes on save, and then formats", async () => {
   expect(await editor.saved("src/app/core.py", { ...FIX, ...FORMAT })).toBe(
     "import sys\nfrom typing import List\n\nimport requests\n\nimport app.other\n\na: List[int] = [app, requests, sys]\nif '😀e\u0301' and a == None:\n    b()\n",
   );
+  const names = 'getattr(a, "b")\ngetattr(a, "\\u017f")\n';
+  writeFiles(editor.folder, { "names/ruff.toml": 'lint.select = ["B009"]', "names/a.py": names });
+  expect(await editor.saved("names/a.py", { ...FIX, format_on_save: false })).toBe(
+    names.replace('getattr(a, "b")', "a.b"),
+  );
   expect(await editor.saved("src/app/__init__.py", FIX)).toBe(PYTHON["src/app/__init__.py"]);
 });
 

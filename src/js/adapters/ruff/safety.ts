@@ -96,14 +96,16 @@ class Case {
 
 const always = () => true;
 const uncommented = (fix: Case) => fix.uncommented;
+/** Python normalises an attribute's name, but not a string. Only a name beyond ASCII can differ by that. */
+const hasPlainName = (fix: Case) => fix.uncommented && !/[^\0-\x7f]|\\/.test(fix.text);
 const modern = (fix: Case) => fix.file.minor >= 10 && !fix.addsFutureImport;
 
 const GROUPS: [codes: string, isSafe: (fix: Case) => boolean][] = [
   ["G010 PT024 PT025 RET502 RET505 RET506 RET507 RET508 RUF100 SIM208", always],
   ["FURB168 FURB169 PIE804 PLR1711 PT001 PT023 PYI019 PYI030 RET501 RUF058 SIM910", uncommented],
   ["RUF010 RUF051 TC006 TC008 UP013 UP014 UP018", uncommented],
-  ["B009 B010", (fix) => fix.uncommented && !/[^\0-\x7f]/.test(fix.text)],
-  ["B043", (fix) => fix.uncommented && /^delattr\([\w.]+,[ -~]+$/.test(fix.text)],
+  ["B009 B010", hasPlainName],
+  ["B043", (fix) => hasPlainName(fix) && /^delattr\([\w.]+,.+$/.test(fix.text)],
   ["C413", (fix) => fix.text.startsWith("list")],
   ["EXE004", (fix) => !fix.text.includes("\n")],
   ["F401", (fix) => !fix.file.init],
