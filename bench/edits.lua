@@ -77,7 +77,7 @@ local function open(lines, method)
   settle()
 end
 
---- Gives the ms that the change takes, and how many times the text its undo takes.
+--- Gives the editor's ms of CPU for the change, and how many times the text its undo takes.
 function M.apply(method, count, whole)
   local old, new = texts(count)
   open(old, method)
@@ -86,14 +86,14 @@ function M.apply(method, count, whole)
   local bytes = text .. table.concat(new, "\n")
   local _, _, changes = service.call({ method = "compare", params = { split = #text }, bytes = bytes })
   collectgarbage()
-  local began = uv.hrtime()
+  local began = os.clock()
   if whole then
     api.nvim_buf_set_lines(0, 0, -1, true, new)
   else
     range:apply(changes)
   end
   settle()
-  local took, file = (uv.hrtime() - began) / 1e6, vim.fn.tempname()
+  local took, file = (os.clock() - began) * 1000, vim.fn.tempname()
   assert(vim.deep_equal(api.nvim_buf_get_lines(0, 0, -1, true), new))
   vim.cmd("wundo " .. vim.fn.fnameescape(file))
   return { took, uv.fs_stat(file).size / #text, os.remove(file) }

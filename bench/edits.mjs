@@ -10,8 +10,10 @@ const METHODS = ["none", "manual", "indent", "marker", "expr", "syntax", "diff",
 const SIZES = [
   [1_000, 5],
   [10_000, 3],
-  [100_000, 1],
+  [100_000, 3],
 ];
+/** A round that takes longer than this, in ms, is not repeated. */
+const LONG = 500;
 
 /** Ten times the lines may take this many times as long, or grow as nvim_buf_set_lines does. */
 const MOST_GROWTH = 15;
@@ -29,6 +31,7 @@ async function measure(editor, method) {
       const [ms, copies] = await editor.lua("return Edits.apply(...)", method, lines, turn % 2 === 1);
       samples[turn % 2].push(ms);
       if (turn % 2 === 0) undo.push(copies);
+      else if (samples[0][0] > LONG) break;
     }
     ours.push(summarise(samples[0]).median);
     whole.push(summarise(samples[1]).median);
@@ -62,7 +65,7 @@ export async function benchEdits(rig) {
     for (const method of METHODS)
       if (hasParser || method !== "tree-sitter") rows.push(await measure(editor, method));
     printTable(
-      "Applying a result that changes every line (in brackets, nvim_buf_set_lines of the same text)",
+      "Applying a result that changes every line: CPU time (in brackets, nvim_buf_set_lines of the same text)",
       [
         "Folds",
         ...SIZES.map(([lines]) => `${lines.toLocaleString("en")} lines`),

@@ -41,8 +41,8 @@ end
 -- After a CTRL-C between two events, the main loop of Neovim 0.7 can stop until the next key.
 if fn.has("nvim-0.8") == 0 then
   vim.loop.new_timer():start(50, 50, function()
-    if round and round.interrupt and api.nvim_get_mode().blocking then
-      api.nvim_input("<Ignore>")
+    if M.pending and round.interrupt and api.nvim_get_mode().blocking then
+      api.nvim_input("<Esc>")
     end
   end)
 end

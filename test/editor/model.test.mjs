@@ -115,6 +115,7 @@ test("a result never changes what the user's keys do (seeded)", options, async (
     await editor.type(before);
     if (formats && kind === "key") editor.nvim.notify("nvim_exec_lua", ["Model.trigger()", []]);
     else if (formats) await trigger(round);
+    else if (kind !== "key") await editor.lua("");
     // CTRL-C ends whatever was being typed.
     if (round.interrupt === false) await editor.type(after);
     await type("<Esc><C-\\><C-n>");

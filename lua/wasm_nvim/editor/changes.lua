@@ -36,7 +36,7 @@ end
 ---@return fun(self: wasm_nvim.Changes, index: integer): integer, integer
 local function position(offset)
   return function(self, index)
-    local at = HEAD_BYTES + EDIT_BYTES * (index - 1) + offset
+    local at = (HEAD_BYTES + EDIT_BYTES * (index - 1) + offset) --[[@as integer]]
     return self.top + number_at(self.bytes, at), number_at(self.bytes, at + 4)
   end
 end
@@ -62,10 +62,8 @@ function Changes:replacement(first, last)
   local end_row, end_col = self:new_to(last)
   local lines = {}
   for at = row, end_row do
-    lines[at - row + 1] = self:line(at)
+    lines[at - row + 1] = self:line(at):sub(at == row and col + 1 or 1, at == end_row and end_col or -1)
   end
-  lines[#lines] = lines[#lines]:sub(1, end_col)
-  lines[1] = lines[1]:sub(col + 1)
   return lines
 end
 

@@ -12,7 +12,7 @@ local FEW_STEPS = 3
 ---@param command string
 ---@param ... integer|string
 local function ex(command, ...)
-  wait.uninterrupted(vim.cmd, "silent! noautocmd keepjumps " .. command:format(...))
+  wait.uninterrupted(api.nvim_command, "silent! noautocmd keepjumps " .. command:format(...))
 end
 
 --- Opens every closed fold, and gives the lines of each, outer ones first.
@@ -110,6 +110,7 @@ end
 local function moved(folds, changes)
   local kept = {}
   for _, fold in ipairs(folds) do
+    ---@type string, string
     local head, tail = fn.getline(fold[1]), fn.getline(fold[2])
     local first = changes:follow(fold[1] - 1, (head:find("%S") or 1) - 1)
     local index, replaced = changes:find(fold[2] - 1, #tail)

@@ -26,7 +26,7 @@ function M.extmarks(buffer, first, last)
   local found = {}
   local function add(namespace, from, opts)
     for _, mark in ipairs(api.nvim_buf_get_extmarks(buffer, namespace, from, { last, -1 }, opts)) do
-      local details = mark[4]
+      local details = mark[4] or {}
       found[#found + 1] = {
         namespace = details.ns_id or namespace,
         id = mark[1],
@@ -57,7 +57,7 @@ function M.move(buffer, mark, changes)
   if opts.invalid then
     return
   elseif opts.end_row then
-    local end_row, end_col = changes:follow(opts.end_row, math.max(opts.end_col - 1, 0))
+    local end_row, end_col = changes:follow(opts.end_row, math.max(opts.end_col - 1, 0) --[[@as integer]])
     opts.end_row, opts.end_col = end_row, end_col + math.min(opts.end_col, 1)
   end
   opts.id, opts.ns_id, opts.strict = mark.id, nil, false

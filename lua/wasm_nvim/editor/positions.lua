@@ -47,6 +47,8 @@ local function widen_to_lines(start, cursor, changes)
   if cursor[2] < start[2] then
     top, bottom = cursor, start
   end
+  ---@param position integer[]
+  ---@param col integer
   local function widen(position, col)
     local wider = changes:follow(position[2] - 1, col - 1) ~= changes:follow(position[2] - 1, position[3] - 1)
     position[3] = wider and col or position[3]
@@ -62,17 +64,22 @@ local function move_selection_start(start, selecting)
   local now = fn.getpos("v")
   if now[2] ~= start[2] or now[3] ~= start[3] then
     fn.setpos(".", start)
-    wait.uninterrupted(vim.cmd, "silent! noautocmd keepjumps normal! " .. (selecting and "\7o\7" or "o"))
+    wait.uninterrupted(
+      api.nvim_command,
+      "silent! noautocmd keepjumps normal! " .. (selecting and "\7o\7" or "o")
+    )
   end
 end
 
 --- Notes the current window.
 ---@param plan wasm_nvim.Plan
 ---@param mode string the user's mode, or "n" if the user is in another window
----@param inserting boolean in whichever window
+---@param inserting boolean whether the user is in Insert mode, in any window
 ---@return fun() restore
 local function note_window(plan, mode, inserting)
-  local changes, view = plan.changes, fn.winsaveview()
+  ---@type table<string, integer>
+  local view = fn.winsaveview()
+  local changes = plan.changes
   local cursor, start = { 0, view.lnum, view.col + 1, 0 }, mode:find("^[vV\22sS\19]") and fn.getpos("v")
   if mode:find("^[VS]") then
     widen_to_lines(start, cursor, changes)

@@ -112,8 +112,8 @@ end
 ---@return boolean
 function Range:is_safe()
   local mode = api.nvim_get_mode().mode
-  local elsewhere = self.buffer ~= api.nvim_get_current_buf() and mode:find("^[iRt]$")
-  local at_rest = mode == "n" or mode:find("^nt") or mode == "cv" or mode == "ce" or elsewhere
+  local elsewhere = self.buffer ~= api.nvim_get_current_buf() and mode:find("^[iRt]$") ~= nil
+  local at_rest = mode == "n" or mode:sub(1, 2) == "nt" or mode == "cv" or mode == "ce" or elsewhere
   return at_rest and wait.fn.getcmdwintype() == "" and not Place.is_locked()
 end
 

@@ -97,7 +97,7 @@ local HANDLERS = {
     anywhere = true,
     run = function(guest)
       guest.waits = guest.waits or guest.ties.waits(guest)
-      return json.encode(guest.waits:add(assert(guest.calls[#guest.calls])))
+      return json.encode(guest.waits:add(guest.calls[#guest.calls]))
     end,
   },
   [kinds.extmarks] = {

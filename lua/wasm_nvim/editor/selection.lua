@@ -41,7 +41,7 @@ function M.reveal()
     local selectmode = vim.o.selectmode
     vim.fn.setpos(".", hidden.start)
     vim.cmd("noautocmd set selectmode=")
-    pcall(vim.cmd, "noautocmd keepjumps normal! " .. hidden.keys)
+    pcall(api.nvim_command, "noautocmd keepjumps normal! " .. hidden.keys)
     vim.cmd("noautocmd set selectmode=" .. selectmode)
     vim.fn.winrestview(view)
   end

@@ -101,7 +101,7 @@ local function commit(modifier, change, buffer, ...)
     ok, problem = pcall(change, buffer, unpack(args))
   end
   local ran, refusal =
-    pcall(vim.cmd, "keepjumps " .. modifier .. ' lua require("wasm_nvim.editor.steps").pending()')
+    pcall(api.nvim_command, "keepjumps " .. modifier .. ' lua require("wasm_nvim.editor.steps").pending()')
   M.pending = nil
   if ok and ran then
     return

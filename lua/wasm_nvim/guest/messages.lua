@@ -19,7 +19,7 @@ local PROMPTS, QUIET = 3, 10e9
 ---@field private held wasm_nvim.Chunks[]
 ---@field private unfinished table<string, string> what has been written to each stream since its last newline
 ---@field private prompts integer
----@field private last_held number in ns
+---@field private last_held number a time of uv.hrtime()
 ---@field private same_call? boolean as that of the last message that was held
 local Messages = {}
 Messages.__index = Messages
@@ -73,7 +73,7 @@ local function unpaged(run, ...)
   end
   vim.cmd("noautocmd set nomore")
   local ok, result = pcall(run, ...)
-  wait.uninterrupted(vim.cmd, "noautocmd set more")
+  wait.uninterrupted(api.nvim_command, "noautocmd set more")
   if not ok then
     error(result, 0)
   end
@@ -124,7 +124,7 @@ end
 ---@return boolean? is_error
 local function notification(text, level)
   -- A plugin that replaces vim.notify has a window of its own for it. Neovim's own may have no source.
-  local source = debug.getinfo(vim.notify, "S").source
+  local source = (debug.getinfo(vim.notify, "S") or {}).source or ""
   if source:find("^=?%?$") or source:find("vim[/\\][%w_/\\]*editor") then
     local levels = vim.log.levels
     local group = level == levels.ERROR and "ErrorMsg" or level == levels.WARN and "WarningMsg" or nil
@@ -149,6 +149,7 @@ local SHOWN = {
 }
 
 --- The stream of each function that writes to one.
+---@type table<string, string>
 local STREAMS = { nvim_out_write = "output", nvim_err_write = "errors", nvim_err_writeln = "errors" }
 
 --- The names of the editor functions that `call` is for.
@@ -193,10 +194,12 @@ function Messages:call(name, run, ...)
     return self:write(name, (...))
   end
   -- Arguments that are wrong go to Neovim, which says why.
-  local known, chunks, is_error = pcall(SHOWN[name], ...)
-  local readable, text = pcall(text_of, known and chunks)
-  if readable and self:must_wait(text, is_error) then
-    return self:hold(chunks)
+  local known, held = pcall(function(...)
+    local chunks, is_error = SHOWN[name](...)
+    return chunks and self:must_wait(text_of(chunks), is_error) and chunks
+  end, ...)
+  if known and type(held) == "table" then
+    return self:hold(held)
   end
   return unpaged(run, ...)
 end

@@ -52,6 +52,7 @@ local function accept(range, changes)
     local notice =
       failure.message("save", "not formatted after an undo, so that you can redo; see :Wasm format")
     failure.show(not told_of_undo and notice or nil, vim.log.levels.INFO)
+    log.add("save", api.nvim_buf_get_name(range.buffer) .. " was not formatted, as it followed an undo")
     told_of_undo = true
     return false
   end
@@ -86,8 +87,8 @@ local last_problems = {}
 
 ---@param event { buf: integer, match: string }
 local function before_write(event)
-  local ok, problem = pcall(format, event.buf, event.match)
-  problem = not ok and tostring(problem) or nil
+  local ok, raised = pcall(format, event.buf, event.match)
+  local problem = not ok and tostring(raised) or nil
   if problem and not (problem == last_problems[event.buf] and vim.bo[event.buf].modified) then
     local first, rest = problem:match("^([^\n]*)(.*)$")
     failure.show(first .. " (saved without formatting)" .. rest, vim.log.levels.WARN)
