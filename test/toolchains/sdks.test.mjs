@@ -7,6 +7,7 @@ import { taskCases } from "../conformance/tasks.mjs";
 import { waitCases } from "../conformance/waits.mjs";
 import { startEditor } from "../support/editor.mjs";
 import { startServer } from "../support/server.mjs";
+import { publishCases } from "./publish-cases.mjs";
 
 const NEOVIMS = [process.env.NVIM_BIN, ...(process.env.NVIM_OLDER?.split(delimiter) ?? [])];
 
@@ -44,6 +45,8 @@ describe.each(Object.keys(REFUSED))("%s", (language) => {
       await plugin.build();
       expect(await plugin.test()).toBe("1 passed, 0 failed\n");
     });
+
+    publishCases(() => plugin);
 
     test("is reloaded when it is built again, and its test notices the change", async () => {
       const source = plugin.source();
