@@ -28,7 +28,7 @@ end
 ---@param spec { cmd: string[], cwd: string }
 ---@return table answer the Command of src/waits/program.ts, or an error's `code` and `message`
 return function(guest, spec)
-  local name, refusal = assert(spec.cmd[1]), objection(guest, spec.cmd)
+  local name, refusal = spec.cmd[1], objection(guest, spec.cmd)
   local cwd = paths.absolute(spec.cwd ~= "" and spec.cwd or ".")
   if guest.calls[#guest.calls]:stop_by() then
     return { code = "cancelled", message = "its call was asked to stop" }
