@@ -1,6 +1,6 @@
 // Blame shows who last changed the cursor's line.
 //
-//nvim:manifest name=blame version=0.1.0 description="Shows who last changed the cursor's line" requires=0.2.0
+//nvim:manifest name=blame version=0.1.0 description="Shows who last changed the cursor's line" requires=0.3.0
 //nvim:permissions editor=edit exec=[["git", "blame"]]
 package main
 
@@ -99,8 +99,14 @@ func Follow() {
 		return
 	}
 	note := nvim.Dict{"virt_text": [][]string{{"  " + found.String(), "Comment"}}, "hl_mode": "combine"}
-	mark := nvim.Func("nvim_buf_set_extmark", at.buffer, nvim.CreateNamespace("blame"), at.line-1, 0, note)
-	if mark.Unchanged(at.buffer, at.tick).Run() != nil {
+	marks := nvim.Extmarks{
+		Buffer:      at.buffer,
+		Namespace:   nvim.CreateNamespace("blame"),
+		Styles:      []nvim.Dict{note},
+		Marks:       []nvim.Extmark{{Row: at.line - 1, EndRow: -1}},
+		Changedtick: at.tick,
+	}
+	if marks.Set() != nil {
 		shown = place{}
 	}
 }
