@@ -1,64 +1,78 @@
-//! What is wrong with one line. Nothing here needs the editor, so `cargo test` runs it.
+//! What is wrong with one line. Lines and columns count from 0, and columns are bytes.
 
 use std::ops::Range;
 
-use serde::Serialize;
-use wasm_nvim::ByteSlice;
+use wasm_nvim::{Edit, Finding, Fix, Severity};
 
-// The values of vim.diagnostic.severity.
-const ERROR: u8 = 1;
-const WARN: u8 = 2;
-const HINT: u8 = 4;
-
-/// See `:help vim.Diagnostic`. Lines and columns count from 0, and columns are bytes.
-#[derive(Serialize)]
-pub struct Diagnostic {
-    lnum: usize,
-    col: usize,
-    end_col: usize,
-    severity: u8,
-    message: String,
-    source: &'static str,
-}
-
-pub fn check(lnum: usize, line: &[u8], width: usize) -> Vec<Diagnostic> {
-    let mut found = Vec::new();
-    let mut report = |columns: Range<usize>, severity, message: &str| {
-        found.push(Diagnostic {
+pub fn check(lnum: usize, line: &str, width: usize) -> Vec<Finding> {
+    let finding = |columns: Range<usize>, severity, code: &str, message: &str| Finding {
+        lnum,
+        col: columns.start,
+        end_col: Some(columns.end),
+        severity: Some(severity),
+        code: Some(code.to_owned()),
+        message: message.to_owned(),
+        ..Finding::default()
+    };
+    let removal = |columns: Range<usize>, title: &str, safe| Fix {
+        title: title.to_owned(),
+        safe,
+        edits: vec![Edit {
             lnum,
             col: columns.start,
+            end_lnum: lnum,
             end_col: columns.end,
-            severity,
-            message: message.to_owned(),
-            source: "lint",
-        });
+            text: String::new(),
+        }],
     };
-    if line.starts_with(b"<<<<<<< ") || line.starts_with(b">>>>>>> ") {
-        report(0..7, ERROR, "merge conflict marker");
+
+    let mut found = Vec::new();
+    if line.starts_with("<<<<<<< ") || line.starts_with(">>>>>>> ") {
+        found.push(finding(
+            0..7,
+            Severity::Error,
+            "conflict",
+            "merge conflict marker",
+        ));
     }
     for word in repeated_words(line) {
-        report(word, WARN, "repeated word");
+        found.push(Finding {
+            // "had had" may be meant, so this fix is not safe.
+            fixes: vec![removal(
+                word.start - 1..word.end,
+                "Remove the repeated word",
+                false,
+            )],
+            ..finding(word, Severity::Warn, "repeat", "repeated word")
+        });
     }
-    if let Some((start, _, _)) = line.char_indices().nth(width) {
-        report(
+    if let Some((start, _)) = line.char_indices().nth(width) {
+        let message = format!("longer than {width} characters");
+        found.push(finding(
             start..line.len(),
-            HINT,
-            &format!("longer than {width} characters"),
-        );
+            Severity::Hint,
+            "width",
+            &message,
+        ));
     }
-    let end = line.rfind_not_byteset(" \t").map_or(0, |last| last + 1);
-    if end < line.len() {
-        report(end..line.len(), WARN, "trailing whitespace");
+    let blanks = line.trim_end_matches([' ', '\t']).len()..line.len();
+    if !blanks.is_empty() {
+        // In Markdown, two spaces are a line break.
+        let safe = !line.ends_with("  ");
+        found.push(Finding {
+            fixes: vec![removal(blanks.clone(), "Remove the whitespace", safe)],
+            ..finding(blanks, Severity::Warn, "trailing", "trailing whitespace")
+        });
     }
     found
 }
 
 /// Each word that follows itself after one space.
-fn repeated_words(line: &[u8]) -> Vec<Range<usize>> {
-    let is_word = |word: &[u8]| !word.is_empty() && word.chars().all(char::is_alphabetic);
-    let (mut repeated, mut previous, mut start) = (Vec::new(), &b""[..], 0);
-    for piece in line.split_str(" ") {
-        let word = piece.trim_end_with(|last| ".,;!?".contains(last));
+fn repeated_words(line: &str) -> Vec<Range<usize>> {
+    let is_word = |word: &str| !word.is_empty() && word.chars().all(char::is_alphabetic);
+    let (mut repeated, mut previous, mut start) = (Vec::new(), "", 0);
+    for piece in line.split(' ') {
+        let word = piece.trim_end_matches(['.', ',', ';', '!', '?']);
         if word.eq_ignore_ascii_case(previous) && is_word(word) {
             repeated.push(start..start + word.len());
         }
@@ -69,9 +83,9 @@ fn repeated_words(line: &[u8]) -> Vec<Range<usize>> {
 
 #[cfg(test)]
 mod tests {
-    fn found(line: impl AsRef<[u8]>) -> Vec<String> {
-        let all = super::check(0, line.as_ref(), 20).into_iter();
-        all.map(|each| format!("{}..{} {}", each.col, each.end_col, each.message))
+    fn found(line: &str) -> Vec<String> {
+        let all = super::check(0, line, 20).into_iter();
+        all.map(|each| format!("{}..{} {}", each.col, each.end_col.unwrap(), each.message))
             .collect()
     }
 
@@ -95,8 +109,7 @@ mod tests {
             found("Thé thé. \t"),
             ["5..9 repeated word", "10..12 trailing whitespace"]
         );
-        assert_eq!(found("é".repeat(21)), ["40..42 longer than 20 characters"]);
-        assert_eq!(found(b"\xff "), ["1..2 trailing whitespace"]);
+        assert_eq!(found(&"é".repeat(21)), ["40..42 longer than 20 characters"]);
         assert_eq!(found(">>>>>>> main"), ["0..7 merge conflict marker"]);
     }
 }
