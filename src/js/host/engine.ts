@@ -78,10 +78,23 @@ const [PARSE_JSON, FLATTEN, BIG_INT, ARRAY, ERROR] = [0, 1, 2, 3, 4];
 
 let compiled: WebAssembly.Module | undefined;
 
-function loadEmscripten(wasmMemory: WebAssembly.Memory) {
+/** `grown` runs after each attempt to grow the memory, outside the handler with which Emscripten hides a failure. */
+function loadEmscripten(wasmMemory: WebAssembly.Memory, grown: () => void) {
   compiled ??= new WebAssembly.Module(readFileSync(bundlePath("quickjs.wasm")));
-  const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) =>
+  const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => {
+    // The imports' names are minified. The one that grows the memory is among those that take one argument.
+    for (const functions of Object.values(imports)) {
+      for (const [name, run] of Object.entries(functions)) {
+        if (typeof run !== "function" || run.length !== 1) continue;
+        functions[name] = (argument: number) => {
+          const result: unknown = run(argument);
+          grown();
+          return result;
+        };
+      }
+    }
     done(new WebAssembly.Instance(compiled as WebAssembly.Module, imports));
+  };
   const loading: Loading = { options: { wasmMemory, instantiateWasm } };
   // The loader is asynchronous, and a worker never returns to its event loop. This kind of context has a queue
   // of promises of its own, which is run before the call returns.
@@ -115,7 +128,9 @@ export class Engine {
     loader: ModuleLoader,
   ) {
     this.memory = this.boundedMemory();
-    const { emscripten, ffi } = loadEmscripten(this.memory);
+    const { emscripten, ffi } = loadEmscripten(this.memory, () => {
+      if (this.exhausted) throw budget.exhausted();
+    });
     this.emscripten = emscripten;
     this.ffi = ffi as unknown as Ffi;
     const text = (make: () => string) => {
@@ -136,16 +151,11 @@ export class Engine {
       },
       normalizeModule: (_, _runtime, _context, importer, name) => text(() => loader.resolve(importer, name)),
       loadModuleSource: (_, _runtime, _context, path) => text(() => loader.source(path)),
-      // A script that catches its lack of memory and tries again would otherwise run until the timeout.
-      shouldInterrupt: () => {
-        if (this.exhausted) throw budget.exhausted();
-        return 0;
-      },
+      shouldInterrupt: () => 0,
       freeHostRef() {},
     };
     this.runtime = this.ffi.QTS_NewRuntime();
     this.ffi.QTS_RuntimeSetMaxStackSize(this.runtime, STACK_BYTES);
-    this.ffi.QTS_RuntimeEnableInterruptHandler(this.runtime);
     this.ffi.QTS_RuntimeEnableModuleLoader(this.runtime, 1);
     this.context = this.ffi.QTS_NewContext(this.runtime, 0);
     this.undefined = this.ffi.QTS_GetUndefined();
