@@ -49,7 +49,7 @@ export async function benchJavaScript(rig) {
     const rows = [];
     for (const text of [firstLines(long, 300), long]) {
       // V8 takes several rounds to compile Prettier's hot functions.
-      for (let round = 0; round < 5; round++) await format("unsandboxed", text);
+      for (let round = 0; round < 10; round++) await format("unsandboxed", text);
       const { spawn, sandboxed, unsandboxed } = await interleave(
         {
           spawn: () => spawned(text),
