@@ -26,6 +26,7 @@ interface Served {
 class Service {
   private readonly served = new Map<number, Served>();
   private readonly methods = new Map<string, Method>();
+  private lastTurn: Promise<unknown> = Promise.resolve();
   private readonly questions = new Map<number, (frame: Frame) => void>();
   private asked = 0;
 
@@ -53,6 +54,13 @@ class Service {
     return method;
   }
 
+  /** Methods begin in the order of their requests, or a tool's worker could be retired under a later format. */
+  private inTurn(name: string): Promise<Method> {
+    const turn = this.lastTurn.then(() => this.methods.get(name) ?? this.load(name));
+    this.lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
   private async serve(frame: Frame): Promise<void> {
     const id = frame.word;
     const controller = new AbortController();
@@ -67,7 +75,7 @@ class Service {
     this.served.set(id, { request, controller, input });
     try {
       const { method: name, params } = parse<{ method: string; params: never }>(frame);
-      const method = this.methods.get(name) ?? (await this.load(name));
+      const method = await this.inTurn(name);
       const running = method(params, request);
       for (const bytes of input.splice(0)) request.onInput?.(bytes);
       const result = await running;

@@ -1,6 +1,6 @@
 -- The tools that are known by a bare name: see src/tools/entry.ts. It is empty until the plugin has been built.
 ---@class wasm_nvim.CatalogEntry
----@field package string on npm
+---@field public package string on npm
 ---@field version string the one that was tested
 ---@field file? string
 ---@field tool string
