@@ -42,7 +42,7 @@ local function decode(text)
   elseif not text:find("^%s*{") then
     return nil, "is not a JSON object"
   end
-  return value
+  return value --[[@as table]]
 end
 
 --- One object, or several that a linker has left one to a line.

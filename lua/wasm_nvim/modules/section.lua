@@ -53,7 +53,7 @@ end
 --- Of several such sections, the last counts. A file that is missing, or is no wasm, has none.
 ---@param path string
 ---@param wanted integer|string the id of a section, or the name of a custom one
----@param largest integer in bytes
+---@param largest integer a number of bytes
 ---@return string? contents
 ---@return string? problem why there may be one that was not read
 return function(path, wanted, largest)

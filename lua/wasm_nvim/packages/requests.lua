@@ -16,7 +16,7 @@ local M = {}
 local HOST_TIMEOUT = 90000
 
 ---@class wasm_nvim.PackAnswer
----@field problems string[] in words
+---@field problems string[] worded already
 ---@field warnings? wasm_nvim.Failure[]
 ---@field changes? wasm_nvim.Change[]
 ---@field repaired? string[]

@@ -2,7 +2,7 @@
 local M = {}
 
 ---@class wasm_nvim.Source
----@field src string in the form that the lockfile has
+---@field src string as text, in the form that the lockfile has
 ---@field origin string the source less its version
 ---@field name string its last part, or its alias
 ---@field npm? string its name there
@@ -28,7 +28,7 @@ local function on_npm(src)
   elseif rest:find("^@npm:[^:]*$") then
     -- As in npm, "alias@npm:package" gives the package another name.
     local real = on_npm(rest:sub(2))
-    return real and vim.tbl_extend("force", real, { name = name })
+    return real and vim.tbl_extend("force", real, { name = name }) --[[@as wasm_nvim.Source?]]
   end
   local range = rest:match("^@(.+)$")
   local valid = rest == "" or rest == "@" or range and M.is_range(range)

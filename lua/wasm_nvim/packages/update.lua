@@ -20,7 +20,7 @@ local check_options = schema.record({
 
 ---@class wasm_nvim.Change
 ---@field name string
----@field package wasm_nvim.Package
+---@field public package wasm_nvim.Package
 ---@field old wasm_nvim.Pin the one in use
 ---@field pinned wasm_nvim.Pin the one in the lockfile
 ---@field new wasm_nvim.Pin
