@@ -28,7 +28,7 @@ const TOOLS = {
   ruff: { files: /\.pyi?$/, command: () => ["ruff", "format", "--no-cache"] },
   biome: { files: /\.([cm]?[jt]sx?|jsonc?|css|graphql)$/, command: () => ["biome", "format", "--write"] },
   prettier: {
-    files: /\.([cm]?[jt]sx?|jsonc?|s?css|less|md|ya?ml|html|vue|graphql)$/,
+    files: /\.([cm]?[jt]sx?|jsonc?|s?css|less|md|ya?ml|html|vue|svelte|graphql)$/,
     command: () => ["prettier", "--write", "."],
   },
   "clang-format": { files: /\.(c|cc|cpp|h|hpp)$/, command: (files) => ["clang-format", "-i", ...files] },
