@@ -1,4 +1,4 @@
-// Builds what a worker loads only for the modules that need it: see src/abi/bundles.ts.
+// Builds what a worker loads only for the modules that need it: see src/config/bundles.ts.
 import { copyFileSync } from "node:fs";
 import { builtinModules, createRequire } from "node:module";
 import { resolve } from "node:path";

@@ -1,14 +1,13 @@
 import type { Headroom } from "../binary/rewrite";
 import type { Binary, FunctionImport } from "../binary/types";
+import type { Codec } from "../codecs/codec";
 import type { Level } from "../config/levels";
 import type { Settings, Source } from "../config/settings";
+import type { HttpRequest, HttpResponse } from "../http/request";
 import type { GuestMemory } from "../memory/memory";
 import type { WasiFunctions } from "../wasi/options";
-import type { Editor, HttpRequest, HttpResponse } from "./services";
+import type { Editor } from "./services";
 import type { Tool } from "./tool";
-
-/** How Lua turns arguments into a payload, and a payload into results: see lua/wasm_nvim/codecs/. */
-export type Codec = "void" | "json" | "bytes" | "lines" | "numbers" | "text" | "values" | "wit";
 
 export interface GuestFunction {
   name: string;
@@ -89,8 +88,3 @@ export interface Abi {
 export const LIFECYCLE = new Set(["_start", "_initialize", "__wasm_call_ctors", "__wasm_apply_data_relocs"]);
 
 export type GuestExport = (...args: (number | bigint | null)[]) => unknown;
-
-/** Tables of imports are looked up by the guest's names, which may be "constructor" or the like. */
-export function lookUp<T>(table: Record<string, T>, name: string): T | undefined {
-  return Object.hasOwn(table, name) ? table[name] : undefined;
-}

@@ -1,10 +1,11 @@
 // What the two kinds of module that run JavaScript share: bindgen.ts and javascript.ts.
+
+import { checkWeight } from "../codecs/weight";
+import { loadBundle } from "../config/bundles";
 import { formatBytes } from "../config/limits";
 import { Refusal } from "../faults/errors";
 import type { Runner, RunnerOptions } from "../js/host/runner";
-import { checkWeight } from "../worker/weight";
 import type { Context, GuestFunction } from "./abi";
-import { loadBundle } from "./bundles";
 import type { Tool } from "./tool";
 
 type OwnOptions = Omit<RunnerOptions, "log" | "refuse" | "memoryLimit" | "outOfMemory">;

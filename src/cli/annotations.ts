@@ -1,7 +1,8 @@
 // `wasm-nvim types`: LuaCATS for a module's functions, and stubs for the imports that it needs from Lua.
 import { runInNewContext } from "node:vm";
-import type { Codec, GuestFunction } from "../abi/abi";
+import type { GuestFunction } from "../abi/abi";
 import { type FunctionImport, formatSignature, type Signature } from "../binary/types";
+import type { Codec } from "../codecs/codec";
 import { isNumeric } from "../codecs/numbers";
 import { detachedServices, detachedSettings } from "../loader/detached";
 import { describeFault } from "../loader/fault";

@@ -1,6 +1,7 @@
 // The functions of the interface `host` that no core module imports: see wasm/wit/plugin.wit.
 import type { Offer } from "../abi/abi";
-import type { Editor, Sink } from "../abi/services";
+import type { Sink } from "../abi/editor";
+import type { Editor } from "../abi/services";
 import { isQueued } from "../config/levels";
 import { messageOf } from "../faults/errors";
 

@@ -1,12 +1,13 @@
 // The WIT package wasm-nvim:plugin, served by the imports that a core module gets: see wasm/wit/.
 import { isUtf8 } from "node:buffer";
-import { type Context, type GuestFunction, lookUp, type Offer } from "../abi/abi";
+import type { Context, GuestFunction, Offer } from "../abi/abi";
 import { editorImports } from "../abi/original/editor-imports";
 import { parseFunctionality } from "../abi/original/functionality";
 import { outsideImports } from "../abi/original/outside-imports";
 import { Values } from "../abi/original/values";
 import { waitingImports } from "../abi/original/waiting-imports";
 import type { FunctionImport } from "../binary/types";
+import { lookUp } from "../codecs/look-up";
 import { escapeBytes, unescapeBytes } from "../codecs/raw-bytes";
 import type { Deliver } from "../waits/handles";
 import type { Callable, Imported, Instance, Run } from "./link/graph";

@@ -1,11 +1,11 @@
 // The host's main thread, started by the editor as a job or loaded by Neovim's Node provider.
 import { parse } from "node:path";
 import type { NvimPlugin } from "neovim";
-import type { Door } from "../lane/socket";
+import type { Endpoint } from "../lane/socket";
 import { startService, stopService } from "./service";
 import { type Order as GuestOrder, Supervisor } from "./supervisor";
 
-type Order = GuestOrder | ({ order: "serve" } & Door);
+type Order = GuestOrder | ({ order: "serve" } & Endpoint);
 
 /** process.exit() would wait for every worker, and a guest must not be able to keep the host alive. */
 function endWithEditor(): void {

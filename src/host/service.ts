@@ -2,15 +2,15 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../faults/errors";
-import { type Door, failAtDoor } from "../lane/socket";
-import { FRUGAL_LIMITS } from "./room";
+import { type Endpoint, reportFailedStart } from "../lane/socket";
+import { FRUGAL_LIMITS } from "../memory/room";
 
 const threads = new Map<string, Worker>();
 
-export function startService({ address, secret }: Door, log: (text: string) => void): void {
-  const door = { address, secret };
+export function startService({ address, secret }: Endpoint, log: (text: string) => void): void {
+  const endpoint = { address, secret };
   const thread = new Worker(join(__dirname, "service.js"), {
-    workerData: door,
+    workerData: endpoint,
     resourceLimits: { maxOldGenerationSizeMb: 4096, ...FRUGAL_LIMITS },
     stdout: true,
     stderr: true,
@@ -19,7 +19,7 @@ export function startService({ address, secret }: Door, log: (text: string) => v
   thread.on("exit", () => threads.delete(address));
   thread.on("error", (error) => {
     log(`the service failed: ${messageOf(error)}`);
-    failAtDoor(door, `the host's service could not start: ${messageOf(error)}`);
+    reportFailedStart(endpoint, `the host's service could not start: ${messageOf(error)}`);
   });
 }
 

@@ -1,18 +1,18 @@
 import { Worker } from "node:worker_threads";
 import { formatBytes } from "../config/limits";
 import { messageOf } from "../faults/errors";
-import { type Door, failAtDoor } from "../lane/socket";
+import { doorbellOf, newSignals, Signal } from "../lane/signals";
+import { type Endpoint, reportFailedStart } from "../lane/socket";
+import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "../memory/heap";
+import { FRUGAL_LIMITS, hasRoom, IS_LIMITED, NO_ROOM } from "../memory/room";
 import { ring, type WaitsRequest } from "../waits/protocol";
 import type { WorkerData } from "../worker/boot";
-import { doorbellOf, newSignals, Signal } from "../worker/signals";
 import { Bundle } from "./bundle";
-import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "./heap";
-import { FRUGAL_LIMITS, hasRoom, IS_LIMITED, NO_ROOM } from "./room";
 import { Spare } from "./spare";
 
 /** A control message from the editor: see lua/wasm_nvim/host/launch.lua. */
 export type Order =
-  | ({ order: "start" } & Door)
+  | ({ order: "start" } & Endpoint)
   | { order: "spare" }
   | { order: "stop" | "nudge"; address: string }
   | { order: "input"; address: string; count: number };
@@ -28,7 +28,7 @@ interface Thread {
   worker: Worker;
   signals: Int32Array;
   /** None while it is the spare. */
-  door?: Door;
+  endpoint?: Endpoint;
   ended?: Promise<unknown>;
 }
 
@@ -58,9 +58,9 @@ export class Supervisor {
     } else if (running) running.ended = running.worker.terminate();
   }
 
-  private fail(door: Door | undefined, error: unknown): void {
+  private fail(endpoint: Endpoint | undefined, error: unknown): void {
     this.log(`a worker failed: ${messageOf(error)}`);
-    if (door) failAtDoor(door, `its worker could not start: ${messageOf(error)}`);
+    if (endpoint) reportFailedStart(endpoint, `its worker could not start: ${messageOf(error)}`);
   }
 
   /** A guest that replaces another is asked for before that one has let go of its addresses. */
@@ -69,15 +69,15 @@ export class Supervisor {
     if (!hasRoom() && this.threads.size > 0) throw new Error(NO_ROOM);
   }
 
-  private async start({ address, secret }: Door): Promise<void> {
+  private async start({ address, secret }: Endpoint): Promise<void> {
     if (!hasRoom() && this.threads.size > 0) await this.makeRoom();
     const thread = this.spare.take() ?? this.spawn();
-    thread.door = { address, secret };
+    thread.endpoint = { address, secret };
     this.threads.set(address, thread);
-    thread.worker.postMessage(thread.door);
+    thread.worker.postMessage(thread.endpoint);
   }
 
-  /** A worker, which waits to be told its door. */
+  /** A worker, which waits to be told its endpoint. */
   private spawn(): Thread {
     const signals = newSignals();
     // Its own stdout and stderr keep anything that it prints out of a provider's RPC stream.
@@ -98,10 +98,10 @@ export class Supervisor {
         void worker.terminate();
       });
     });
-    worker.on("error", (error) => this.fail(thread.door, error));
+    worker.on("error", (error) => this.fail(thread.endpoint, error));
     worker.on("exit", () => {
       this.spare.forget(thread);
-      if (thread.door) this.threads.delete(thread.door.address);
+      if (thread.endpoint) this.threads.delete(thread.endpoint.address);
     });
     return thread;
   }

@@ -3,8 +3,8 @@
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
-import type { HttpRequest } from "../abi/services";
 import { messageOf } from "../faults/errors";
+import type { HttpRequest } from "./request";
 
 export type Header = HttpRequest["headers"][number];
 

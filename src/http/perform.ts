@@ -1,10 +1,10 @@
 import { Readable } from "node:stream";
-import type { HttpPolicy, HttpRequest } from "../abi/services";
 import { codeOf, messageOf } from "../faults/errors";
 import { Failure } from "../faults/failure";
 import type { Flow } from "../waits/flow";
 import type { StreamSpec } from "../waits/protocol";
 import { type Header, type Outgoing, readResponse, send } from "./exchange";
+import type { HttpPolicy, HttpRequest } from "./request";
 
 interface HttpSpec extends StreamSpec {
   request: Omit<HttpRequest, "body">;

@@ -1,5 +1,24 @@
-import type { HttpRequest } from "../abi/services";
 import { byteString, isRecord, parseByteJson } from "../codecs/json";
+
+export interface HttpRequest {
+  url: string;
+  method: string;
+  headers: [string, string][];
+  body: Uint8Array | undefined;
+}
+
+export interface HttpResponse {
+  status: number;
+  /** Names in lower case. Values are bytes, one to a character. */
+  headers: Record<string, string>;
+  body: Uint8Array;
+}
+
+/** The hosts that a module may reach, and how its user would add one: `grant` has HOST in the host's place. */
+export interface HttpPolicy {
+  hosts: string[];
+  grant: string;
+}
 
 /** Checks and reads a guest's `{"url","method","headers","body"}`. */
 export function parseHttpRequest(json: Buffer): HttpRequest {

@@ -10,7 +10,7 @@ export class Backoff {
   }
 
   /** In ms. */
-  get patience(): number {
+  get pollTime(): number {
     return (poll.microseconds / 1000) * (this.penalty > poll.doubtful ? poll.patient : 1);
   }
 

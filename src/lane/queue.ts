@@ -3,7 +3,7 @@
 // arguments without their brackets, each call's followed by a mark, -70001 for the first, -70002 for the next.
 
 import { batch as format } from "../../lua/wasm_nvim/config/constants.json";
-import type { Result, Sink } from "../abi/services";
+import type { Result, Sink } from "../abi/editor";
 import { MiB } from "../config/limits";
 import { copyBytes, copyOf } from "../memory/bytes";
 import { type Frame, type FrameWriter, Kind } from "./frames";

@@ -3,8 +3,8 @@ import { codeOf } from "../faults/errors";
 import { Backoff } from "./backoff";
 import { type ByteStream, FrameWriter, Kind, LaneClosed } from "./frames";
 
-/** Where a lane's editor listens. Each side proves itself with half of the secret: see lane/door.lua. */
-export interface Door {
+/** Where a lane's editor listens. Each side proves itself with half of the secret: see lane/listener.lua. */
+export interface Endpoint {
   address: string;
   secret: string;
 }
@@ -96,7 +96,7 @@ class Lane implements ByteStream {
   /** Node reports an empty socket by throwing, which takes eight times as long as a look at the counter. */
   private poll(counter: number): void {
     if (this.isBehind(counter)) return;
-    const deadline = performance.now() + this.backoff.patience;
+    const deadline = performance.now() + this.backoff.pollTime;
     do {
       if (this.isBehind(counter)) {
         this.backoff.hit();
@@ -117,7 +117,7 @@ const halves = (secret: string): [Buffer, Buffer] => [
   Buffer.from(secret.slice(secret.length / 2)),
 ];
 
-export async function openLane({ address, secret }: Door): Promise<ByteStream> {
+export async function openLane({ address, secret }: Endpoint): Promise<ByteStream> {
   const descriptor = await openDescriptor(address);
   const [proof, expected] = halves(secret);
   // A lane of its own, because the editor's count of sent bytes starts after this.
@@ -134,7 +134,7 @@ export async function openLane({ address, secret }: Door): Promise<ByteStream> {
 }
 
 /** A socket to the editor that only sends frames, for a thread that must not block. */
-export function frameSocket({ address, secret }: Door) {
+export function frameSocket({ address, secret }: Endpoint) {
   const socket = connect(address).on("error", () => {});
   socket.resume().write(halves(secret)[0]);
   const write = (bytes: Uint8Array, length: number) => socket.write(Buffer.from(bytes.subarray(0, length)));
@@ -147,6 +147,6 @@ export function frameSocket({ address, secret }: Door) {
 }
 
 /** Fails the first call of a worker that never connected. If it did, the address is gone and nothing happens. */
-export function failAtDoor(door: Door, cause: string): void {
-  frameSocket(door).send(Kind.faulted, 0, Buffer.from(cause));
+export function reportFailedStart(endpoint: Endpoint, cause: string): void {
+  frameSocket(endpoint).send(Kind.faulted, 0, Buffer.from(cause));
 }

@@ -1,6 +1,7 @@
-import { lookUp, type Offer } from "../abi/abi";
+import type { Offer } from "../abi/abi";
 import type { Editor } from "../abi/services";
 import type { FunctionImport } from "../binary/types";
+import { lookUp } from "../codecs/look-up";
 import type { GuestMemory } from "../memory/memory";
 
 /** The three imports that AssemblyScript's runtime expects, whichever ABI the module speaks. */

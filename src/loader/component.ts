@@ -1,8 +1,8 @@
 // The way into src/component/, which is loaded only for a file that is a component.
 import type { Abi } from "../abi/abi";
-import { loadBundle } from "../abi/bundles";
 import type * as Bundle from "../component";
 import type { CoreModule } from "../component/link/graph";
+import { loadBundle } from "../config/bundles";
 import * as errors from "../faults/errors";
 
 export type Component = Bundle.Component;

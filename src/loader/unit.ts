@@ -1,10 +1,11 @@
-import { type Abi, type Context, lookUp, type Offer, type Session } from "../abi/abi";
-import { loadBundle } from "../abi/bundles";
+import type { Abi, Context, Offer, Session } from "../abi/abi";
 import { abiOf } from "../abi/registry";
 import type { Services } from "../abi/services";
 import { type Headroom, ranFlag, START_EXPORT } from "../binary/rewrite";
 import { type FunctionImport, formatSignature, type Import } from "../binary/types";
+import { lookUp } from "../codecs/look-up";
 import { formatNumbers, isNumeric, NOT_NUMERIC, parseNumbers, type WasmNumber } from "../codecs/numbers";
+import { loadBundle } from "../config/bundles";
 import { configLine, type Settings, type Source } from "../config/settings";
 import { Exit, messageOf, Refusal } from "../faults/errors";
 import { uncatchable } from "../faults/uncatchable";

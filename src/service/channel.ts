@@ -4,7 +4,7 @@ import { connect, type Socket } from "node:net";
 import { frame } from "../../lua/wasm_nvim/config/constants.json";
 import { checkPayload } from "../config/limits";
 import { type Frame, NO_BYTES } from "../lane/frames";
-import type { Door } from "../lane/socket";
+import type { Endpoint } from "../lane/socket";
 
 /** Bytes that have come, and are joined only once as many are there as the reader needs. */
 class Backlog {
@@ -49,7 +49,7 @@ export class Channel {
   ) {}
 
   /** Connects, and proves itself as a worker does: see src/lane/socket.ts. */
-  static async open({ address, secret }: Door): Promise<Channel> {
+  static async open({ address, secret }: Endpoint): Promise<Channel> {
     const socket = connect(address);
     const [backlog, half] = [new Backlog(), secret.length / 2];
     socket.on("data", (chunk: Buffer) => backlog.push(chunk)).write(secret.slice(0, half));

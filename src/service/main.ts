@@ -7,9 +7,9 @@ import { workerData } from "node:worker_threads";
 import { messageOf } from "../faults/errors";
 import { Failure, type FailureData, failureOf } from "../faults/failure";
 import { type Frame, Kind } from "../lane/frames";
-import type { Door } from "../lane/socket";
+import { type Message, type Method, type Request, WithBytes } from "../lane/method";
+import type { Endpoint } from "../lane/socket";
 import { Channel } from "./channel";
-import { type Message, type Method, type Request, WithBytes } from "./method";
 import { METHODS } from "./methods";
 
 const CANCELLED = new Failure({ code: "cancelled", cause: "cancelled" });
@@ -112,4 +112,4 @@ class Service {
   }
 }
 
-void Channel.open(workerData as Door).then((channel) => new Service(channel));
+void Channel.open(workerData as Endpoint).then((channel) => new Service(channel));

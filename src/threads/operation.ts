@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../faults/errors";
-import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "../host/room";
+import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "../memory/room";
 import type { Operation } from "../waits/protocol";
 import type { Launch, LaunchFailure } from "./protocol";
 

@@ -1,6 +1,6 @@
 // The formatters that a project uses for a file, and that the editor does not have.
 import { readFileSync } from "node:fs";
-import { bundlePath } from "../abi/bundles";
+import { bundlePath } from "../config/bundles";
 import type { FailureData } from "../faults/failure";
 import { askAbout, type Step, type Work } from "./consult";
 import type { Entry } from "./entry";

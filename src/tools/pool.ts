@@ -1,14 +1,14 @@
 // The tools' workers. Each runs one task at a time, and can be replaced between any two.
 import { statSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { bundlePath } from "../abi/bundles";
 import type { Action } from "../abi/tool";
+import { bundlePath } from "../config/bundles";
 import { formatBytes } from "../config/limits";
 import { messageOf } from "../faults/errors";
 import { Failure } from "../faults/failure";
-import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "../host/heap";
-import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "../host/room";
-import type { Request } from "../service/method";
+import type { Request } from "../lane/method";
+import { HEAP_BYTES, V8_HEAP_MB, watchHeap } from "../memory/heap";
+import { FRUGAL_LIMITS, hasRoom, NO_ROOM } from "../memory/room";
 import type { Installed } from "./installed";
 import type { Report } from "./worker/main";
 import type { Done, Task } from "./worker/serve";

@@ -1,7 +1,7 @@
 // The service's methods for tools: see lua/wasm_nvim/tools/.
 import { checkUtf8 } from "../codecs/utf8";
 import { Failure, failureOf } from "../faults/failure";
-import { type Request, WithBytes } from "../service/method";
+import { type Request, WithBytes } from "../lane/method";
 import type { Work } from "./consult";
 import { changesBetween } from "./diff";
 import { explain } from "./explain";

@@ -1,8 +1,9 @@
 // The blocking `http` and `exec`: an operation that the worker waits for, and whose output it gathers.
-import type { HttpPolicy, HttpRequest, HttpResponse } from "../abi/services";
+
 import { byteString, formatByteJson } from "../codecs/json";
 import { formatBytes } from "../config/limits";
 import { Failure } from "../faults/failure";
+import type { HttpPolicy, HttpRequest, HttpResponse } from "../http/request";
 import type { Waits } from "./client";
 import { EXEC_OUTPUT, HTTP, READ_AHEAD } from "./limits";
 import { EventType, type StreamError, type StreamSpec } from "./protocol";

@@ -1,14 +1,14 @@
 // The handles of one guest, and the calls that wait for their events: "Waiting" in docs/abi.md.
 // The editor's side is lua/wasm_nvim/calls/waits.lua.
 import { waits as format } from "../../lua/wasm_nvim/config/constants.json";
-import type { Codec } from "../abi/abi";
-import type { Editor } from "../abi/services";
+import type { EditorRequests } from "../abi/editor";
+import type { Codec } from "../codecs/codec";
 import { formatBytes } from "../config/limits";
 import { Refusal } from "../faults/errors";
 import { Failure } from "../faults/failure";
 import { NO_BYTES } from "../lane/frames";
 import { QueuedFailure } from "../lane/queue";
-import type { Door } from "../lane/socket";
+import type { Endpoint } from "../lane/socket";
 import type { Waits } from "./client";
 import { OPEN, READ_AHEAD, UNWRITTEN } from "./limits";
 import { EventType } from "./protocol";
@@ -19,7 +19,7 @@ import { isLast, Stream } from "./stream";
 export type Deliver = (handle: number, type: number, value: Buffer) => void;
 
 /** What the handles need of the lane. */
-export interface Line extends Pick<Editor, "ask" | "settle"> {
+export interface Line extends Pick<EditorRequests, "ask" | "settle"> {
   /** How many calls from the editor have yet to return. */
   readonly depth: number;
   /** Tells the editor of a waiting call, without an answer. */
@@ -208,8 +208,11 @@ export class Handles {
     const { line, running } = this;
     let call = running[line.depth];
     if (!call) {
-      const { number, door } = JSON.parse(`${line.ask("wait", NO_BYTES)}`) as { number: number; door?: Door };
-      if (door) this.waits.post({ do: "connect", door });
+      const { number, endpoint } = JSON.parse(`${line.ask("wait", NO_BYTES)}`) as {
+        number: number;
+        endpoint?: Endpoint;
+      };
+      if (endpoint) this.waits.post({ do: "connect", endpoint });
       call = new WaitingCall(number);
       this.calls.set(number, call);
       running[line.depth] = call;

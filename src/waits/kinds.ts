@@ -1,4 +1,4 @@
-import { loadBundle } from "../abi/bundles";
+import { loadBundle } from "../config/bundles";
 import { codeOf } from "../faults/errors";
 import { performHttp } from "../http/perform";
 import type * as Net from "../net";

@@ -1,7 +1,7 @@
 // What a worker and the thread that waits for it say to each other. The worker never returns to its event loop,
 // so a thread that has one runs its operations: timers, requests, programs and sockets.
 import type { MessagePort } from "node:worker_threads";
-import type { Door } from "../lane/socket";
+import type { Endpoint } from "../lane/socket";
 
 /** What a worker posts to its parent, once, before its first operation. */
 export interface WaitsRequest {
@@ -20,7 +20,7 @@ export type ToHost =
   | { do: "send"; id: number; message: unknown }
   | { do: "close"; id: number }
   /** Where the editor listens for `wake`. */
-  | { do: "connect"; door: Door }
+  | { do: "connect"; endpoint: Endpoint }
   /** Has the editor wake this call: at once, or as soon as the operation has had more events than `seen`. */
   | { do: "wake"; call: number; id?: number; seen?: number };
 

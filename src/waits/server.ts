@@ -31,7 +31,7 @@ class Server {
         entry?.operation?.close();
         break;
       case "connect":
-        this.editor = frameSocket(message.door);
+        this.editor = frameSocket(message.endpoint);
         break;
       case "wake":
         if (entry && entry.sent === message.seen) entry.watchers.add(message.call);

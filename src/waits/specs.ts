@@ -1,11 +1,13 @@
 // Turns what a guest asks for into the spec of an operation, within the guest's permissions.
-import { lookUp } from "../abi/abi";
-import { loadBundle } from "../abi/bundles";
-import type { Editor, HttpPolicy, HttpRequest } from "../abi/services";
+
+import type { EditorRequests } from "../abi/editor";
 import { byteString, formatByteJson, isRecord, parseByteJson } from "../codecs/json";
+import { lookUp } from "../codecs/look-up";
+import { loadBundle } from "../config/bundles";
 import { configLine, type Settings } from "../config/settings";
 import { messageOf } from "../faults/errors";
 import { Failure } from "../faults/failure";
+import type { HttpPolicy, HttpRequest } from "../http/request";
 import { parseHttpRequest } from "../http/request";
 import type * as Sockets from "../wasi/sockets";
 import type { StreamError, StreamSpec } from "./protocol";
@@ -13,7 +15,7 @@ import type { StreamError, StreamSpec } from "./protocol";
 export type Unstarted = Omit<StreamSpec, "window">;
 
 export interface Asker {
-  editor: Editor;
+  editor: EditorRequests;
   settings: Settings;
 }
 

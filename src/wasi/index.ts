@@ -1,4 +1,4 @@
-import { loadBundle } from "../abi/bundles";
+import { loadBundle } from "../config/bundles";
 import { clockCalls } from "./clocks";
 import { contentCalls, seekCall } from "./contents";
 import type { Calls, Context } from "./context";

@@ -1,19 +1,20 @@
 import { decode, encode } from "@msgpack/msgpack";
 import { streams, waits as waitsFormat } from "../../lua/wasm_nvim/config/constants.json";
-import type { Codec } from "../abi/abi";
-import type { Editor, Errand, Sink } from "../abi/services";
+import type { Errand, Sink } from "../abi/editor";
+import type { Editor } from "../abi/services";
+import type { Codec } from "../codecs/codec";
+import { checkWeight } from "../codecs/weight";
 import { checkPayload } from "../config/limits";
 import type { Settings, Source } from "../config/settings";
 import { Refusal } from "../faults/errors";
 import { type ByteStream, type Frame, FrameReader, FrameWriter, Kind, NO_BYTES } from "../lane/frames";
 import { CallQueue, QueuedFailure } from "../lane/queue";
+import { Signal } from "../lane/signals";
 import { blockingExec } from "../waits/blocking";
 import type { Waits } from "../waits/client";
 import { Handles, type Line } from "../waits/handles";
 import { followProject } from "../wasi";
 import { Pipes } from "./pipes";
-import { Signal } from "./signals";
-import { checkWeight } from "./weight";
 
 const ERRANDS: Record<Errand, number> = {
   exec: Kind.exec,

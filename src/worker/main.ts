@@ -1,12 +1,12 @@
 // A worker thread: one lane, one guest. Once it has the lane, it never returns to its event loop.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { LaneClosed } from "../lane/frames";
-import { type Door, openLane } from "../lane/socket";
+import { doorbellOf } from "../lane/signals";
+import { type Endpoint, openLane } from "../lane/socket";
 import { waitingServices } from "../waits/services";
 import type { WorkerData } from "./boot";
 import { Calls } from "./calls";
 import { rehearse } from "./rehearse";
-import { doorbellOf } from "./signals";
 
 // Deep enough to reach a guest's own frames below its runtime's panic handling.
 Error.stackTraceLimit = 40;
@@ -15,9 +15,9 @@ const main = parentPort as MessagePort;
 const { filename, signals } = workerData as WorkerData;
 const services = waitingServices(main, doorbellOf(signals));
 
-function connect(door: Door): void {
+function connect(endpoint: Endpoint): void {
   main.postMessage("connecting");
-  openLane(door)
+  openLane(endpoint)
     .then((lane) => new Calls(lane, services).serve())
     .catch((error: unknown) => {
       if (!(error instanceof LaneClosed)) throw error;
@@ -26,7 +26,7 @@ function connect(door: Door): void {
 }
 
 const told = receiveMessageOnPort(main);
-if (told) connect(told.message as Door);
+if (told) connect(told.message as Endpoint);
 else {
   rehearse(filename, services);
   main.once("message", connect);

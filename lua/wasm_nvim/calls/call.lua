@@ -22,7 +22,7 @@ local hrtime, kinds =
 ---@field loading? boolean it is starting a guest
 ---@field timeout number|false milliseconds, as the user gave it
 ---@field budget number the ns that it may spend
----@field origin number when it began, plus the time that was free
+---@field clock_start number when it began, plus the time that was free
 ---@field since number when its guest last got something to do
 ---@field paused? number since when its time has been free
 ---@field skipped_message? boolean the user has broken off one of its messages
@@ -50,7 +50,7 @@ local hrtime, kinds =
 ---@field thread? thread once it has started, unless it is parked
 ---@field parked? thread while it waits for an event, and then for its turn
 ---@field place? wasm_nvim.Place
----@field roams? boolean nobody made it, so it has no place to keep but where it is first served
+---@field follows_user? boolean nobody made it, so it has no place to keep but where it is first served
 ---@field serial? integer
 ---@field bytes? integer that it holds while it waits
 ---@field progress? wasm_nvim.Progress
@@ -82,7 +82,7 @@ function Call.new(queue, label, timeout, parent)
     heard = parent and not parent.callback and parent.heard or wait.interrupts,
     timeout = timeout,
     budget = timeout and timeout * 1e6 or math.huge,
-    origin = now,
+    clock_start = now,
     since = now,
     guest = false,
     kind = 0,
@@ -97,7 +97,7 @@ end
 --- When its time is up, unless more of it turns out to be free.
 ---@return number
 function Call:deadline()
-  return self.origin + self.budget
+  return self.clock_start + self.budget
 end
 
 --- Whether CTRL-C has come during this blocking call.
@@ -110,12 +110,12 @@ end
 ---@param outer wasm_nvim.Call
 function Call:nest_in(outer)
   self.outer = outer
-  local left = outer:deadline() - (outer.paused or self.origin)
+  local left = outer:deadline() - (outer.paused or self.clock_start)
   if left < self.budget then
     self.budget, self.timeout, self.stalls = left, outer.timeout, outer.stalls
   end
   if outer.callback and outer.serving and not self.callback and not outer.guest.trusted then
-    left = outer.serving + limits.stall * 1e6 - self.origin
+    left = outer.serving + limits.stall * 1e6 - self.clock_start
     if left < self.budget then
       self.budget, self.timeout, self.stalls = left, limits.stall, true
     end
@@ -129,7 +129,7 @@ function Call:close()
     -- The editor raised where nothing should (no memory, or CTRL-C inside vim.fn), so the lane is out of step.
     self.guest:discard("a call of it was cut short", true)
   elseif outer and outer.paused then
-    outer.origin = outer.origin - (hrtime() - self.origin)
+    outer.clock_start = outer.clock_start - (hrtime() - self.clock_start)
   end
   if self.wait then
     self.wait:outlive(self)
@@ -171,7 +171,7 @@ end
 
 --- Starts its clock anew, after a delay.
 function Call:restart()
-  self.origin = hrtime()
+  self.clock_start = hrtime()
 end
 
 --- Marks a point of a background call at which a blocking one may go first.
@@ -195,7 +195,7 @@ function Call:bounded(timeout, work, ...)
   if self.timeout or not timeout then
     return work(self, ...)
   end
-  self.timeout, self.budget = timeout, hrtime() - self.origin + timeout * 1e6
+  self.timeout, self.budget = timeout, hrtime() - self.clock_start + timeout * 1e6
   local result = work(self, ...)
   self.timeout, self.budget = false, math.huge
   return result

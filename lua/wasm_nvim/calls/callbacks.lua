@@ -130,7 +130,7 @@ function M.spawn(guest, spec)
   end
   tasks.check(spec)
   local label, place =
-    guest.owner.name .. "." .. log.shorten(spec.name), guest.adrift and Place.nowhere() or nil
+    guest.owner.name .. "." .. log.shorten(spec.name), guest.lost_place and Place.nowhere() or nil
   local call_spec = {
     label = label,
     timeout = guest.owner.options.timeout,
@@ -182,7 +182,7 @@ function M.autocmd_arguments(guest, spec)
   local name = type(opts.callback) == "string" and opts.callback:match("^wasm_func%s(.*)")
   name = name and log.trim(name)
   -- A file that was renamed still knows itself by its old name.
-  local other = name and type(from) == "string" and from ~= guest.owner.name and guest.ties.peer(from)
+  local other = name and type(from) == "string" and from ~= guest.owner.name and guest.hooks.peer(from)
   if name and other then
     opts.callback = function(event)
       return other:callable(name)(event) == true

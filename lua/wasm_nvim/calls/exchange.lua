@@ -90,7 +90,7 @@ function M.receive(call)
   -- A guest goes on while its batches are served, and each says how long it took to fill.
   local unseen = kind == kinds.batch and guest.trusted and math.max(word * 1000 - (arrived - call.since), 0)
     or 0
-  call.origin, call.since = call.origin + (now - arrived) - unseen, now
+  call.clock_start, call.since = call.clock_start + (now - arrived) - unseen, now
   if kind <= kinds.faulted then
     M.answered(call, kind, word, payload, meta)
   elseif kind == kinds.waited then
@@ -118,7 +118,7 @@ function M.run_request(call, request, now)
   if not (call.callback and requests.needs_place(request)) then
     return requests.serve(guest, call, request, now + BATCH_SLICE)
   end
-  if not place or call.roams and place:is_gone() then
+  if not place or call.follows_user and place:is_gone() then
     place = Place.here()
     call.place = place
   end
@@ -126,8 +126,8 @@ function M.run_request(call, request, now)
   local function serve()
     finished = requests.serve(guest, call, request, now + BATCH_SLICE)
   end
-  guest.adrift = place:is_gone()
-  if guest.adrift then
+  guest.lost_place = place:is_gone()
+  if guest.lost_place then
     serve()
   else
     place:visit(serve)
@@ -141,7 +141,7 @@ end
 ---@param reading number ns
 local function prompted(call, reading)
   if not call.paused then
-    call.origin = call.origin + math.max(reading - call.budget * PROMPT_SHARE, 0)
+    call.clock_start = call.clock_start + math.max(reading - call.budget * PROMPT_SHARE, 0)
   end
   if prompts.take_interrupt() then
     wait.interrupts, call.skipped_message = wait.interrupts + (call.skipped_message and 1 or 0), true
@@ -155,18 +155,18 @@ function M.serve(call)
   if not request then
     return
   end
-  local adrift = guest.adrift
+  local lost_place = guest.lost_place
   -- Printing is the guest's own doing, so a flood of it runs into the timeout at any level.
   call.paused = guest.trusted and request.kind ~= kinds.output and now or nil
-  call.origin = call.origin + (call.callback and now - call.since or 0)
-  call.request, call.serving, guest.adrift = nil, request.kind ~= kinds.batch and now or nil, nil
+  call.clock_start = call.clock_start + (call.callback and now - call.since or 0)
+  call.request, call.serving, guest.lost_place = nil, request.kind ~= kinds.batch and now or nil, nil
   local mark = prompts.enter()
   local ok, finished = pcall(M.run_request, call, request, now)
   local reading = prompts.leave(mark)
   if reading > 0 then
     prompted(call, reading)
   end
-  guest.adrift, call.in_editor = adrift, call.in_editor + hrtime() - now
+  guest.lost_place, call.in_editor = lost_place, call.in_editor + hrtime() - now
   if not ok then
     guest:discard(wait.noted(finished), true)
   elseif not finished and call.open then
@@ -181,7 +181,8 @@ end
 ---@param call wasm_nvim.Call
 function M.served(call)
   call.since = hrtime()
-  call.origin, call.paused, call.serving = call.origin + call.since - (call.paused or call.since), nil, nil
+  call.clock_start, call.paused, call.serving =
+    call.clock_start + call.since - (call.paused or call.since), nil, nil
 end
 
 --- Frees the time that has just gone into waiting for a worker.
@@ -190,7 +191,7 @@ end
 ---@param now number
 function M.excuse_start(call, asked, now)
   local excused = asked and math.min(now, asked + FREE_START) - call.since or 0
-  call.origin, call.since = call.origin + math.max(excused, 0), now
+  call.clock_start, call.since = call.clock_start + math.max(excused, 0), now
 end
 
 --- Looks after a worker that has yet to connect.

@@ -208,16 +208,16 @@ end
 ---@param call wasm_nvim.Call
 ---@param briefly? boolean it only goes to the end of the line
 function M.park(call, briefly)
-  local queue, began, origin = call.queue, uv.hrtime(), call.origin
+  local queue, began, clock_start = call.queue, uv.hrtime(), call.clock_start
   queue.running, call.interrupts, call.serial = call.interrupts, nil, nil
-  call.parked, call.thread, call.origin = call.thread, nil, math.huge
+  call.parked, call.thread, call.clock_start = call.thread, nil, math.huge
   queue:add(call)
   if briefly then
     M.unpark(call)
   end
   coroutine.yield()
   local waited = uv.hrtime() - began
-  call.origin = origin + waited
+  call.clock_start = clock_start + waited
   assert(call.progress):skip(waited)
 end
 
@@ -227,7 +227,7 @@ end
 ---@field bytes? integer that it holds while it waits
 ---@field delay? number milliseconds before it gets in line
 ---@field place? wasm_nvim.Place the current one by default
----@field roams? boolean see wasm_nvim.Call
+---@field follows_user? boolean see wasm_nvim.Call
 ---@field quiet? boolean see wasm_nvim.Call
 ---@field task? boolean a blocking call need not wait for it to start
 ---@field urgent? boolean it may go in at a running call's `yield`
@@ -241,8 +241,8 @@ end
 ---@return wasm_nvim.Call
 function M.background(queue, spec, work, callback)
   local call = Call.new(queue, spec.label, spec.timeout or false)
-  call.work, call.bytes, call.roams, call.owner, call.place =
-    work, spec.bytes, spec.roams, spec.guest, spec.place
+  call.work, call.bytes, call.follows_user, call.owner, call.place =
+    work, spec.bytes, spec.follows_user, spec.guest, spec.place
   call.quiet = spec.quiet
   call.callback = callback or function(problem)
     failure.show(problem)
@@ -257,7 +257,7 @@ function M.background(queue, spec, work, callback)
     return call
   end
   local function take_place()
-    if not (call.roams or call.place or call.done or queue.reaches_editor == false) then
+    if not (call.follows_user or call.place or call.done or queue.reaches_editor == false) then
       call.place = Place.here()
     end
   end

@@ -183,18 +183,18 @@ end
 
 --- Gives a call its number. With the first goes the address of the second socket.
 ---@param call wasm_nvim.Call
----@return { number: integer, door?: { address: string, secret: string } }
+---@return { number: integer, endpoint?: { address: string, secret: string } }
 function Waits:add(call)
   if call.kind == kinds.run then
     failure.raise("a command cannot use handles, as it ends before their events; call it as a function")
   end
-  local door = self.last == 0 and { address = self.lane.address, secret = self.lane.secret } or nil
+  local endpoint = self.last == 0 and { address = self.lane.address, secret = self.lane.secret } or nil
   repeat
     self.last = self.last % LAST_NUMBER + 1
   until not self.by_number[self.last]
   call.wait = setmetatable({ waits = self, number = self.last, call = call }, Wait)
   self.by_number[self.last] = call.wait
-  return { number = self.last, door = door }
+  return { number = self.last, endpoint = endpoint }
 end
 
 --- Takes what the host has said on the second socket. Safe in a vim.loop callback.

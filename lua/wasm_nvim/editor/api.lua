@@ -30,7 +30,7 @@ end
 --- Raises if the request being served has lost its place.
 ---@param guest wasm_nvim.Guest
 function M.check_place(guest)
-  if guest.adrift then
+  if guest.lost_place then
     failure.raise("the buffer that this background call began in is gone; name a buffer by its number")
   end
 end
@@ -44,7 +44,7 @@ end
 ---@param nulls boolean the arguments may hold one
 ---@return any ...
 function M.apply(guest, name, run, args, count, nulls)
-  if guest.adrift and arguments.need_place(name, args) then
+  if guest.lost_place and arguments.need_place(name, args) then
     M.check_place(guest)
   end
   if nulls then

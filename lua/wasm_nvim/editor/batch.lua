@@ -54,7 +54,7 @@ local function run(guest, batch, pause_at)
   local entries, text, all, results = batch.entries, batch.text, batch.all or {}, batch.results
   local count, functions, first, kept = #entries / ENTRY, guest.api, batch.first, #results
   local nulls = text:find("null", 1, true) ~= nil
-  local guarded = not guest.trusted or guest.adrift or nulls
+  local guarded = not guest.trusted or guest.lost_place or nulls
   -- The results of earlier batches count too, for as long as the guest has not taken them.
   local room = guest:room() - guest.lane:unsent()
   for position = batch.position, count do

@@ -74,13 +74,13 @@ local HANDLERS = {
     name = "callback",
     anywhere = true,
     run = function(guest, _, payload)
-      return api.encode(guest, guest.ties.callback(guest, argument(guest, payload)), true)
+      return api.encode(guest, guest.hooks.callback(guest, argument(guest, payload)), true)
     end,
   },
   [kinds.spawn] = {
     name = "spawn",
     run = function(guest, _, payload)
-      guest.ties.spawn(guest, argument(guest, payload))
+      guest.hooks.spawn(guest, argument(guest, payload))
     end,
   },
   [kinds.yield] = { name = "yield", anywhere = true, run = stopping },
@@ -96,7 +96,7 @@ local HANDLERS = {
     name = "waiting",
     anywhere = true,
     run = function(guest)
-      guest.waits = guest.waits or guest.ties.waits(guest)
+      guest.waits = guest.waits or guest.hooks.waits(guest)
       return json.encode(guest.waits:add(guest.calls[#guest.calls]))
     end,
   },
@@ -117,7 +117,7 @@ local HANDLERS = {
     name = "nvim_create_autocmd_wasm",
     run = function(guest, _, payload)
       access.check(guest, "nvim_create_autocmd")
-      local args = guest.ties.autocmd(guest, argument(guest, payload))
+      local args = guest.hooks.autocmd(guest, argument(guest, payload))
       return json.encode(api.apply(guest, "nvim_create_autocmd", vim.api.nvim_create_autocmd, args, 2, true))
     end,
   },
@@ -159,7 +159,7 @@ local HANDLERS = {
     name = "linking",
     anywhere = true,
     run = function(guest, _, name)
-      local found = guest.ties.locate(name)
+      local found = guest.hooks.locate(name)
       return "", found and settings.source(found)
     end,
   },

@@ -126,7 +126,7 @@ local function perform(guest, request, nulls)
     end
     guest.lane:send(kinds.answer, 0, M.outcome(nil, ok, text))
   end
-  if not (type(target) == "function" and guest.ties.nest(guest, target, answer, unpack(args, 1, count))) then
+  if not (type(target) == "function" and guest.hooks.nest(guest, target, answer, unpack(args, 1, count))) then
     return encode(guest, request, use_reference(guest, request, unpack(args, 1, count)))
   end
 end

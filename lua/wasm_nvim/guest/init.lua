@@ -23,7 +23,7 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@field constant? any what Lua sees in the place of a function
 
 --- What a guest needs of the parts above it.
----@class wasm_nvim.Ties
+---@class wasm_nvim.GuestHooks
 ---@field notice fun(guest: wasm_nvim.Guest) something came on its lane; called from the event loop
 ---@field lost fun(guest: wasm_nvim.Guest)
 ---@field locate fun(name: string): wasm_nvim.Subject? a module to link to
@@ -39,7 +39,7 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@field options wasm_nvim.Resolved those that it runs under
 ---@field trusted boolean its permission is "full"
 ---@field queue wasm_nvim.Queue where its calls wait
----@field ties wasm_nvim.Ties
+---@field hooks wasm_nvim.GuestHooks
 ---@field worker wasm_nvim.Worker
 ---@field lane wasm_nvim.Lane
 ---@field references wasm_nvim.References
@@ -56,7 +56,7 @@ local withdrawal = require("wasm_nvim.guest.withdrawal")
 ---@field project? string the folder that its `project` grants stand for
 ---@field memory integer bytes in use when its last call returned
 ---@field calls wasm_nvim.Call[] those that it has yet to answer, innermost last
----@field adrift? boolean the request being served has lost its place
+---@field lost_place? boolean the request being served has lost its place
 ---@field dead? string why it ended
 ---@field crashed? boolean as opposed to ended on purpose
 local Guest = {}
@@ -66,13 +66,13 @@ Guest.HOST_GONE = "the host process died, or ended this module's worker (see :Wa
 
 ---@param owner wasm_nvim.Subject
 ---@param queue wasm_nvim.Queue
----@param ties wasm_nvim.Ties
+---@param hooks wasm_nvim.GuestHooks
 ---@return wasm_nvim.Guest
-function Guest.start(owner, queue, ties)
-  local self = setmetatable({ queue = queue, ties = ties, api = {}, calls = {}, memory = 0 }, Guest)
+function Guest.start(owner, queue, hooks)
+  local self = setmetatable({ queue = queue, hooks = hooks, api = {}, calls = {}, memory = 0 }, Guest)
   self:serve_as(owner)
   self.worker = Worker.start(function()
-    ties.notice(self)
+    hooks.notice(self)
   end)
   self.lane = self.worker.lane
   return self
@@ -154,8 +154,8 @@ function Guest:discard(cause, crashed)
   if self.waits then
     self.waits:close()
   end
-  self.ties.notice(self)
-  self.ties.lost(self)
+  self.hooks.notice(self)
+  self.hooks.lost(self)
 end
 
 return Guest

@@ -1,5 +1,5 @@
 -- The life of the one host process: started at need, replaced when it dies, up to a cap.
-local Door = require("wasm_nvim.lane.door")
+local Listener = require("wasm_nvim.lane.listener")
 local constants = require("wasm_nvim.config.constants")
 local count_crash = require("wasm_nvim.host.crashes")
 local failure = require("wasm_nvim.report.failure")
@@ -52,7 +52,7 @@ local function end_with_editor()
   local function leave()
     M.dismissed = true
     kill()
-    Door.close_all()
+    Listener.close_all()
   end
   -- Made this late, it comes after the autocommands that still call a module.
   local function leave_last()

@@ -22,7 +22,7 @@ end
 --- In ns. Where waking takes longer than a poll, two sides that both sleep would never get a hit again, so after
 --- several misses each try lasts longer.
 ---@return number
-function Backoff:patience()
+function Backoff:poll_time()
   return poll.microseconds * 1000 * (self.penalty > poll.doubtful and poll.patient or 1)
 end
 

@@ -1,7 +1,7 @@
 -- The editor's end of the socket to one worker. Nothing here blocks.
 local Backoff = require("wasm_nvim.lane.backoff")
 local Direct = require("wasm_nvim.lane.direct")
-local Door = require("wasm_nvim.lane.door")
+local Listener = require("wasm_nvim.lane.listener")
 local compat = require("wasm_nvim.platform.compat")
 local constants = require("wasm_nvim.config.constants")
 local frames = require("wasm_nvim.lane.frames")
@@ -19,7 +19,7 @@ local DOZE = 1
 ---@field connected boolean
 ---@field ended boolean the worker has gone, or the lane was closed
 ---@field arrived number when the event loop last brought bytes, in ns
----@field private door wasm_nvim.Door
+---@field private listener wasm_nvim.Listener
 ---@field private pipe? userdata
 ---@field private fd? integer
 ---@field private mode "direct"|"portable"|"blocking"
@@ -46,10 +46,10 @@ function Lane.listen(on_activity)
     writes = 0,
     on_activity = on_activity,
   }, Lane)
-  self.door = Door.open(function(pipe, early)
+  self.listener = Listener.open(function(pipe, early)
     self:adopt(pipe, early)
   end)
-  self.address, self.secret = self.door.address, self.door.secret
+  self.address, self.secret = self.listener.address, self.listener.secret
   return self
 end
 
@@ -117,7 +117,7 @@ function Lane:poll()
   elseif self:read() then
     return true
   end
-  local deadline = uv.hrtime() + self.backoff:patience()
+  local deadline = uv.hrtime() + self.backoff:poll_time()
   repeat
     if self:read() then
       self.backoff:hit()
@@ -199,7 +199,7 @@ function Lane:send(kind, word, payload, meta)
 end
 
 function Lane:close()
-  self.door:close()
+  self.listener:close()
   if self.pipe then
     self.pipe:close()
   end

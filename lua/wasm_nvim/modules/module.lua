@@ -286,7 +286,7 @@ function Module:watch()
   self.watcher = self.options.watch
       and Watcher.start(self.path, function()
         local label = self.name .. ": the changed file did not load"
-        scheduler.background(self.queue, { label = label, roams = true }, reload, function(problem)
+        scheduler.background(self.queue, { label = label, follows_user = true }, reload, function(problem)
           failure.show(self.watcher and problem, vim.log.levels.WARN)
         end)
       end)
@@ -347,7 +347,7 @@ function Module:become(package)
   self.path, self.given, self.npm, self.version = package.path, package.options, package.npm, package.version
   self:resolve(manifests.read(self.path))
   if was_running and self.options.permissions.editor ~= "none" then
-    scheduler.background(self.queue, { label = self.name, roams = true }, function(call)
+    scheduler.background(self.queue, { label = self.name, follows_user = true }, function(call)
       return self.guest or self:ensure(call)
     end, failure.show)
   end

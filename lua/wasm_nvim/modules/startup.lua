@@ -22,7 +22,7 @@ local function load(module)
     end
   end
   if not plugins[module] or module.crashes[1] or scheduler.holder(module.queue) then
-    scheduler.background(module.queue, { label = module.name, roams = true }, function(call)
+    scheduler.background(module.queue, { label = module.name, follows_user = true }, function(call)
       return module.guest or module:ensure(call)
     end, report)
     return

@@ -39,7 +39,7 @@ local function call_tool(question, task, done)
   end
   return scheduler.background(
     module.queue,
-    { label = module.name, timeout = timeout, bytes = #task, roams = true },
+    { label = module.name, timeout = timeout, bytes = #task, follows_user = true },
     work,
     done
   )

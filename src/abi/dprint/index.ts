@@ -1,8 +1,9 @@
 import type { Binary, FunctionImport } from "../../binary/types";
 import { isRecord, parseJson } from "../../codecs/json";
+import { lookUp } from "../../codecs/look-up";
 import { utf8Of } from "../../codecs/utf8";
 import { Refusal } from "../../faults/errors";
-import { type Abi, type Context, type GuestFunction, lookUp, type Offer, type Session } from "../abi";
+import type { Abi, Context, GuestFunction, Offer, Session } from "../abi";
 import { plainFunctions } from "../plain";
 import type { Tool, ToolOutcome, ToolRequest } from "../tool";
 import { configOf, sourceOf } from "./config";

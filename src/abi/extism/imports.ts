@@ -1,8 +1,8 @@
 import { formatByteJson, isRecord, parseJson } from "../../codecs/json";
 import { configOf } from "../../config/settings";
+import type { HttpResponse } from "../../http/request";
 import { parseHttpRequest } from "../../http/request";
 import type { Context, HostFunction, Offer } from "../abi";
-import type { HttpResponse } from "../services";
 import type { Kernel } from "./kernel";
 
 type Table = Record<string, [signature: string, run: HostFunction]>;

@@ -1,8 +1,9 @@
 import { ranFlag } from "../../binary/rewrite";
 import { formatSignature } from "../../binary/types";
 import { byteString, formatByteJson } from "../../codecs/json";
+import { lookUp } from "../../codecs/look-up";
 import type { Settings } from "../../config/settings";
-import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE, lookUp, type Session } from "../abi";
+import { type Abi, type GuestExport, type GuestFunction, LIFECYCLE, type Session } from "../abi";
 import { callPlugIn } from "./call";
 import { kernelImports } from "./imports";
 import { Kernel } from "./kernel";

@@ -1,6 +1,7 @@
 import type { FunctionImport } from "../../binary/types";
+import { lookUp } from "../../codecs/look-up";
 import { isQueued, levelOf } from "../../config/levels";
-import { lookUp, type Offer } from "../abi";
+import type { Offer } from "../abi";
 import type { Editor } from "../services";
 import { setExtmarks } from "./extmarks";
 import type { Values } from "./values";

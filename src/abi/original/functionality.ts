@@ -1,5 +1,6 @@
+import type { Codec } from "../../codecs/codec";
 import { isRecord, parseJson } from "../../codecs/json";
-import type { Codec, GuestFunction } from "../abi";
+import type { GuestFunction } from "../abi";
 
 export type Entry = Omit<GuestFunction, "call"> & { deinit?: boolean };
 

@@ -1,4 +1,5 @@
 import { type Export, type FunctionImport, formatSignature } from "../../binary/types";
+import { lookUp } from "../../codecs/look-up";
 import { checkPayload } from "../../config/limits";
 import { messageOf, Refusal } from "../../faults/errors";
 import { recycle } from "../../memory/bytes";
@@ -8,7 +9,6 @@ import {
   type GuestExport,
   type GuestFunction,
   LIFECYCLE,
-  lookUp,
   type Offer,
   type Session,
 } from "../abi";

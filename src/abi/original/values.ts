@@ -1,5 +1,6 @@
 import { formatBytes, MiB } from "../../config/limits";
-import type { Editor, Result, Sink } from "../services";
+import type { Result, Sink } from "../editor";
+import type { Editor } from "../services";
 
 export const EMPTY: Buffer = Buffer.alloc(0);
 /** Stands for the result of a queued call that the editor has yet to answer. */

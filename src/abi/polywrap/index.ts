@@ -1,16 +1,9 @@
 import { encode } from "@msgpack/msgpack";
 import type { FunctionImport } from "../../binary/types";
+import { lookUp } from "../../codecs/look-up";
 import { configLine, configOf } from "../../config/settings";
 import { messageOf, Refusal } from "../../faults/errors";
-import {
-  type Abi,
-  type Context,
-  type GuestExport,
-  type GuestFunction,
-  lookUp,
-  type Offer,
-  type Session,
-} from "../abi";
+import type { Abi, Context, GuestExport, GuestFunction, Offer, Session } from "../abi";
 import { type Manifest, type Method, readManifest } from "./manifest";
 import { pack, unpack } from "./packing";
 

@@ -3,9 +3,9 @@ import { dirname } from "node:path";
 import { type Binary, formatSignature } from "../../binary/types";
 import { utf8Of } from "../../codecs/utf8";
 import { Refusal } from "../../faults/errors";
+import { Declarations } from "../../js/declarations";
 import type { GuestMemory } from "../../memory/memory";
 import type { Abi, GuestExport } from "../abi";
-import { Declarations } from "../declarations";
 import { plainFunctions } from "../plain";
 import type { ToolOutcome, ToolRequest } from "../tool";
 

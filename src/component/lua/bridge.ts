@@ -1,6 +1,6 @@
 // A component's typed functions as Lua calls them, and Lua's as the component does.
 import type { GuestFunction } from "../../abi/abi";
-import { checkWeight } from "../../worker/weight";
+import { checkWeight } from "../../codecs/weight";
 import { dropResource } from "../canon/calls";
 import type { Callable, Imported, Run } from "../link/graph";
 import type { FunctionType, Tagged, Type } from "../types";

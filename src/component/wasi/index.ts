@@ -1,5 +1,6 @@
 // WASI 0.2 for one guest.
-import { type Context, lookUp } from "../../abi/abi";
+import type { Context } from "../../abi/abi";
+import { lookUp } from "../../codecs/look-up";
 import type { Callable, Imported } from "../link/graph";
 import { filesystemInterfaces } from "./filesystem";
 import { httpInterfaces } from "./http";

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import type { QuickJSFFI } from "@jitl/quickjs-wasmfile-release-sync/ffi";
-import { bundlePath } from "../../abi/bundles";
+import { bundlePath } from "../../config/bundles";
 import { MiB, PAGE } from "../../config/limits";
 import type { Budget } from "./budget";
 import type { Emscripten, Loading } from "./emscripten";

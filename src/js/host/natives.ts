@@ -2,9 +2,9 @@
 import { createHash, randomBytes } from "node:crypto";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { lookUp } from "../../abi/abi";
-import type { Declarations } from "../../abi/declarations";
+import { lookUp } from "../../codecs/look-up";
 import type { Natives, Queries } from "../contract";
+import type { Declarations } from "../declarations";
 import { Arguments, catchably, Made, type NativesOf } from "./arguments";
 import { Catchable, type Engine, type Handle } from "./engine";
 import type { Files } from "./files";

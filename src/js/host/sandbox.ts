@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { bundlePath } from "../../abi/bundles";
-import { Declarations } from "../../abi/declarations";
 import type { Binary, FunctionImport } from "../../binary/types";
+import { bundlePath } from "../../config/bundles";
 import type { Start, Surface } from "../contract";
+import { Declarations } from "../declarations";
 import type { Budget } from "./budget";
 import type { WasmFunction } from "./calls";
 import { Catchable, Engine, type Handle, Thrown } from "./engine";

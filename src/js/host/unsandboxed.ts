@@ -1,7 +1,7 @@
 // A package on Node's own engine, for `sandbox = false`. It needs an event loop, so it has a thread of its own, for
 // which this one waits. Ending this thread, as a timeout does, ends that one too.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { bundlePath } from "../../abi/bundles";
+import { bundlePath } from "../../config/bundles";
 import type { Surface } from "../contract";
 import type { Answer, Call, Setup } from "../v8/contract";
 import { checkedSurface, Declined, type Realm } from "./realm";

@@ -8,7 +8,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver";
 import { type FailureData, failureOf } from "../../faults/failure";
-import type { Request } from "../../service/method";
+import type { Request } from "../../lane/method";
 import { addWord } from "../dictionary";
 import { textEdits } from "../diff";
 import { File } from "../file";

@@ -7,7 +7,7 @@ import {
   type DataCallback,
   type Message,
 } from "vscode-languageserver/node";
-import type { Request } from "../../service/method";
+import type { Request } from "../../lane/method";
 
 /** Unlike the library's own for Node, this connection never ends the process. */
 export function connectionOver(request: Request, onExit: () => void) {

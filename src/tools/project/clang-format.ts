@@ -1,9 +1,9 @@
 // What a project says to clang-format: its style files, with those that they inherit, and .clang-format-ignore.
 import { dirname, resolve, sep } from "node:path";
 import picomatch from "picomatch";
-import { loadBundle } from "../../abi/bundles";
 import type { Options } from "../../abi/tool";
 import { isRecord } from "../../codecs/json";
+import { loadBundle } from "../../config/bundles";
 import type { ClangProject } from "../../js/adapters/clang-format";
 import { foldersInProject } from "./code";
 import { withoutBom } from "./document";

@@ -7,8 +7,8 @@ import {
   printParseErrorCode,
 } from "jsonc-parser/lib/esm/main.js";
 import { parse, TomlError } from "smol-toml";
-import { loadBundle } from "../../abi/bundles";
 import { isRecord } from "../../codecs/json";
+import { loadBundle } from "../../config/bundles";
 import { messageOf } from "../../faults/errors";
 import type { Failure } from "../../faults/failure";
 import { badConfig } from "./files";

@@ -1,6 +1,6 @@
 // The properties that .editorconfig files give a file.
 import { dirname } from "node:path";
-import { loadBundle } from "../../abi/bundles";
+import { loadBundle } from "../../config/bundles";
 import { withoutBom } from "./document";
 import { badConfig, type ProjectFiles } from "./files";
 

@@ -12,17 +12,17 @@ local STRANGERS = 16
 --- Of the secret, in hexadecimal digits.
 local HALF = 32
 
----@class wasm_nvim.Door
+---@class wasm_nvim.Listener
 ---@field address string
 ---@field secret string
 ---@field private folder? string
 ---@field private server? any
 ---@field private strangers any[]
 ---@field private on_worker fun(pipe: any, early: string)
-local Door = {}
-Door.__index = Door
+local Listener = {}
+Listener.__index = Listener
 
----@type table<wasm_nvim.Door, true>
+---@type table<wasm_nvim.Listener, true>
 local open = {}
 
 ---@param bytes integer
@@ -42,7 +42,7 @@ end
 
 ---@private
 ---@param address string
-function Door:listen(address)
+function Listener:listen(address)
   local server = assert(uv.new_pipe(false))
   self.address, self.server = address, server
   assert(server:bind(address))
@@ -54,18 +54,18 @@ end
 --- Only the user can enter the folder. Some file systems can hold one, but no socket.
 ---@private
 ---@param parent string
-function Door:listen_below(parent)
+function Listener:listen_below(parent)
   self.folder = assert(uv.fs_mkdtemp(parent .. "/wasm_nvim.XXXXXX"))
   self:listen(self.folder .. "/lane")
 end
 
 ---@param on_worker fun(pipe: any, early: string) gets the worker's pipe, and what followed its proof
----@return wasm_nvim.Door
-function Door.open(on_worker)
-  local self = setmetatable({ secret = random_hex(HALF), strangers = {}, on_worker = on_worker }, Door)
-  local listen, places = Door.listen_below, temporary_folders()
+---@return wasm_nvim.Listener
+function Listener.open(on_worker)
+  local self = setmetatable({ secret = random_hex(HALF), strangers = {}, on_worker = on_worker }, Listener)
+  local listen, places = Listener.listen_below, temporary_folders()
   if compat.is_windows then
-    listen, places = Door.listen, { [[\\.\pipe\wasm_nvim-]] .. random_hex(16) }
+    listen, places = Listener.listen, { [[\\.\pipe\wasm_nvim-]] .. random_hex(16) }
   end
   local problems = {}
   for index, place in ipairs(places) do
@@ -82,14 +82,14 @@ end
 
 ---@private
 ---@param pipe any
-function Door:forget(pipe)
+function Listener:forget(pipe)
   self.strangers = vim.tbl_filter(function(other)
     return other ~= pipe
   end, self.strangers)
 end
 
 ---@private
-function Door:accept()
+function Listener:accept()
   local pipe = assert(uv.new_pipe(false))
   if not self.server or not self.server:accept(pipe) then
     pipe:close()
@@ -119,7 +119,7 @@ function Door:accept()
 end
 
 --- The address exists only until its one worker has connected.
-function Door:close()
+function Listener:close()
   for _, stranger in ipairs(self.strangers) do
     stranger:close()
   end
@@ -134,10 +134,10 @@ function Door:close()
 end
 
 --- For a quit, which would leave their folders behind.
-function Door.close_all()
-  for door in pairs(open) do
-    door:close()
+function Listener.close_all()
+  for listener in pairs(open) do
+    listener:close()
   end
 end
 
-return Door
+return Listener

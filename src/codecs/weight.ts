@@ -1,6 +1,6 @@
 // Lua cannot stop in the middle of decoding, and a few bytes of JSON make a table of many. So the worker, whose
 // time is the guest's, counts the items first.
-import type { Codec } from "../abi/abi";
+import type { Codec } from "./codec";
 
 const MOST_ITEMS = 4_000_000;
 /** A list or a map costs Lua about as much as this many scalars. */
