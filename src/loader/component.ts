@@ -14,11 +14,17 @@ export function readComponent(
   bytes: Buffer,
   readCore: (bytes: Buffer) => CoreModule,
 ): Component {
+  // The error of a core module has the path already.
+  let isInCore = false;
   try {
-    return loadBundle<typeof Bundle>("component").readComponent(bytes, readCore);
+    return loadBundle<typeof Bundle>("component").readComponent(bytes, (core) => {
+      isInCore = true;
+      const module = readCore(core);
+      isInCore = false;
+      return module;
+    });
   } catch (error) {
-    const text = errors.messageOf(error);
-    throw new Error(text.startsWith(path) ? text : `${path} ${text}`);
+    throw isInCore ? error : new Error(`${path} ${errors.messageOf(error)}`);
   }
 }
 

@@ -1,11 +1,12 @@
 import { workerData } from "node:worker_threads";
 import { decode } from "@msgpack/msgpack";
-import { waits } from "../../lua/wasm_nvim/config/constants.json";
+import { faults, waits } from "../../lua/wasm_nvim/config/constants.json";
 import type { GuestFunction } from "../abi/abi";
 import type { Services } from "../abi/services";
 import { checkPayload } from "../config/limits";
 import type { Settings } from "../config/settings";
 import { BadPointer, Refusal } from "../faults/errors";
+import { trapOf } from "../faults/trap";
 import { type ByteStream, type Frame, Kind, LaneClosed, NO_BYTES } from "../lane/frames";
 import { QueuedFailure } from "../lane/queue";
 import { detachedServices } from "../loader/detached";
@@ -53,6 +54,12 @@ function reachesEditor(program: Program): boolean {
 
 const describe = ({ call: _, ...entry }: GuestFunction) => entry;
 
+/** The editor knows the failure of a queued call already, and gives a process that traps its own exit code. */
+function faultKindOf(error: unknown): number {
+  if (error instanceof QueuedFailure) return faults.queued;
+  return trapOf(error) === undefined ? faults.other : faults.trap;
+}
+
 /** Carries out the calls that the editor makes of one worker. */
 export class Calls {
   private readonly editor: LaneEditor;
@@ -84,9 +91,8 @@ export class Calls {
       if (error instanceof LaneClosed) throw error;
       const kept = error instanceof Refusal;
       const text = kept ? error.message : describeFault(error, this.runtime);
-      // A fault's word says whether it is the failure of a queued call, which the editor knows already.
-      const word = kept ? microseconds() : Number(error instanceof QueuedFailure);
-      this.editor.finish(kept ? Kind.refused : Kind.faulted, word, Buffer.from(text));
+      if (kept) this.editor.finish(Kind.refused, microseconds(), Buffer.from(text));
+      else this.editor.finish(Kind.faulted, faultKindOf(error), Buffer.from(text));
     }
     if (frame.kind === Kind.run) this.forgetRun();
   }

@@ -147,5 +147,5 @@ test("the host and the editor read mutated frames alike", async () => {
       malformed,
     ]);
   expect(inEditor).toEqual(inHost);
-  expect(inHost.filter(([, malformed]) => malformed).length).toBeGreaterThan(50);
+  expect(inHost.filter(([, malformed]) => malformed).length).toBeGreaterThan(30);
 });

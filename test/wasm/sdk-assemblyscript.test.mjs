@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { Plugin } from "../conformance/plugin.mjs";
 import { startEditor } from "../support/editor.mjs";
 
-const SOURCE = `import { backgroundWith, Bytes, fromBytes, Kind, now, nvim, Ref, spawn, toBytes, Value, yieldNow } from "../../sdk";
+const SOURCE = `import { backgroundWith, Bytes, fromBytes, Kind, now, nvim, Ref, spawn, toBytes, Value, yieldNow } from "../sdk";
 
 enum Color { Red, Green }
 class Base { id: u8 = 0; }

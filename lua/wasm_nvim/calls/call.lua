@@ -19,6 +19,7 @@ local hrtime, kinds =
 ---@field outer? wasm_nvim.Call the call of the same module that it is nested in
 ---@field depth integer
 ---@field heard integer the count of CTRL-C when it began, or the blocking call that it is part of did
+---@field trapped? boolean a trap has ended it
 ---@field loading? boolean it is starting a guest
 ---@field timeout number|false milliseconds, as the user gave it
 ---@field budget number the ns that it may spend

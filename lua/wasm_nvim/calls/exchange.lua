@@ -2,6 +2,7 @@
 local Guest = require("wasm_nvim.guest")
 local Place = require("wasm_nvim.editor.place")
 local failure = require("wasm_nvim.report.failure")
+local faults = require("wasm_nvim.config.constants").faults
 local host = require("wasm_nvim.host")
 local kinds = require("wasm_nvim.config.constants").kinds
 local limits = require("wasm_nvim.config.limits")
@@ -41,7 +42,9 @@ end
 function M.answered(call, kind, word, payload, meta)
   local guest, dropped = call.guest, call.queue_failure
   if kind == kinds.faulted then
-    return fault(call, log.shorten(payload, limits.cause_bytes) .. guest.output:last_words(), word == 1)
+    local cause = log.shorten(payload, limits.cause_bytes) .. guest.output:last_words()
+    call.trapped = word == faults.trap
+    return fault(call, cause, word == faults.queued)
   end
   guest.calls[#guest.calls] = nil
   call.open, call.payload, call.meta = false, payload, meta

@@ -109,7 +109,8 @@ function Wait:result(call)
       self:block(call)
     end
   end
-  return self.outcome.failed and failure.raise(self.outcome.payload) or self.outcome.payload
+  local outcome = assert(self.outcome)
+  return outcome.failed and failure.raise(outcome.payload) or outcome.payload
 end
 
 --- The work of the background call that takes the events once the first call is over.

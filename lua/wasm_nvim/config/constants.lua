@@ -7,6 +7,8 @@
 ---@field pipe { window: integer, piece: integer, overhead: integer } bytes: see calls/stream.lua
 ---@field poll { microseconds: integer, longest_backoff: integer, doubtful: integer, patient: integer }
 ---@field manifest { section: string, largest: integer, declarations: string[], tools: string[], like_permissions: string }
+---@field waits table<string, integer> see calls/waits.lua
+---@field faults { other: integer, queued: integer, trap: integer } the word of a `faulted` frame
 ---@field levels wasm_nvim.Level[] lowest first
 ---@field spare_ms integer how long the host keeps a spare worker
 ---@field page integer

@@ -12,7 +12,8 @@ local function distance(a, b)
     rows[i] = row
     for j = 1, #b do
       local replaced = a:byte(i) == b:byte(j) and 0 or 1
-      row[j] = i == 0 and j or math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + replaced)
+      row[j] = i == 0 and j
+        or math.min(rows[i - 1][j] + 1, (row[j - 1] or i) + 1, rows[i - 1][j - 1] + replaced)
       if i > 1 and j > 1 and a:byte(i) == b:byte(j - 1) and a:byte(i - 1) == b:byte(j) then
         row[j] = math.min(row[j], rows[i - 2][j - 2] + 1)
       end
@@ -22,7 +23,7 @@ local function distance(a, b)
 end
 
 ---@param wrong string
----@param known string[] in order, as the first of two that are equally near is chosen
+---@param known string[] of two that are equally near, the first is chosen
 ---@return string? name unless none is near
 return function(wrong, known)
   wrong = wrong:sub(1, 80):lower()

@@ -6,7 +6,7 @@ local uv = require("wasm_nvim.platform.compat").uv
 
 ---@class wasm_nvim.LspOptions: wasm_nvim.ModuleOptions
 ---@field env? table<string, string|number|boolean> added to the client's `cmd_env`
----@field cwd? string in the place of the client's `cmd_cwd`
+---@field cwd? string replaces the client's `cmd_cwd`
 ---@field write? boolean it may change the workspace's files
 
 --- The path of a URI as a server built for WASI reads it. On Windows that is "/C:/folder".

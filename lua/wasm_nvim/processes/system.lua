@@ -220,9 +220,9 @@ function System:finish()
   -- WASI's code has 32 bits, of which a native process keeps 8.
   local code = ran and ran.code % 256
     or self.late and TIMED_OUT
-    or reason and (reason:find(": trap: ") and TRAPPED or 1)
+    or reason and (self.call.trapped and TRAPPED or 1)
     or 0
-  self.result = { code = code, signal = signal }
+  self.result = { code = math.floor(code), signal = signal }
   for which, name in ipairs({ "stdout", "stderr" }) do
     local reader, last = self.readers[which], name == "stderr" and reason or nil
     if reader then

@@ -15,7 +15,7 @@ local NULL_AS_NIL = { luanil = { object = true } }
 
 ---@type wasm_nvim.Worker?
 M.worker = nil
----@type table<integer, wasm_nvim.Receiver>
+---@type table<integer, wasm_nvim.Receiver?>
 local receivers = {}
 local last_id = 0
 --- A blocking request is asleep, and would not wake if the event loop took the frames.
@@ -50,7 +50,7 @@ local function drain()
     elseif kind == kinds.output and data then
       log.add(data.name, data.text)
     elseif id == 0 then
-      return M.close({ code = "host", cause = bytes })
+      return M.close({ code = "host", cause = bytes or "" })
     elseif receive then
       receivers[id] = kind ~= kinds.returned and kind ~= kinds.faulted and receive or nil
       receive(kind, data, bytes)

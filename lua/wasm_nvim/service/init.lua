@@ -18,7 +18,7 @@ local TICK = 50
 ---@field method string
 ---@field params? table
 ---@field bytes? string
----@field timeout? number|false in ms. The service has its own limits, so this is only for one that is stuck.
+---@field timeout? number|false milliseconds. The service has its own limits, so this is only for one that is stuck.
 ---@field on_progress? fun(data: any, bytes: string)
 ---@field on_question? fun(data: any, bytes: string, reply: wasm_nvim.Reply)
 

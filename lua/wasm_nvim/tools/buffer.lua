@@ -67,7 +67,7 @@ function M.format_later(buffer, wanted, done)
     elseif changes == "" and not (result.fileformat and range:is_current()) then
       return done(nil, false)
     end
-    step = range:apply_when_safe(changes, function(cause, changed)
+    step = range:apply_when_safe(changes or "", function(cause, changed)
       if cause then
         return done(failure.message(result.tools[#result.tools], cause))
       end

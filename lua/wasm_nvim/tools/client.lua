@@ -17,7 +17,7 @@ local SILENCE = 10000
 ---@field changed boolean
 ---@field tools string[] those that ran
 ---@field skipped? wasm_nvim.Failure why the file's own formatter did not
----@field fileformat? string
+---@field fileformat? "unix"|"dos"
 
 --- Runs a tool that needs the editor, such as one with Lua `imports`, in its own guest.
 ---@param question { name: string, path: string }
@@ -60,7 +60,7 @@ function M.answer(question, bytes, reply, blocks)
   end
   local ok, result = pcall(call_tool, question, bytes, not blocks and called or nil)
   if ok and not blocks then
-    return result
+    return result --[[@as wasm_nvim.Call]]
   end
   return called(not ok and result or nil, ok and result or nil)
 end

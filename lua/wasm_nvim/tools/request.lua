@@ -21,7 +21,7 @@ local M = {}
 ---@param buffer? integer
 ---@return string
 local function filetype_of(path, buffer)
-  local own, extension = buffer and vim.bo[buffer].filetype or "", vim.fn.fnamemodify(path, ":e")
+  local own, extension = buffer and vim.bo[buffer].filetype or "", vim.fn.fnamemodify(path or "", ":e")
   -- An older Neovim does not know .bats or .luau, and calls any unknown file "conf" if it starts with a "#".
   for _, entry in pairs((own == "" or own == "conf") and require("wasm_nvim.config.catalog") or {}) do
     if vim.tbl_contains(entry.filetypes, extension) then

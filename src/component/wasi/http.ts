@@ -1,7 +1,7 @@
 // The outgoing half of wasi:http. A request is made whole, by the host's one client, once its body is finished.
 import type { Context } from "../../abi/abi";
 import { formatBytes } from "../../config/limits";
-import { messageOf } from "../../faults/errors";
+import { failureOf } from "../../faults/failure";
 import type { Tagged } from "../types";
 import { FIELDS, Fields } from "./http-fields";
 import type { InputStream, OutputStream, Pollable } from "./io";
@@ -114,8 +114,8 @@ export function httpInterfaces({ http, editor, settings }: Context): Record<stri
         body: body.chunks.length > 0 ? Buffer.concat(body.chunks) : undefined,
       });
     } catch (error) {
-      const text = messageOf(error);
-      if (!text.includes(" is not allowed"))
+      const { code, cause: text } = failureOf(error);
+      if (code !== "denied")
         return { tag: "err", value: { tag: "internal-error", value: Buffer.from(text) } };
       // The code has no room for the line that would allow it.
       editor.output("warning", Buffer.from(text));
