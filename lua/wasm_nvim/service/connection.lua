@@ -52,7 +52,9 @@ local function drain()
     elseif id == 0 then
       return M.close({ code = "host", cause = bytes or "" })
     elseif receive then
-      receivers[id] = kind ~= kinds.returned and kind ~= kinds.faulted and receive or nil
+      if kind == kinds.returned or kind == kinds.faulted then
+        receivers[id or 0] = nil
+      end
       receive(kind, data, bytes)
     end
   end
