@@ -9,6 +9,8 @@ const project = (name, include, timeout, exclude = []) => ({
     include,
     exclude: ["**/node_modules/**", ...exclude],
     globalSetup: "test/support/prepare.mjs",
+    // Each test starts its own editor and host, so the files can share a process, which loads their imports once.
+    isolate: name !== "portable",
     testTimeout: timeout,
     hookTimeout: timeout,
   },

@@ -12,6 +12,7 @@ test.each(Object.keys(CASES))("%s", async (name) => {
   const { folder, ask } = project({});
   writeCase(folder, CASES[name], PLUGINS);
   vi.stubEnv("HOME", join(folder, "home"));
+  onTestFinished(() => vi.unstubAllEnvs());
   for (const [path, wanted] of Object.entries(CASES[name][2])) {
     const result = await ask("json", `p/${path}`).then(
       ({ claim, ignored, config }) => (claim && !ignored ? (config.indentWidth ?? 2) : LEFT),
