@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { CASES, LEFT, writeCase } from "../../support/dprint-cases.mjs";
 import { project } from "../../support/project.mjs";
 
