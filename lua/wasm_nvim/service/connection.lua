@@ -52,9 +52,10 @@ local function drain()
     elseif id == 0 then
       return M.close({ code = "host", cause = bytes or "" })
     elseif receive then
-      if kind == kinds.returned or kind == kinds.faulted then
-        receivers[id or 0] = nil
-      end
+      local is_last = kind == kinds.returned or kind == kinds.faulted
+      receivers[
+        id --[[@as integer]]
+      ] = not is_last and receive or nil
       receive(kind, data, bytes)
     end
   end
