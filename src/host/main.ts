@@ -1,4 +1,4 @@
-// The host's main thread, started by the editor as a job or loaded by Neovim's Node provider.
+// The host's main thread, started by the editor or loaded by Neovim's Node provider.
 import { parse } from "node:path";
 import type { NvimPlugin } from "neovim";
 import type { Endpoint } from "../lane/socket";

@@ -1,13 +1,11 @@
 // QuickJS, compiled to wasm. Glue crosses here for each string and object that it builds, so this uses the C
 // interface directly, and reads numbers and strings where they lie: the handles of quickjs-emscripten-core cost
 // many times as much as a crossing. The layout that it reads is that of the pinned build.
-import { readFileSync } from "node:fs";
-import { runInNewContext } from "node:vm";
 import type { QuickJSFFI } from "@jitl/quickjs-wasmfile-release-sync/ffi";
-import { bundlePath } from "../../config/bundles";
 import { MiB, PAGE } from "../../config/limits";
 import type { Budget } from "./budget";
-import type { Emscripten, Loading } from "./emscripten";
+import type { Emscripten } from "./emscripten";
+import { loadEmscripten } from "./load-engine";
 
 const INITIAL_PAGES = 256;
 const MOST_PAGES = 32768;
@@ -75,37 +73,6 @@ const HELPERS = `[JSON.parse, String, BigInt, (...items) => items, (name, messag
   return Object.assign(new kind(message), code && { code });
 }]`;
 const [PARSE_JSON, FLATTEN, BIG_INT, ARRAY, ERROR] = [0, 1, 2, 3, 4];
-
-let compiled: WebAssembly.Module | undefined;
-
-/** `grown` runs after each attempt to grow the memory, outside the handler with which Emscripten hides a failure. */
-function loadEmscripten(wasmMemory: WebAssembly.Memory, grown: () => void) {
-  compiled ??= new WebAssembly.Module(readFileSync(bundlePath("quickjs.wasm")));
-  const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => {
-    // The imports' names are minified. The one that grows the memory is among those that take one argument.
-    for (const functions of Object.values(imports)) {
-      for (const [name, run] of Object.entries(functions)) {
-        if (typeof run !== "function" || run.length !== 1) continue;
-        functions[name] = (argument: number) => {
-          const result: unknown = run(argument);
-          grown();
-          return result;
-        };
-      }
-    }
-    done(new WebAssembly.Instance(compiled as WebAssembly.Module, imports));
-  };
-  const loading: Loading = { options: { wasmMemory, instantiateWasm } };
-  // The loader is asynchronous, and a worker never returns to its event loop. This kind of context has a queue
-  // of promises of its own, which is run before the call returns.
-  const quiet = { log() {}, error() {} };
-  const globals = { loading, WebAssembly, TextDecoder, performance, console: quiet };
-  runInNewContext(readFileSync(bundlePath("quickjs.js"), "utf8"), globals, {
-    microtaskMode: "afterEvaluate",
-  });
-  if (!loading.loaded) throw new Error(`QuickJS did not start (${loading.error}); build wasm_nvim again`);
-  return loading.loaded;
-}
 
 /** One QuickJS context. An error of the host goes straight through its frames, after which it is unusable. */
 export class Engine {
