@@ -1,5 +1,5 @@
 // Packages whose JavaScript is in charge: those with no .wasm file, and those whose glue starts their wasm itself.
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Binary } from "../binary/types";
 import { configLine } from "../config/settings";
 import { dependenciesBeside, isScript, runtimeGlueOf, type Scripts, scriptsOf } from "../js/host/package";
@@ -33,7 +33,7 @@ class JavaScriptSession extends ScriptSession implements Session {
       throw new Error(`JavaScript in the sandbox cannot write files; take write = true out of ${fix}`);
     }
     // The folder around a lone file may be the user's own project, with more in it than the module.
-    const isPackage = settings.origin !== undefined || source.path === join(root, "package.json");
+    const isPackage = settings.origin !== undefined || resolve(source.path) === resolve(root, "package.json");
     const variables =
       settings.envFrom === "original" ? [] : settings.env.map((bytes) => Buffer.from(bytes).toString());
     this.start({

@@ -1,5 +1,5 @@
 // What is known of a text's file. Neovim knows filetypes, where tools and projects know names.
-import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, normalize, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { extensions, templates } from "./filetypes.json";
 import type { ProjectFiles } from "./project/files";
@@ -37,7 +37,8 @@ function workTreeOf(gitFolder: string, files: ProjectFiles): string {
 /** The file that a buffer's name stands for. Git plugins name a revision as scheme://<git folder>/<revision>/<file>. */
 function realPathOf(name: string, files: ProjectFiles): string | undefined {
   const rest = /^[a-z][\w+.-]+:\/\/(.*)$/is.exec(name)?.[1]?.replace(/^\/(?=[a-z]:)/i, "");
-  if (rest === undefined) return name || undefined;
+  // On Windows the editor may give either kind of slash.
+  if (rest === undefined) return name ? normalize(name) : undefined;
   if (name.startsWith("file:///")) return fileURLToPath(name);
   const [, git, file] =
     /^(.*?\.git(?:\/.+?)?)\/\/[^/]*[/:](.+)$/s.exec(rest.replace(/(\/\/:?[^/:]+):/, "$1/")) ??
