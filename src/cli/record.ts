@@ -1,9 +1,9 @@
 // What a plugin's folder got from wasm_nvim, so that an upgrade can tell those files from the author's changes.
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { version } from "../../package.json";
 import { isRecord } from "../codecs/json";
+import { sha256 } from "../codecs/sha256";
 import { messageOf } from "../faults/errors";
 import EARLIER from "./earlier-sdks.json";
 import { isLanguage, LANGUAGES, type Language } from "./template";
@@ -22,8 +22,7 @@ export interface Scaffolded {
 }
 
 /** git may have changed the line endings. */
-export const digestOf = (text: string) =>
-  createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex").slice(0, 16);
+export const digestOf = (text: string) => sha256(Buffer.from(text.replaceAll("\r\n", "\n"))).slice(0, 16);
 
 export function recordText(language: Language, name: string, files: Map<string, string>): string {
   const digests = [...files.keys()].sort().map((path) => [path, digestOf(files.get(path) as string)]);

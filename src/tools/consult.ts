@@ -8,6 +8,7 @@ import type { Installed } from "./installed";
 import { type Caller, runTask } from "./pool";
 import { askProject } from "./project";
 import { ProjectFiles } from "./project/files";
+import { merged } from "./project/merge";
 import type { Answer, Question } from "./project/reader";
 
 /** What all the steps of one request share. */
@@ -102,14 +103,6 @@ function ownConfig({ name, settings }: Installed): Options {
   if (settings.config !== "") return optionsOf(JSON.parse(settings.config), name);
   const cause = "the config option must be plain data, with no functions, and under 8 MiB";
   throw new Failure({ code: "config", subject: name, cause });
-}
-
-function merged(below: Options, above: Options): Options {
-  const both = Object.entries(above).map(([key, value]) => {
-    const earlier = Object.hasOwn(below, key) ? below[key] : undefined;
-    return [key, isRecord(earlier) && isRecord(value) ? merged(earlier, value) : value];
-  });
-  return { ...below, ...Object.fromEntries(both) };
 }
 
 /** A project's files take the place of the `config` option whole, so that the result is that of the project's CI. */

@@ -2,6 +2,7 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { exports as exportsOf, imports as importsOf, type Package } from "resolve.exports";
+import { foldersUp } from "../../config/folders";
 import { messageOf } from "../../faults/errors";
 import { catchably } from "./arguments";
 import { Catchable } from "./engine";
@@ -14,10 +15,6 @@ declare const NODE_EXPORTS: Record<string, string[]>;
 export const nodeModules = new Map(Object.entries(NODE_EXPORTS));
 
 const EXTENSIONS = ["", ".js", ".json", ".node"];
-
-function foldersUp(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUp(dirname(folder))];
-}
 
 export class Resolver {
   private readonly manifests = new Map<string, Package | undefined>();

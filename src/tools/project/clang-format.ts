@@ -9,6 +9,7 @@ import { foldersInProject } from "./code";
 import { withoutBom } from "./document";
 import { badConfig, type ProjectFiles } from "./files";
 import { leavesOut } from "./ignore";
+import { merged } from "./merge";
 import type { Answer, Question } from "./reader";
 
 const STYLE_FILES = [".clang-format", "_clang-format"];
@@ -43,14 +44,6 @@ function parseStyle(source: string, path: string): StyleFile {
     for (const { key } of tree.contents.items) file.sources[`${key}`] = `${path}:${lineAt(key?.range[0])}`;
   }
   return file;
-}
-
-function merged(below: Options, above: Options): Options {
-  const both = Object.entries(above).map(([key, value]) => {
-    const earlier = below[key];
-    return [key, isRecord(earlier) && isRecord(value) ? merged(earlier, value) : value];
-  });
-  return { ...below, ...Object.fromEntries(both) };
 }
 
 class Styles {

@@ -2,8 +2,8 @@
 import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { foldersUp } from "../../config/folders";
 import type { ProjectCode } from "../../js/project";
-import { foldersUp } from "./files";
 import { pathWithin } from "./ignore";
 import type { Question } from "./reader";
 

@@ -1,6 +1,7 @@
 // How the readers of config see a project: one cache, which notices a changed file at its next use.
 import { readFileSync, type Stats, statSync } from "node:fs";
-import { dirname, sep } from "node:path";
+import { sep } from "node:path";
+import { foldersUp } from "../../config/folders";
 import { formatBytes, MiB } from "../../config/limits";
 import { messageOf } from "../../faults/errors";
 import { Failure } from "../../faults/failure";
@@ -16,12 +17,6 @@ const cache = new Map<string, { stamp: string; parsed: Map<Parser<unknown>, unkn
 /** A config that cannot be read, or that has a value which we cannot honour. */
 export function badConfig(path: string, line: number | undefined, cause: string, hint?: string): Failure {
   return new Failure({ code: "config", cause: `${path}${line ? `:${line}` : ""}: ${cause}`, hint });
-}
-
-/** A folder and each one above it, nearest first. */
-export function foldersUp(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
 }
 
 /** Several times as fast as `join`, for a folder that is normalised already. */

@@ -1,8 +1,9 @@
 // Files with the syntax of .gitignore.
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { foldersUp } from "../../config/folders";
 import { withoutBom } from "./document";
-import { below, foldersUp, type ProjectFiles } from "./files";
+import { below, type ProjectFiles } from "./files";
 
 const noRules = () => ignore({ ignorecase: false, allowRelativePaths: true });
 

@@ -1,7 +1,7 @@
 // mago.toml, with the files that it extends.
 import { dirname, join, resolve } from "node:path";
+import { foldersUp } from "../../config/folders";
 import type { Document } from "./document";
-import { foldersUp } from "./files";
 import { leavesOut } from "./ignore";
 import type { Answer, Question } from "./reader";
 import { configOf, listMatches, readConfig } from "./rules";

@@ -4,12 +4,13 @@ import JSON5 from "json5";
 import picomatch from "picomatch";
 import type { Options } from "../../abi/tool";
 import { isRecord } from "../../codecs/json";
+import { foldersUp } from "../../config/folders";
 import { messageOf } from "../../faults/errors";
 import { optionWithCode, type ScriptProject } from "../../js/project";
 import { foldersInProject, projectCode, rootOf } from "./code";
 import { Document, type Keys, parseJsonc, parseToml, parseYaml, withoutBom } from "./document";
 import { type Properties, parseEditorconfig } from "./editorconfig";
-import { badConfig, foldersUp, type Parser, type ProjectFiles } from "./files";
+import { badConfig, type Parser, type ProjectFiles } from "./files";
 import { ignoredBy, leavesOut, pathWithin } from "./ignore";
 import type { Answer, Question } from "./reader";
 

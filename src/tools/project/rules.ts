@@ -1,9 +1,10 @@
 // The reader for a tool whose entry says all as data.
 import { basename, dirname, extname } from "node:path";
+import { foldersUp } from "../../config/folders";
 import type { ProjectRules } from "../entry";
 import { type Document, type Keys, PARSERS } from "./document";
 import { editorconfigOf } from "./editorconfig";
-import { badConfig, foldersUp } from "./files";
+import { badConfig } from "./files";
 import { matchesGlob } from "./globset";
 import { ignoredBy, ignoreFilesAbove, leavesOut, pathWithin, repositoryOf } from "./ignore";
 import type { Answer, Question } from "./reader";

@@ -1,7 +1,8 @@
 // .editorconfig as shfmt reads it. It has sections for languages, such as [[bash]], and keys of its own.
 import { basename, extname } from "node:path";
+import { foldersUp } from "../../config/folders";
 import { editorconfigsAbove, parseEditorconfig } from "./editorconfig";
-import { badConfig, foldersUp, type ProjectFiles } from "./files";
+import { badConfig, type ProjectFiles } from "./files";
 import { leavesOut } from "./ignore";
 import type { Answer, Question } from "./reader";
 import { Settings } from "./settings";

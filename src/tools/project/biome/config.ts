@@ -4,8 +4,9 @@ import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Options } from "../../../abi/tool";
 import { isRecord } from "../../../codecs/json";
+import { foldersUp } from "../../../config/folders";
 import { type Document, type Keys, parseJsonc } from "../document";
-import { foldersUp, type ProjectFiles } from "../files";
+import type { ProjectFiles } from "../files";
 
 const NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 const ROOT = "//";

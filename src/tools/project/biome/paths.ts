@@ -1,8 +1,9 @@
 // Which files biome's `includes` take, and which its command leaves out.
 import { basename, dirname, join, resolve } from "node:path";
+import { foldersUp } from "../../../config/folders";
 import { refusedAt } from "../convert";
 import type { Keys } from "../document";
-import { foldersUp, type ProjectFiles } from "../files";
+import type { ProjectFiles } from "../files";
 import { matchesGlob } from "../globset";
 import { ignoredBy, ignoreFilesAbove, leavesOut, pathWithin, repositoryOf } from "../ignore";
 import { at, type Config, type Configs, whereIs } from "./config";

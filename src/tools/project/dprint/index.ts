@@ -1,7 +1,7 @@
 // dprint.json, as dprint 0.65 reads it, for one plugin and one file.
 import { basename, dirname, extname, sep } from "node:path";
 import type { Facts, ProjectData } from "../../../abi/dprint/contract";
-import { foldersUp } from "../files";
+import { foldersUp } from "../../../config/folders";
 import { gitignoresOf, ignoredBy, ignoreFilesAbove, leavesOut, repositoryOf } from "../ignore";
 import type { Answer, Question } from "../reader";
 import { Config } from "./config";

@@ -4,8 +4,9 @@ import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isRecord } from "../../../codecs/json";
+import { foldersUp } from "../../../config/folders";
 import { parseJsonc } from "../document";
-import { below, foldersUp, type ProjectFiles } from "../files";
+import { below, type ProjectFiles } from "../files";
 import { isUrl, type Root } from "./file";
 
 const NAMES = ["dprint.json", "dprint.jsonc", ".dprint.json", ".dprint.jsonc"];

@@ -2,9 +2,10 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, extname, join, parse, relative, resolve, sep } from "node:path";
 import type { Options } from "../../../abi/tool";
+import { foldersUp } from "../../../config/folders";
 import type { RuffProject } from "../../../js/adapters/ruff/contract";
 import { listed } from "../../../js/adapters/ruff/rules";
-import { foldersUp, type ProjectFiles } from "../files";
+import type { ProjectFiles } from "../files";
 import { matchesGlob } from "../globset";
 import type { Question } from "../reader";
 import { type Config, layerWith } from "./config";

@@ -1,7 +1,7 @@
 // The settings of ruff that are patterns of paths, and which files `ruff check` and `ruff format` leave out.
 import { basename, dirname, extname, posix, sep } from "node:path";
+import { foldersUp } from "../../../config/folders";
 import type { Keys } from "../document";
-import { foldersUp } from "../files";
 import { escapeGlob, matchesGlob } from "../globset";
 import { gitignoresOf, ignoredBy, ignoreFilesAbove, leavesOut, pathWithin, repositoryOf } from "../ignore";
 import type { Question } from "../reader";
